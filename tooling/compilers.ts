@@ -1,0 +1,81 @@
+import swc from '@swc/core';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+import { transformWithOxc } from 'vite';
+
+export interface Compiler {
+  readonly name: string;
+  readonly legacy: boolean;
+  /** False where a decorated `accessor` is a syntax error. */
+  readonly accessors: boolean;
+  /** Whether it emits `design:type`. */
+  readonly metadata: boolean;
+  /** The value of `useDefineForClassFields`. */
+  readonly defineFields: boolean;
+  compile(source: string, file: string): Output | Promise<Output>;
+}
+
+interface Output {
+  code: string;
+  map?: string | undefined;
+}
+
+function withTsc(name: string, legacy: boolean, defineFields: boolean): Compiler {
+  const compilerOptions: ts.CompilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    sourceMap: true,
+    experimentalDecorators: legacy,
+    emitDecoratorMetadata: legacy,
+    useDefineForClassFields: defineFields,
+  };
+  const compile = (source: string, fileName: string): Output => {
+    const output = ts.transpileModule(source, { fileName, compilerOptions });
+    return { code: output.outputText.replace(/\/\/# sourceMappingURL.*/, ''), map: output.sourceMapText };
+  };
+  return { name, legacy, accessors: true, metadata: legacy, defineFields, compile };
+}
+
+function withEsbuild(name: string, legacy: boolean): Compiler {
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: legacy, useDefineForClassFields: true } };
+  const compile = (source: string, sourcefile: string): Output =>
+    transformSync(source, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile, tsconfigRaw });
+  return { name, legacy, accessors: true, metadata: false, defineFields: true, compile };
+}
+
+function withSwc(name: string, legacy: boolean): Compiler {
+  const dialect = legacy ? { legacyDecorator: true, decoratorMetadata: true } : { decoratorVersion: '2023-11' as const };
+  const compile = (source: string, filename: string): Output =>
+    swc.transformSync(source, {
+      filename,
+      swcrc: false,
+      sourceMaps: true,
+      jsc: {
+        target: 'es2022',
+        parser: { syntax: 'typescript', decorators: true },
+        transform: { ...dialect, useDefineForClassFields: true },
+      },
+    });
+  return { name, legacy, accessors: !legacy, metadata: legacy, defineFields: true, compile };
+}
+
+function withOxc(name: string): Compiler {
+  const compile = async (source: string, file: string): Promise<Output> => {
+    const decorator = { legacy: true, emitDecoratorMetadata: true };
+    const { code, map } = await transformWithOxc(source, file, { target: 'es2022', decorator });
+    return { code, map: map && JSON.stringify(map) };
+  };
+  return { name, legacy: true, accessors: true, metadata: true, defineFields: true, compile };
+}
+
+/** Every compiler set-up that antlers supports. The tests and the benchmark run under each. */
+export const compilers: readonly Compiler[] = [
+  withTsc('tsc-standard', false, true),
+  withEsbuild('esbuild-standard', false),
+  withSwc('swc-standard', false),
+  withTsc('tsc-legacy', true, true),
+  withTsc('tsc-legacy-assign', true, false),
+  withEsbuild('esbuild-legacy', true),
+  withSwc('swc-legacy', true),
+  withOxc('oxc-legacy'),
+];
