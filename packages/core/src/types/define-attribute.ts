@@ -1,0 +1,141 @@
+import type { ArgumentsOf } from './construction.js';
+import type { ArgumentValue } from './data.js';
+import type { ModelInstance } from './instance.js';
+import type { IsaOutput, ResolvedIsa } from './isa.js';
+import type { StandardSchema } from './standard-schema.js';
+import type { InstanceOf, IsReadonly, NoMembers } from './utility.js';
+
+// `define` works from each attribute's "facts": its options, cut down to what decides a type. They are kept on the
+// class's type, so that a subclass which redeclares the attribute can start from them.
+
+type MemberOf<Collection> = Collection extends readonly (infer Member)[] | ReadonlySet<infer Member>
+  ? Member
+  : Collection extends ReadonlyMap<unknown, infer Member> | Record<string, infer Member>
+    ? Member
+    : Collection;
+
+/** The schema inside the zod wrappers and collections that have just one. */
+type Innermost<Schema> = Schema extends {
+  _zod: { def: { innerType: infer Inner } | { element: infer Inner } | { valueType: infer Inner } };
+}
+  ? Innermost<Inner>
+  : Schema;
+
+/** A codec takes its output as well as its input. A one-way transform does not. */
+type SchemaArgument<Schema, Input, Output> =
+  Innermost<Schema> extends { _zod: { def: { reverseTransform: unknown } } }
+    ? Input | Output
+    : unknown extends MemberOf<Input>
+      ? // The input of `schemaOf` is `unknown`, so the model's own type says more.
+        [Extract<Output | MemberOf<Output>, ModelInstance>] extends [never]
+        ? Input
+        : ArgumentValue<Output>
+      : Input;
+
+/** What may be passed or written for a resolved `isa`. */
+type IsaInput<I> = I extends StandardSchema
+  ? I extends { readonly prototype: infer T extends ModelInstance }
+    ? T | ArgumentsOf<I>
+    : SchemaArgument<I, NonNullable<I['~standard']['types']>['input'], IsaOutput<I>>
+  : IsaOutput<I>;
+
+type HasOwnDefault<Schema> = Schema extends { _zod: { def: { defaultValue: unknown } } }
+  ? true
+  : Schema extends { _zod: { def: { innerType: infer Inner } | { in: infer Inner } } }
+    ? HasOwnDefault<Inner>
+    : false;
+
+/** `any`, as in the parameter of `Number`, becomes `unknown`. */
+type CoercedFrom<Coerce> = Coerce extends (input: infer Input) => unknown
+  ? unknown extends Input
+    ? unknown
+    : Input
+  : unknown;
+
+type Fact<Name, Option> = Name extends 'isa'
+  ? { output: IsaOutput<Option>; input: IsaInput<ResolvedIsa<Option>>; defaulted: HasOwnDefault<ResolvedIsa<Option>> }
+  : Name extends 'coerce'
+    ? { input: CoercedFrom<Option> }
+    : Name extends 'default' | 'builder'
+      ? true
+      : Name extends 'writer'
+        ? Extract<Option, string>
+        : Option;
+
+export type FactsOf<Options> = {
+  -readonly [Name in keyof Options as Exclude<Name, 'trigger' | 'dependsOn' | 'json'>]: Fact<Name, Options[Name]>;
+} & {};
+
+/** One fact, or `Otherwise` if the option was not given. */
+export type Lookup<Facts, Name, Otherwise = never> = Name extends keyof Facts ? Facts[Name] : Otherwise;
+
+/** The facts that `define` has recorded for a class and its parents. */
+export type RecordedFacts<Class> = Class extends { readonly '~defined': { readonly attributes: infer Attributes } }
+  ? Attributes
+  : NoMembers;
+
+/** What the type of a class shows of an attribute that `@has` declared. */
+type VisibleFacts<Instance, Arguments, Name extends keyof Instance> = {
+  is: IsReadonly<Instance, Name> extends true ? 'ro' : 'rw';
+  required: NoMembers extends Pick<Arguments, Name & keyof Arguments> ? false : true;
+  isa: {
+    output: Exclude<Instance[Name], undefined>;
+    input: ArgumentValue<Exclude<Instance[Name], undefined>>;
+    defaulted: undefined extends Instance[Name] ? false : true;
+  };
+};
+
+export type InheritedFacts<Base, Name> = Name extends keyof RecordedFacts<Base>
+  ? RecordedFacts<Base>[Name]
+  : Name extends keyof InstanceOf<Base>
+    ? VisibleFacts<InstanceOf<Base>, ArgumentsOf<Base>, Name>
+    : NoMembers;
+
+/** The facts of `Attributes`. A redeclared attribute keeps the options that it does not mention. */
+export type MergedFacts<Attributes, Base> = {
+  [Name in keyof Attributes]: Omit<InheritedFacts<Base, Name>, keyof Attributes[Name]> & Attributes[Name];
+};
+
+type TraitValues = {
+  array: unknown[];
+  map: Map<unknown, unknown>;
+  set: Set<unknown>;
+  record: Record<string, unknown>;
+  counter: number;
+  boolean: boolean;
+  string: string;
+};
+
+/** The type of a stored value. */
+export type Stored<Facts> = Facts extends { isa: infer Isa }
+  ? Lookup<Isa, 'output'>
+  : Facts extends { trait: infer Trait extends keyof TraitValues }
+    ? TraitValues[Trait]
+    : unknown;
+
+/** The type of a value that is passed or written. */
+export type Accepted<Facts> = Facts extends { coerce: infer Coerce }
+  ? Lookup<Coerce, 'input'>
+  : Facts extends { isa: infer Isa }
+    ? Lookup<Isa, 'input'>
+    : Stored<Facts>;
+
+type Defaulted = { default: true } | { builder: true };
+
+type MayBeUnset<Facts> = Facts extends { weak: true }
+  ? true
+  : Facts extends { required: true } | (Defaulted & { lazy: true })
+    ? false
+    : Facts extends { clearer: string }
+      ? true
+      : Facts extends Defaulted | { isa: { defaulted: true } }
+        ? false
+        : true;
+
+/** The type of a read. */
+export type Read<Facts> = MayBeUnset<Facts> extends true ? Stored<Facts> | undefined : Stored<Facts>;
+
+export type MustBePassed<Facts> = Facts extends Defaulted ? false : Facts extends { required: true } ? true : false;
+
+/** The key in the constructor's arguments, or `never` for `initArg: null`. */
+export type ArgumentKey<Facts, Name> = Extract<Lookup<Facts, 'initArg', Name>, string>;

@@ -1,0 +1,111 @@
+import type { ArgumentsOf, ConstructorParametersFor, FurtherParameters } from './construction.js';
+import type {
+  Accepted,
+  ArgumentKey,
+  FactsOf,
+  InheritedFacts,
+  MergedFacts,
+  MustBePassed,
+  Read,
+  RecordedFacts,
+  Stored,
+} from './define-attribute.js';
+import type { GeneratedMethods } from './define-methods.js';
+import type { ModelInstance } from './instance.js';
+import type { ModelStatics } from './model.js';
+import type { AttributeOptions, ModelOptions } from './options.js';
+import type { RoleStatics } from './roles.js';
+import type { AnyClass, Flatten, InstanceOf, OmitIfHarmless, StaticsOf } from './utility.js';
+
+type ReadonlyName<Facts> = keyof { [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: K };
+
+type Properties<Facts> = {
+  readonly [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: Read<Facts[K]>;
+} & {
+  -readonly [K in keyof Facts as Facts[K] extends { is: 'ro' } ? never : K]: Read<Facts[K]>;
+};
+
+type Members<Facts> = Flatten<Properties<Facts> & GeneratedMethods<Facts>>;
+
+/** In an intersection a property is writable if either side's is, so one that turns `ro` must leave the parent's. */
+type InheritedMembers<Facts, Parent> = OmitIfHarmless<Parent, ReadonlyName<Facts>, keyof ModelInstance> &
+  (Parent extends ModelInstance ? ModelInstance : unknown);
+
+type Instance<Facts, Base> = Members<Facts> & InheritedMembers<Facts, InstanceOf<Base>>;
+
+type OwnArguments<Facts> = {
+  -readonly [K in keyof Facts as MustBePassed<Facts[K]> extends true ? ArgumentKey<Facts[K], K> : never]: Exclude<
+    Accepted<Facts[K]>,
+    undefined
+  >;
+} & {
+  -readonly [K in keyof Facts as MustBePassed<Facts[K]> extends true ? never : ArgumentKey<Facts[K], K>]?:
+    | Accepted<Facts[K]>
+    | undefined;
+};
+
+type RedeclaredKey<Facts, Base> = { [K in keyof Facts]: ArgumentKey<InheritedFacts<Base, K>, K> }[keyof Facts];
+
+type Arguments<Facts, Base> = Flatten<OwnArguments<Facts> & Omit<ArgumentsOf<Base>, RedeclaredKey<Facts, Base>>>;
+
+type Parameters<Facts, Base> = ConstructorParametersFor<Arguments<Facts, Base>, FurtherParameters<Base>>;
+
+type Definition<Facts, Base> = {
+  readonly prototype: Instance<Facts, Base>;
+  /** For types only, so that a subclass can redeclare an attribute: it has no value at run time. */
+  readonly '~defined': {
+    readonly attributes: Facts & Omit<RecordedFacts<Base>, keyof Facts>;
+    readonly members: Members<Facts> &
+      (Base extends { '~defined': { members: infer Inherited } } ? Inherited : unknown);
+  };
+};
+
+/** What `define` returns: a class, or a role if `Base` is one. */
+export type DefinedClass<Attributes, Base = ModelRoot> = Omit<StaticsOf<Base>, '~defined'> &
+  Definition<MergedFacts<Attributes, Base>, Base> &
+  (Base extends RoleStatics
+    ? abstract new (
+        ...args: Parameters<MergedFacts<Attributes, Base>, Base>
+      ) => Instance<MergedFacts<Attributes, Base>, Base>
+    : new (
+        ...args: Parameters<MergedFacts<Attributes, Base>, Base>
+      ) => Instance<MergedFacts<Attributes, Base>, Base>);
+
+type AllFacts<Attributes> = { -readonly [K in keyof Attributes]: FactsOf<Attributes[K]> } & {};
+
+type Self<Attributes, Base> = Flatten<Properties<MergedFacts<AllFacts<Attributes>, Base>>> & InstanceOf<Base>;
+
+type Sketched<Sketch, Base> = {
+  [K in keyof Sketch]: { [Option in keyof Sketch[K]]: Sketch[K][Option] } & AttributeOptions<
+    Self<Sketch, Base>,
+    Stored<MergedFacts<AllFacts<Sketch>, Base>[K]>
+  >;
+};
+
+type Checked<Attributes> = {
+  [K in keyof Attributes]: { [Option in Exclude<keyof Attributes[K], keyof AttributeOptions>]: never };
+};
+
+/** The second argument of `define`. */
+export type DefineOptions<Base = AnyClass, Owner = never> = ModelOptions & {
+  /** The parent: a model class, a result of `withRoles`, or `Role`, to make a role. The default is `Model`. */
+  readonly extends?: Base;
+  /** Methods or attributes that a class must have to take this role. */
+  readonly requires?: readonly string[];
+  /** Rules over the whole object, as `{ message: (self) => boolean }`, checked after construction and each write. */
+  readonly invariants?: { readonly [message: string]: (self: Owner) => boolean };
+  /** Makes the attributes own enumerable properties, which spread and `Object.keys` see. It costs more to build. */
+  readonly enumerable?: boolean;
+};
+
+/** The type of `define`. */
+export type Define = <
+  const Attributes extends object,
+  const Sketch,
+  Base extends AnyClass & (Pick<ModelStatics, '~standard'> | RoleStatics) = ModelRoot,
+>(
+  attributes: Attributes & Sketched<Sketch, NoInfer<Base>> & NoInfer<Checked<Attributes>>,
+  options?: DefineOptions<Base, NoInfer<Self<Attributes, Base>>>,
+) => DefinedClass<AllFacts<Attributes>, Base>;
+
+type ModelRoot = ModelStatics & (new () => ModelInstance);

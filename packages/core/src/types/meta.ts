@@ -1,0 +1,64 @@
+import type { ModifierKind, ModifierTarget } from './decorators.js';
+import type { AttributeOptions, Isa, TraitName } from './options.js';
+import type { RoleClass } from './roles.js';
+import type { AnyClass, Untyped } from './utility.js';
+
+/** A frozen description of one attribute, with what it inherits filled in. */
+export type AttributeInfo = {
+  readonly name: string;
+  readonly is: 'rw' | 'ro' | 'wo';
+  /** The check, as it was declared. */
+  readonly isa: Isa | undefined;
+  readonly required: boolean;
+  readonly lazy: boolean;
+  readonly weak: boolean;
+  /** The key in the constructor's arguments, or `null` if a value cannot be passed. */
+  readonly initArg: string | null;
+  /** The key in JSON, or `false` if the attribute is left out. */
+  readonly json: string | false;
+  readonly hasDefault: boolean;
+  /** The name of the method that returns the default. */
+  readonly builder: string | undefined;
+  /** The attributes whose writes drop this one's built value. */
+  readonly dependsOn: readonly string[];
+  /** The name of the method that reads the value. */
+  readonly reader: string | undefined;
+  /** The name of the method that writes the value. A writer token is never shown. */
+  readonly writer: string | undefined;
+  /** The name of the method that both reads and writes. */
+  readonly accessor: string | undefined;
+  /** The name of the method that tells whether there is a value. */
+  readonly predicate: string | undefined;
+  /** The name of the method that removes the value. */
+  readonly clearer: string | undefined;
+  readonly trait: TraitName | undefined;
+  /** The names of the delegating methods, on this class's side. */
+  readonly handles: readonly string[];
+  /** The class or role that declared the attribute. */
+  readonly declaredIn: AnyClass<object>;
+};
+
+/** What `meta` returns: a class's description, which can be added to until its first instance is built. */
+export type Meta = {
+  /** The name that messages use. */
+  readonly name: string;
+  /** Every attribute, parents' first. */
+  readonly attributes: readonly AttributeInfo[];
+  /** The attribute of that name, inherited or not. */
+  attribute(name: string): AttributeInfo | undefined;
+  /** The roles that the class does. */
+  readonly roles: readonly RoleClass[];
+  /** The classes that it inherits from, nearest first. */
+  readonly superclasses: readonly AnyClass<object>[];
+  /** Declares an attribute, as `@has` does. Throws `DefinitionError` once an instance has been built. */
+  addAttribute(name: string, options?: AttributeOptions): void;
+  /**
+   * Adds a modifier, as `@before`, `@after` and `@around` do. `modifier` gets the instance as `this`.
+   * Throws `DefinitionError` once an instance has been built.
+   */
+  addModifier(
+    kind: ModifierKind,
+    target: ModifierTarget,
+    modifier: (this: Untyped, ...args: Untyped[]) => unknown,
+  ): void;
+};

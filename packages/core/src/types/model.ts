@@ -1,0 +1,63 @@
+import type { z } from 'zod';
+import type { ValidationError } from '../errors.js';
+import type { CreateParameters } from './construction.js';
+import type { Args } from './data.js';
+import type { ModelInstance } from './instance.js';
+import type { StandardProps } from './standard-schema.js';
+import type { AnyClass, InstanceOf, ParametersOf, StaticsOf, Untyped } from './utility.js';
+
+export type { Args, AttributeName, Changes, CloneChanges, PlainData, Ref } from './data.js';
+export type { ModelInstance } from './instance.js';
+
+/** What `safeParse` returns. Look at `success` first. */
+export type SafeParseResult<T> =
+  { success: true; data: T; error?: never } | { success: false; data?: never; error: ValidationError };
+
+/** The static members of every model class. */
+export type ModelStatics = {
+  /**
+   * Builds an instance, as `new` does. Its arguments are typed for every subclass, and it builds the final class
+   * even inside the class's own body.
+   */
+  create<Class extends new (...args: never) => unknown>(
+    this: Class,
+    ...args: CreateParameters<Class>
+  ): InstanceOf<Class>;
+  /** Builds an instance from outside data, such as parsed JSON. Throws one `ValidationError` with every issue. */
+  parse<T>(this: { readonly prototype: T }, data: unknown): T;
+  /** Like `parse`, but returns the `ValidationError` and does not throw it. */
+  safeParse<T>(this: { readonly prototype: T }, data: unknown): SafeParseResult<T>;
+  /** Like `parse`, for schemas with asynchronous checks. */
+  parseAsync<T>(this: { readonly prototype: T }, data: unknown): Promise<T>;
+  /** Like `safeParse`, for schemas with asynchronous checks. */
+  safeParseAsync<T>(this: { readonly prototype: T }, data: unknown): Promise<SafeParseResult<T>>;
+  /**
+   * Makes the class a Standard Schema. A static member's type cannot follow the subclass, so give `schemaOf(Class)`
+   * to a framework that infers types from the schema.
+   */
+  readonly '~standard': StandardProps<ModelInstance>;
+};
+
+/** The arguments of `new`: typed if the class names itself, and otherwise any record. */
+type NewArguments<Self> = unknown extends Self ? Record<string, Untyped> : Args<Self>;
+
+/** The type of `Model`. */
+export type ModelConstructor = ModelStatics & {
+  new <Self = unknown>(args?: NewArguments<Self>): ModelInstance;
+  readonly prototype: ModelInstance;
+};
+
+/** Any model class whose instances are `T`s, abstract or not. */
+export type ModelClass<T = ModelInstance> = AnyClass<T> & ModelStatics & { readonly prototype: T };
+
+/** The type of `asModel`. `Self` follows the call: `class HttpError extends asModel(Error)<HttpError> {}`. */
+export type AsModel = <Base extends AnyClass<object>>(
+  base: Base,
+) => StaticsOf<Base> &
+  ModelStatics & {
+    new <Self = unknown>(args?: NewArguments<Self>, ...baseArgs: ParametersOf<Base>): InstanceOf<Base> & ModelInstance;
+    readonly prototype: InstanceOf<Base> & ModelInstance;
+  };
+
+/** What `schemaOf` returns: a zod schema that gives instances. It can be a member of a discriminated union. */
+export type ModelSchema<T> = z.ZodType<T, unknown, z.core.$ZodTypeDiscriminableInternals & z.core.$ZodTypeInternals<T>>;

@@ -1,0 +1,95 @@
+import type { Isa } from './isa.js';
+import type { RoleClass } from './roles.js';
+import type { Untyped } from './utility.js';
+
+export type { Declared, Isa } from './isa.js';
+
+/** The built-in kinds of value that `handles` can act on. */
+export type TraitName = 'array' | 'map' | 'set' | 'record' | 'counter' | 'boolean' | 'string';
+
+/** A list of method names, a map `{ local: 'remote' }` or `{ local: ['remote', ...fixedArgs] }`, or a role. */
+export type Handles =
+  | readonly string[]
+  | { readonly [local: string]: string | readonly [remote: string, ...fixedArgs: unknown[]] }
+  | RoleClass;
+
+/** Writes one attribute, even an `ro` one, and returns the stored value. Only code that holds the token can. */
+export type WriterToken<Owner = object, T = unknown> = (owner: Owner, value: T) => T;
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** Declared as a method, whose parameter may be narrowed: `(input: string) => ...` is accepted. */
+type Coercion = { coerce(input: unknown): unknown }['coerce'];
+
+/** The options of `@has`, of an attribute in `define`, and of `addAttribute`. */
+export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
+  /** Who may do what: `'rw'` (the default), `'ro'` or `'wo'`. A forbidden read or write throws `AccessError`. */
+  readonly is?: 'rw' | 'ro' | 'wo';
+  /**
+   * The check that every value passes: a zod or Standard Schema, whose output is what is stored; a class or a role;
+   * an arrow function that returns one of these, for circular references; or `declared`, from `antlers/reflect`.
+   * `String`, `Number`, `Boolean` and `BigInt` mean the primitives.
+   */
+  readonly isa?: Check;
+  /** Converts every incoming value before `isa` sees it. Nothing is converted without it. */
+  readonly coerce?: Coercion;
+  /** The constructor must be given a value, unless there is a `default` or `builder`. An initializer is no excuse. */
+  readonly required?: boolean;
+  /**
+   * The value when none is passed: a primitive, or a function that makes one. It is checked like any other.
+   * Instances would share an object, so write `() => []` and not `[]`.
+   */
+  readonly default?: Primitive | ((self: Owner) => unknown);
+  /** The name of a method that returns the default. A subclass can override it. */
+  readonly builder?: string;
+  /** Builds the default at the first read, and not during construction. */
+  readonly lazy?: boolean;
+  /** Names of attributes. Writing one of them drops this lazy attribute's built value. */
+  readonly dependsOn?: readonly string[];
+  /**
+   * Runs for a passed argument and after every write, never for a default: the name of a method, which gets
+   * `(value, old)`, or a function. If it throws, the write is undone.
+   */
+  readonly trigger?: string | ((self: Owner, value: Value, old: Value | undefined) => void);
+  /** The name of an extra method that reads the value, even of a `wo` attribute. */
+  readonly reader?: string;
+  /** The name of an extra method that writes the value, even of an `ro` attribute, or a token from `writer()`. */
+  readonly writer?: string | ((owner: Owner, value: never) => Value);
+  /** The name of an extra method that reads when it has no argument and writes when it has one. */
+  readonly accessor?: string;
+  /** The named `writer` and `accessor` return the object, and not the stored value. */
+  readonly chained?: boolean;
+  /** The name of an extra method that tells whether there is a value. It builds no lazy one. */
+  readonly predicate?: string;
+  /** The name of an extra method that removes the value and returns it. */
+  readonly clearer?: string;
+  /** The key in the constructor's arguments, if it is not the attribute's name. `null` forbids passing a value. */
+  readonly initArg?: string | null;
+  /** The key in JSON. `false` keeps the attribute out of JSON, and `true` puts in one with `initArg: null`. */
+  readonly json?: string | boolean;
+  /** Holds the value through a `WeakRef`, so a read may give `undefined`. It is never in JSON. */
+  readonly weak?: boolean;
+  /**
+   * Methods that call the value's own: a list of names, a map `{ local: 'remote' }` or
+   * `{ local: ['remote', ...fixedArgs] }`, or a role. A remote that is not a function is returned.
+   */
+  readonly handles?: Handles;
+  /** Makes `handles` act on the value itself, as checked writes, even when the attribute is `ro`. */
+  readonly trait?: TraitName;
+};
+
+/** The options of `@model`. */
+export type ModelOptions = {
+  /** The class's name in messages and JSON Schema, for when a minifier changes the real one. */
+  readonly name?: string;
+  /** What to do with a key that is no attribute's: `'reject'` (the default) or `'ignore'`. Subclasses inherit it. */
+  readonly unknown?: 'reject' | 'ignore';
+};
+
+/** The options of `@role`. */
+export type RoleOptions = {
+  /** The role's name in messages, for when a minifier changes the real one. */
+  readonly name?: string;
+  /** Methods or attributes that a class must have to take this role. They are checked when the class is defined. */
+  readonly requires?: readonly string[];
+};

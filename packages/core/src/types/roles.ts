@@ -1,0 +1,85 @@
+import type { ArgumentsOf, ConstructorParametersFor, FurtherParameters } from './construction.js';
+import type { ModelStatics } from './model.js';
+import type {
+  AnyClass,
+  InstanceOf,
+  MethodName,
+  NoMembers,
+  OmitIfHarmless,
+  ParametersOf,
+  StaticsOf,
+} from './utility.js';
+
+export type RoleStatics = {
+  /** For types only, to tell a role from any other class: it has no value at run time. */
+  readonly '~role': true;
+};
+
+/** The type of `Role`. */
+export type RoleConstructor = (abstract new () => object) & RoleStatics;
+
+/** Any role whose members are `T`. */
+export type RoleClass<T = object> = AnyClass<T> & RoleStatics;
+
+// Members are joined by intersection, never by a mapped type: only so do methods stay methods, abstract members stay
+// abstract, and `this` come to mean the class.
+type MembersOfAll<Roles> = Roles extends readonly [infer First, ...infer Rest]
+  ? InstanceOf<First> & MembersOfAll<Rest>
+  : unknown;
+
+type ArgumentsOfAll<Roles> = Roles extends readonly [infer First, ...infer Rest]
+  ? ArgumentsOf<First> & ArgumentsOfAll<Rest>
+  : unknown;
+
+/** What `define` knows about a role's attributes, passed on to the class that takes it. */
+type DefinitionOf<Role> = Pick<Role, '~defined' & keyof Role>;
+
+type DefinitionsOfAll<Roles> = Roles extends readonly [infer First, ...infer Rest]
+  ? ('~defined' extends keyof First ? DefinitionOf<First> : unknown) & DefinitionsOfAll<Rest>
+  : unknown;
+
+/** It never asks what the base's arguments hold: for `Model<Self>` that depends on the class being declared. */
+type ComposedParameters<Base, Roles> =
+  ParametersOf<Base> extends []
+    ? ConstructorParametersFor<ArgumentsOfAll<Roles>, []>
+    : [[], NoMembers] extends [ParametersOf<Base>, ArgumentsOfAll<Roles>]
+      ? [args?: ParametersOf<Base>[0] & ArgumentsOfAll<Roles>, ...rest: FurtherParameters<Base>]
+      : [args: ParametersOf<Base>[0] & ArgumentsOfAll<Roles>, ...rest: FurtherParameters<Base>];
+
+/** What `withRoles` returns: a class, or a role if `Base` is one, with the members of `Base` and of all `Roles`. */
+export type ComposedClass<Base, Roles> = StaticsOf<Base> &
+  DefinitionsOfAll<Roles> &
+  (abstract new (
+    ...args: ComposedParameters<Base, Roles>
+  ) => InstanceOf<Base> & MembersOfAll<Roles>);
+
+/** The type of `withRoles`. */
+export type WithRoles = <
+  Base extends AnyClass & (Pick<ModelStatics, '~standard'> | RoleStatics),
+  Roles extends readonly RoleClass[],
+>(
+  base: Base,
+  ...roles: Roles
+) => ComposedClass<Base, Roles>;
+
+type Aliased<Members, Aliases> = {
+  [K in keyof Aliases & keyof Members as Aliases[K] & string]: Members[K];
+};
+
+/** The type of `adapt`. */
+export type Adapt = <
+  Role extends RoleClass,
+  const Excluded extends MethodName<InstanceOf<Role>> = never,
+  const Aliases extends { readonly [K in MethodName<InstanceOf<Role>>]?: string } = NoMembers,
+>(
+  role: Role,
+  options: {
+    /** Methods to leave out, which settles a conflict with another role. */
+    readonly excludes?: readonly Excluded[];
+    /** Second names for methods, as `{ existing: 'new' }`. The first name stays, unless it is excluded. */
+    readonly alias?: Aliases & Record<Exclude<keyof Aliases, keyof InstanceOf<Role>>, never>;
+  },
+) => StaticsOf<Role> &
+  (abstract new (
+    ...args: ParametersOf<Role>
+  ) => OmitIfHarmless<InstanceOf<Role>, Excluded> & Aliased<InstanceOf<Role>, Aliases>);

@@ -1,0 +1,37 @@
+/** For `self` where TypeScript cannot see the class, as in an options object that is built apart from its property. */
+// biome-ignore lint/suspicious/noExplicitAny: `unknown` would refuse every unannotated `(self) => self.other`
+export type Untyped = any;
+
+export type AnyFunction = (...args: never) => unknown;
+
+export type AnyClass<T = unknown> = abstract new (...args: never) => T;
+
+/** A type without members: it adds nothing to an intersection. */
+export type NoMembers = Record<never, never>;
+
+/** Merges an intersection into one object type, which is easier to read in an editor. */
+export type Flatten<T> = { [K in keyof T]: T[K] } & {};
+
+export type InstanceOf<Class> = Class extends AnyClass<infer T> ? T : never;
+
+export type ParametersOf<Class> = Class extends abstract new (...args: infer Params) => unknown ? Params : never;
+
+/** A class's static members, without its constructor. */
+export type StaticsOf<Class> = { [K in keyof Class as Exclude<K, 'prototype'>]: Class[K] };
+
+/** The keys of `T` that hold functions. Types cannot tell a method from a property that holds one. */
+export type MethodName<T> = keyof { [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]: K };
+
+type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+
+export type IsReadonly<T, K extends keyof T> = Identical<Pick<T, K>, Readonly<Pick<T, K>>>;
+
+/**
+ * `T` without `Keys`, where that does no harm. `Omit` drops private members and turns methods into properties, which
+ * a subclass can neither implement nor override with methods. A type that has any of these is left whole.
+ */
+export type OmitIfHarmless<T, Keys, Expendable = never> = [Extract<keyof T, Keys>] extends [never]
+  ? T
+  : [Exclude<MethodName<T>, Keys | Expendable>, Flatten<T>] extends [never, T]
+    ? Omit<T, Keys & keyof T>
+    : T;
