@@ -1,16 +1,14 @@
 import type { Args } from './data.js';
-import type { Flatten, InstanceOf, NoMembers, ParametersOf } from './utility.js';
+import type { Flatten, InstanceOf, Lookup, NoMembers, ParametersOf } from './utility.js';
 
 /** The members that came from `define`. The constructor's type is exact about them, so none is added to it. */
-type DefinedKeys<Class> = Class extends { readonly '~defined': { readonly members: infer Members } }
-  ? keyof Members
-  : never;
+export type DefinedMembers<Class> = Lookup<Lookup<Class, '~defined', NoMembers>, 'members', NoMembers>;
 
 /** A constructor's arguments, plus those members of the class that they do not know: a subclass's own. */
 type Completed<Given, Class> = Given extends object
   ? string extends keyof Given
     ? Completed<{ [K in keyof Given as string extends K ? never : K]: Given[K] }, Class>
-    : Flatten<Given & Omit<Args<InstanceOf<Class>>, keyof Given | DefinedKeys<Class>>>
+    : Flatten<Given & Omit<Args<InstanceOf<Class>>, keyof Given | keyof DefinedMembers<Class>>>
   : Given;
 
 /** The parameters of `Class.create`: the constructor's, with the arguments object completed. */
@@ -26,8 +24,3 @@ export type ArgumentsOf<Class> = Completed<
 
 /** The parameters of a constructor after its arguments object. */
 export type FurtherParameters<Class> = ParametersOf<Class> extends [unknown?, ...infer Rest] ? Rest : [];
-
-/** The parameters of a constructor, whose arguments object may be left out if nothing in it is required. */
-export type ConstructorParametersFor<Arguments, Rest extends unknown[]> = NoMembers extends Arguments
-  ? [args?: Arguments, ...rest: Rest]
-  : [args: Arguments, ...rest: Rest];

@@ -1,4 +1,4 @@
-import type { FittingIsa, Isa, IsaOf } from './isa.js';
+import type { Isa, IsaFor } from './isa.js';
 import type { ModelStatics } from './model.js';
 import type { AttributeOptions, ModelOptions, RoleOptions } from './options.js';
 import type { RoleClass } from './roles.js';
@@ -19,7 +19,7 @@ type DecoratedOwner<Target, Context> = unknown extends Target
   ? Untyped
   : Context extends Getter<infer Owner, unknown>
     ? Owner
-    : Target;
+    : NoInfer<Target>;
 
 /** The index signature lets a key reach a private or protected member, which `keyof` does not list. */
 type DecoratedValue<Target, Context> = unknown extends Target
@@ -35,7 +35,7 @@ export type Has = <Target, Context extends AttributeContext, I extends Isa = nev
   options?: AttributeOptions<
     DecoratedOwner<Target, Context>,
     DecoratedValue<Target, Context>,
-    IsaOf<DecoratedValue<Target, Context>> | FittingIsa<I, DecoratedValue<Target, Context>>
+    IsaFor<DecoratedValue<Target, Context>, I>
   >,
 ) => (target: Target, context: Context, descriptor?: unknown) => void;
 

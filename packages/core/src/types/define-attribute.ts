@@ -3,7 +3,7 @@ import type { ArgumentValue } from './data.js';
 import type { ModelInstance } from './instance.js';
 import type { IsaOutput, ResolvedIsa } from './isa.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { InstanceOf, IsReadonly, NoMembers } from './utility.js';
+import type { InstanceOf, IsReadonly, Lookup, NoMembers } from './utility.js';
 
 // `define` works from each attribute's "facts": its options, cut down to what decides a type. They are kept on the
 // class's type, so that a subclass which redeclares the attribute can start from them.
@@ -66,13 +66,8 @@ export type FactsOf<Options> = {
   -readonly [Name in keyof Options as Exclude<Name, 'trigger' | 'dependsOn' | 'json'>]: Fact<Name, Options[Name]>;
 } & {};
 
-/** One fact, or `Otherwise` if the option was not given. */
-export type Lookup<Facts, Name, Otherwise = never> = Name extends keyof Facts ? Facts[Name] : Otherwise;
-
 /** The facts that `define` has recorded for a class and its parents. */
-export type RecordedFacts<Class> = Class extends { readonly '~defined': { readonly attributes: infer Attributes } }
-  ? Attributes
-  : NoMembers;
+export type RecordedFacts<Class> = Lookup<Lookup<Class, '~defined', NoMembers>, 'attributes', NoMembers>;
 
 /** What the type of a class shows of an attribute that `@has` declared. */
 type VisibleFacts<Instance, Arguments, Name extends keyof Instance> = {
@@ -107,17 +102,15 @@ type TraitValues = {
 };
 
 /** The type of a stored value. */
-export type Stored<Facts> = Facts extends { isa: infer Isa }
-  ? Lookup<Isa, 'output'>
-  : Facts extends { trait: infer Trait extends keyof TraitValues }
-    ? TraitValues[Trait]
-    : unknown;
+export type Stored<Facts> = 'isa' extends keyof Facts
+  ? Lookup<Facts['isa'], 'output'>
+  : Lookup<TraitValues, Lookup<Facts, 'trait', 'none'>, unknown>;
 
 /** The type of a value that is passed or written. */
-export type Accepted<Facts> = Facts extends { coerce: infer Coerce }
-  ? Lookup<Coerce, 'input'>
-  : Facts extends { isa: infer Isa }
-    ? Lookup<Isa, 'input'>
+export type Accepted<Facts> = 'coerce' extends keyof Facts
+  ? Lookup<Facts['coerce'], 'input'>
+  : 'isa' extends keyof Facts
+    ? Lookup<Facts['isa'], 'input'>
     : Stored<Facts>;
 
 type Defaulted = { default: true } | { builder: true };

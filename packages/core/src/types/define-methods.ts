@@ -1,6 +1,6 @@
-import type { Accepted, Lookup, Read, Stored } from './define-attribute.js';
+import type { Accepted, Read, Stored } from './define-attribute.js';
 import type { TraitOperations } from './traits.js';
-import type { AnyClass, AnyFunction } from './utility.js';
+import type { AnyClass, AnyFunction, Lookup, MethodName } from './utility.js';
 
 /** What `handles` calls: the trait's operations, or else the value itself. */
 type Delegate<
@@ -30,7 +30,7 @@ type Forwarder<Target, Remote, Fixed = []> = Remote extends keyof Target
 type HandledName<Handles> = Handles extends readonly (infer Name)[]
   ? Name
   : Handles extends AnyClass<infer Members>
-    ? keyof Members
+    ? MethodName<Members>
     : keyof Handles;
 
 type HandledMethod<Target, Handles, Name> = Handles extends readonly unknown[]

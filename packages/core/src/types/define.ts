@@ -1,4 +1,4 @@
-import type { ArgumentsOf, ConstructorParametersFor, FurtherParameters } from './construction.js';
+import type { ArgumentsOf, DefinedMembers, FurtherParameters } from './construction.js';
 import type {
   Accepted,
   ArgumentKey,
@@ -15,7 +15,7 @@ import type { ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
 import type { AttributeOptions, ModelOptions } from './options.js';
 import type { RoleStatics } from './roles.js';
-import type { AnyClass, Flatten, InstanceOf, OmitIfHarmless, StaticsOf } from './utility.js';
+import type { AnyClass, Flatten, InstanceOf, NoMembers, OmitIfHarmless, StaticsOf } from './utility.js';
 
 type ReadonlyName<Facts> = keyof { [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: K };
 
@@ -48,15 +48,17 @@ type RedeclaredKey<Facts, Base> = { [K in keyof Facts]: ArgumentKey<InheritedFac
 
 type Arguments<Facts, Base> = Flatten<OwnArguments<Facts> & Omit<ArgumentsOf<Base>, RedeclaredKey<Facts, Base>>>;
 
-type Parameters<Facts, Base> = ConstructorParametersFor<Arguments<Facts, Base>, FurtherParameters<Base>>;
+type DefinedParameters<Facts, Base> =
+  NoMembers extends Arguments<Facts, Base>
+    ? [args?: Arguments<Facts, Base>, ...rest: FurtherParameters<Base>]
+    : [args: Arguments<Facts, Base>, ...rest: FurtherParameters<Base>];
 
 type Definition<Facts, Base> = {
   readonly prototype: Instance<Facts, Base>;
   /** For types only, so that a subclass can redeclare an attribute: it has no value at run time. */
   readonly '~defined': {
     readonly attributes: Facts & Omit<RecordedFacts<Base>, keyof Facts>;
-    readonly members: Members<Facts> &
-      (Base extends { '~defined': { members: infer Inherited } } ? Inherited : unknown);
+    readonly members: Members<Facts> & DefinedMembers<Base>;
   };
 };
 
@@ -65,10 +67,10 @@ export type DefinedClass<Attributes, Base = ModelRoot> = Omit<StaticsOf<Base>, '
   Definition<MergedFacts<Attributes, Base>, Base> &
   (Base extends RoleStatics
     ? abstract new (
-        ...args: Parameters<MergedFacts<Attributes, Base>, Base>
+        ...args: DefinedParameters<MergedFacts<Attributes, Base>, Base>
       ) => Instance<MergedFacts<Attributes, Base>, Base>
     : new (
-        ...args: Parameters<MergedFacts<Attributes, Base>, Base>
+        ...args: DefinedParameters<MergedFacts<Attributes, Base>, Base>
       ) => Instance<MergedFacts<Attributes, Base>, Base>);
 
 type AllFacts<Attributes> = { -readonly [K in keyof Attributes]: FactsOf<Attributes[K]> } & {};

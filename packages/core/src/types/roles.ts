@@ -1,4 +1,4 @@
-import type { ArgumentsOf, ConstructorParametersFor, FurtherParameters } from './construction.js';
+import type { ArgumentsOf, FurtherParameters } from './construction.js';
 import type { ModelStatics } from './model.js';
 import type {
   AnyClass,
@@ -38,20 +38,24 @@ type DefinitionsOfAll<Roles> = Roles extends readonly [infer First, ...infer Res
   ? ('~defined' extends keyof First ? DefinitionOf<First> : unknown) & DefinitionsOfAll<Rest>
   : unknown;
 
-/** It never asks what the base's arguments hold: for `Model<Self>` that depends on the class being declared. */
-type ComposedParameters<Base, Roles> =
-  ParametersOf<Base> extends []
-    ? ConstructorParametersFor<ArgumentsOfAll<Roles>, []>
-    : [[], NoMembers] extends [ParametersOf<Base>, ArgumentsOfAll<Roles>]
-      ? [args?: ParametersOf<Base>[0] & ArgumentsOfAll<Roles>, ...rest: FurtherParameters<Base>]
-      : [args: ParametersOf<Base>[0] & ArgumentsOfAll<Roles>, ...rest: FurtherParameters<Base>];
+type ComposedArguments<Base, Roles> = (ParametersOf<Base>['length'] extends 0 ? unknown : ParametersOf<Base>[0]) &
+  ArgumentsOfAll<Roles>;
+
+type ComposedInstance<Base, Roles> = InstanceOf<Base> & MembersOfAll<Roles>;
 
 /** What `withRoles` returns: a class, or a role if `Base` is one, with the members of `Base` and of all `Roles`. */
 export type ComposedClass<Base, Roles> = StaticsOf<Base> &
   DefinitionsOfAll<Roles> &
-  (abstract new (
-    ...args: ComposedParameters<Base, Roles>
-  ) => InstanceOf<Base> & MembersOfAll<Roles>);
+  // Two parameters, since TypeScript resolves a lone rest parameter at once, before `Self` has its base class.
+  ([Base, NoMembers] extends [abstract new () => unknown, ArgumentsOfAll<Roles>]
+    ? abstract new (
+        args?: ComposedArguments<Base, Roles>,
+        ...rest: FurtherParameters<Base>
+      ) => ComposedInstance<Base, Roles>
+    : abstract new (
+        args: ComposedArguments<Base, Roles>,
+        ...rest: FurtherParameters<Base>
+      ) => ComposedInstance<Base, Roles>);
 
 /** The type of `withRoles`. */
 export type WithRoles = <

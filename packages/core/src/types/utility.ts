@@ -35,3 +35,6 @@ export type OmitIfHarmless<T, Keys, Expendable = never> = [Extract<keyof T, Keys
   : [Exclude<MethodName<T>, Keys | Expendable>, Flatten<T>] extends [never, T]
     ? Omit<T, Keys & keyof T>
     : T;
+
+/** `T[Key]`, or `Otherwise` if there is no such key. Unlike `infer`, it looks no deeper, so it is safe in a cycle. */
+export type Lookup<T, Key, Otherwise = never> = Key extends keyof T ? T[Key] : Otherwise;

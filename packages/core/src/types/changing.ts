@@ -1,0 +1,13 @@
+import type { Changes, CloneChanges } from './data.js';
+
+/**
+ * Inside a method `T` is `this`, whose members TypeScript will not list, so `Changes<T>` would accept nothing.
+ * `Shape` is inferred through a mapped type, which yields the members of the class.
+ */
+type Shaped<T, Shape> = T & { [K in keyof Shape]: Shape[K] };
+
+/** The type of `update`. */
+export type Update = <T extends object, Shape = T>(object: Shaped<T, Shape>, changes: Changes<Shape>) => T;
+
+/** The type of `clone`. */
+export type Clone = <T extends object, Shape = T>(object: Shaped<T, Shape>, changes?: CloneChanges<Shape>) => T;
