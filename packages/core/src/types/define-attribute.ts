@@ -86,10 +86,10 @@ export type InheritedFacts<Base, Name> = Name extends keyof RecordedFacts<Base>
     ? VisibleFacts<InstanceOf<Base>, ArgumentsOf<Base>, Name>
     : NoMembers;
 
-/** The facts of `Attributes`. A redeclared attribute keeps the options that it does not mention. */
-export type MergedFacts<Attributes, Base> = {
-  [Name in keyof Attributes]: Omit<InheritedFacts<Base, Name>, keyof Attributes[Name]> & Attributes[Name];
-};
+/** A redeclared attribute keeps the options that it does not mention. */
+export type WithInherited<Facts, Base, Name> = Omit<InheritedFacts<Base, Name>, keyof Facts> & Facts;
+
+export type MergedFacts<Attributes, Base> = { [Name in keyof Attributes]: WithInherited<Attributes[Name], Base, Name> };
 
 type TraitValues = {
   array: unknown[];

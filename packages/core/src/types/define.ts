@@ -9,13 +9,17 @@ import type {
   Read,
   RecordedFacts,
   Stored,
+  WithInherited,
 } from './define-attribute.js';
 import type { GeneratedMethods } from './define-methods.js';
 import type { ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
 import type { AttributeOptions, ModelOptions } from './options.js';
 import type { RoleStatics } from './roles.js';
-import type { AnyClass, Flatten, InstanceOf, NoMembers, OmitIfHarmless, StaticsOf } from './utility.js';
+import type { AnyClass, Flatten, InstanceOf, NoMembers, OmitIfHarmless, StaticsOf, Untyped } from './utility.js';
+
+/** `Model`, as the default parent: it takes no arguments of its own. */
+type ModelRoot = ModelStatics & (new () => ModelInstance);
 
 type ReadonlyName<Facts> = keyof { [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: K };
 
@@ -77,19 +81,24 @@ type AllFacts<Attributes> = { -readonly [K in keyof Attributes]: FactsOf<Attribu
 
 type Self<Attributes, Base> = Flatten<Properties<MergedFacts<AllFacts<Attributes>, Base>>> & InstanceOf<Base>;
 
+/**
+ * TypeScript infers nothing from an object until its callbacks are typed, yet `self` depends on that object. Through
+ * these two mapped types it does infer `Sketch`: the same attributes, with `unknown` for each callback.
+ */
 type Sketched<Sketch, Base> = {
   [K in keyof Sketch]: { [Option in keyof Sketch[K]]: Sketch[K][Option] } & AttributeOptions<
     Self<Sketch, Base>,
-    Stored<MergedFacts<AllFacts<Sketch>, Base>[K]>
+    Stored<WithInherited<FactsOf<Sketch[K]>, Base, K>>
   >;
 };
 
+/** Refuses misspelt options, which inference would otherwise take as part of `Attributes`. */
 type Checked<Attributes> = {
   [K in keyof Attributes]: { [Option in Exclude<keyof Attributes[K], keyof AttributeOptions>]: never };
 };
 
 /** The second argument of `define`. */
-export type DefineOptions<Base = AnyClass, Owner = never> = ModelOptions & {
+export type DefineOptions<Base = AnyClass, Owner = Untyped> = ModelOptions & {
   /** The parent: a model class, a result of `withRoles`, or `Role`, to make a role. The default is `Model`. */
   readonly extends?: Base;
   /** Methods or attributes that a class must have to take this role. */
@@ -109,5 +118,3 @@ export type Define = <
   attributes: Attributes & Sketched<Sketch, NoInfer<Base>> & NoInfer<Checked<Attributes>>,
   options?: DefineOptions<Base, NoInfer<Self<Attributes, Base>>>,
 ) => DefinedClass<AllFacts<Attributes>, Base>;
-
-type ModelRoot = ModelStatics & (new () => ModelInstance);

@@ -1,8 +1,6 @@
+import type { Declared } from './declared.js';
 import type { StandardSchema } from './standard-schema.js';
 import type { AnyClass, AnyFunction } from './utility.js';
-
-/** The type of `declared`, from `antlers/reflect`. It stands for the property's own type, so it fits any property. */
-export type Declared = { readonly '~declared': (target: object, key: string) => unknown };
 
 /** Any class, even one whose constructor is private. Every function matches too: `IsaOutput` tells them apart. */
 type ClassLike<T = object> = { readonly name: string; readonly prototype: T };

@@ -50,14 +50,20 @@ export type ModelConstructor = ModelStatics & {
 /** Any model class whose instances are `T`s, abstract or not. */
 export type ModelClass<T = ModelInstance> = AnyClass<T> & ModelStatics & { readonly prototype: T };
 
+type ForeignConstructor<Instance, BaseParameters extends unknown[]> = [] extends BaseParameters
+  ? new <Self = unknown>(
+      args?: NewArguments<Self>,
+      ...baseArgs: BaseParameters
+    ) => Instance
+  : new <Self = unknown>(
+      args: NewArguments<Self> | undefined,
+      ...baseArgs: BaseParameters
+    ) => Instance;
+
 /** The type of `asModel`. `Self` follows the call: `class HttpError extends asModel(Error)<HttpError> {}`. */
 export type AsModel = <Base extends AnyClass<object>>(
   base: Base,
-) => StaticsOf<Base> &
-  ModelStatics & {
-    new <Self = unknown>(args?: NewArguments<Self>, ...baseArgs: ParametersOf<Base>): InstanceOf<Base> & ModelInstance;
-    readonly prototype: InstanceOf<Base> & ModelInstance;
-  };
+) => StaticsOf<Base> & ModelStatics & ForeignConstructor<InstanceOf<Base> & ModelInstance, ParametersOf<Base>>;
 
 /** What `schemaOf` returns: a zod schema that gives instances. It can be a member of a discriminated union. */
 export type ModelSchema<T> = z.ZodType<T, unknown, z.core.$ZodTypeDiscriminableInternals & z.core.$ZodTypeInternals<T>>;

@@ -29,11 +29,12 @@ export type IsReadonly<T, K extends keyof T> = Identical<Pick<T, K>, Readonly<Pi
 /**
  * `T` without `Keys`, where that does no harm. `Omit` drops private members and turns methods into properties, which
  * a subclass can neither implement nor override with methods. A type that has any of these is left whole.
+ * `Expendable` members are no obstacle: they go too, for the caller to put back.
  */
 export type OmitIfHarmless<T, Keys, Expendable = never> = [Extract<keyof T, Keys>] extends [never]
   ? T
   : [Exclude<MethodName<T>, Keys | Expendable>, Flatten<T>] extends [never, T]
-    ? Omit<T, Keys & keyof T>
+    ? Omit<T, (Keys | Expendable) & keyof T>
     : T;
 
 /** `T[Key]`, or `Otherwise` if there is no such key. Unlike `infer`, it looks no deeper, so it is safe in a cycle. */

@@ -1,4 +1,4 @@
-import { define, has, Model, type ModelClass, model, Role, schemaOf, update, withRoles, writer } from 'antlers';
+import { clone, define, has, Model, type ModelClass, model, Role, schemaOf, update, withRoles, writer } from 'antlers';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
 
@@ -132,6 +132,19 @@ export const Rectangle = define(
 );
 expectTypeOf(new Rectangle({ width: 1 }).area).toEqualTypeOf<number>();
 
+export const OnlyCallbacks = define({ made: { default: (_self) => 1 }, kept: { coerce: (input) => input } });
+expectTypeOf(new OnlyCallbacks({ kept: 1 }).made).toBeUnknown();
+
+const fixed = { is: 'ro', required: true } as const;
+export class Point extends define({ x: { ...fixed, isa: Number }, y: { isa: Number, default: 0 } }) {
+  moved(x: number): this {
+    update(this, { y: 0 });
+    // @ts-expect-error `x` is ro
+    update(this, { x });
+    return clone(this, { x });
+  }
+}
+
 // Inheritance
 export class Employee extends define(
   { pay: { isa: z.number(), required: true }, title: { isa: z.string(), default: (self) => self.name } },
@@ -159,7 +172,17 @@ new Guest({});
 // @ts-expect-error `name` keeps its isa
 new Guest({ email: '', name: 1 });
 
-export const Locked = define({ renamed: { is: 'ro', default: '' } }, { extends: Sample });
+export class Locked extends define({ renamed: { is: 'ro', default: '' } }, { extends: Sample }) {
+  override toJSON(): Record<string, unknown> {
+    return { ...super.toJSON(), locked: true };
+  }
+}
+export const Watched = define(
+  {
+    age: { trigger: (self, age) => expectTypeOf([self.name, age] as const).toEqualTypeOf<readonly [string, number]>() },
+  },
+  { extends: Person },
+);
 const locked = new Locked({ pattern: /./ });
 new Locked({ pattern: /./, key: 'keeps its initArg' });
 // @ts-expect-error `renamed` has become ro

@@ -77,6 +77,7 @@ expectTypeOf(lineSchema).toExtend<z.ZodType<Line>>();
 expectTypeOf(z.array(lineSchema.optional()).parse([])).toEqualTypeOf<(Line | undefined)[]>();
 expectTypeOf(z.discriminatedUnion('kind', [lineSchema, schemaOf(Order)]).parse({})).toEqualTypeOf<Line | Order>();
 expectTypeOf<NonNullable<(typeof lineSchema)['~standard']['types']>['output']>().toEqualTypeOf<Line>();
+expectTypeOf(Line['~standard']).toExtend<z.core.$ZodStandardSchema<z.ZodType<Model>>>();
 // @ts-expect-error not a model
 schemaOf(Date);
 // @ts-expect-error not a model

@@ -185,8 +185,11 @@ export class Options extends Model<Options> {
   // @ts-expect-error the parentheses are missing
   @has accessor uncalled!: string;
 
+  // @ts-expect-error a #private member cannot be an attribute
+  @has() #hidden = 0;
+
   raise(): void {
-    expectTypeOf(setLevel(this, 1)).toEqualTypeOf<number>();
+    expectTypeOf(setLevel(this, this.#hidden)).toEqualTypeOf<number>();
     // @ts-expect-error the token writes numbers
     setLevel(this, '1');
   }

@@ -58,6 +58,23 @@ new Person({ secret: '' });
 // @ts-expect-error a hook is no argument
 new Person({ BUILD() {} });
 
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+interface Shipment {
+  to: Address;
+}
+@model
+export class Payload extends Model<Payload> {
+  @has({ isa: z.json() }) accessor json!: Json;
+  @has() accessor opaque: unknown;
+  @has() accessor shipment!: Shipment;
+  @has() accessor bytes!: Uint8Array;
+}
+new Payload({ json: { list: [1, { deep: null }] }, opaque: 1, shipment: { to: { city: 'Oslo' } } });
+// @ts-expect-error a date is not JSON
+new Payload({ json: { list: [new Date()] } });
+// @ts-expect-error only a model can be given as plain data
+new Payload({ bytes: { length: 1 } });
+
 // Plain Model
 @model
 class Loose extends Model {
