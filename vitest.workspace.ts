@@ -1,19 +1,56 @@
 import { fileURLToPath } from 'node:url';
-import type { TestProjectInlineConfiguration } from 'vitest/config';
+import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config';
+import { type Compiler, compilers } from './tooling/compilers.js';
 
-const entries = { antlers: 'core', 'antlers/reflect': 'reflect', 'antlers/accessors': 'accessors', 'antlers/wrap': 'wrap' };
-const alias = Object.entries(entries).map(([specifier, folder]) => ({
-  find: new RegExp(`^${specifier}$`),
+const NO_CODE_GENERATION = '--disallow-code-generation-from-strings';
+
+const entries = { '': 'core', '/reflect': 'reflect', '/accessors': 'accessors', '/wrap': 'wrap' };
+const alias = Object.entries(entries).map(([subpath, folder]) => ({
+  find: new RegExp(`^antlers${subpath}$`),
   replacement: fileURLToPath(new URL(`packages/${folder}/src/index.ts`, import.meta.url)),
 }));
 
+/** Compiles tests and examples. Where the compiler cannot decorate an `accessor`, each becomes a field. */
+function compileWith(compiler: Compiler): Plugin {
+  return {
+    name: compiler.name,
+    enforce: 'pre',
+    transform(source, id) {
+      if (!/\/(test|examples)\/.*\.ts$/.test(id) || id.includes('node_modules')) return;
+      const asFields = (): string => source.replace(/\baccessor (?=[\w#$]+[!?]?(?::| =|;))/g, '');
+      return compiler.compile(compiler.accessors ? source : asFields(), id);
+    },
+  };
+}
+
+function project(name: string, folder: string, compiler: Compiler, flags: string[]): TestProjectInlineConfiguration {
+  const { compile: _, ...facts } = compiler;
+  return {
+    resolve: { alias },
+    plugins: [compileWith(compiler)],
+    test: {
+      name,
+      include: [`packages/core/test/${folder}/**/*.test.ts`],
+      execArgv: ['--expose-gc', ...flags],
+      provide: { compiler: { ...facts, codeGeneration: !flags.includes(NO_CODE_GENERATION) } } as object,
+      isolate: false,
+      testTimeout: 60_000,
+    },
+  };
+}
+
+const tsc = compilers[0] as Compiler;
+
 const projects: TestProjectInlineConfiguration[] = [
+  ...compilers.map((compiler) => project(compiler.name, 'behaviour', compiler, [])),
+  project('no-code-generation', 'behaviour', tsc, [NO_CODE_GENERATION]),
+  project('properties', 'properties', tsc, []),
   {
     resolve: { alias },
     test: {
       name: 'accessor-family',
       include: ['packages/{accessors,wrap}/test/**/*.test.ts'],
-      execArgv: ['--disallow-code-generation-from-strings'],
+      execArgv: [NO_CODE_GENERATION],
     },
   },
 ];
