@@ -1,123 +1,84 @@
-import { fail, withAutomaticMethods } from './auto-methods.js';
-import type { AutoAccessorOptions, AutoNode, Unfilled } from './auto-types.js';
-import { copyGraph } from './copy.js';
-import { addKey, type Data, isPlainObject, isRecord, withoutView } from './data.js';
-import { checkOptions, FLAG } from './options.js';
-import { INSPECT } from './probes.js';
+import type { IsPlain } from './data.js';
+import type { HookName } from './probes.js';
+import { finishNodeClass } from './tree-node.js';
 
-// Symbols and not `#private` fields, so that deep equality compares the contents, and nodes of the ESM and CommonJS
-// copies recognise each other.
-const VALUES: unique symbol = Symbol.for('antlers.values');
-const AUTOLOAD: unique symbol = Symbol.for('antlers.autoload');
-
-function isNode(value: unknown): value is TreeNode {
-  return isRecord(value) && VALUES in value;
+/** The options of `new AutoAccessor` and `AutoAccessor.build`. New child nodes get those of their parent. */
+export interface AutoAccessorOptions {
+  /** Whether keys have methods of their own. Default: true. */
+  readonly autoload?: boolean | undefined;
 }
 
-function requireKey(node: TreeNode, key: unknown): string {
-  return typeof key === 'string' ? key : fail(node, ': a key must be a string.');
-}
+type KeyOf<Data> = keyof Data & string;
 
-function keysOf(node: TreeNode, holdingNodes: boolean): string[] {
-  return [...node[VALUES]].filter(([, value]) => isNode(value) === holdingNodes).map(([key]) => key);
-}
+/** A value as it is read back: a plain object has become a node. */
+type Stored<Value> = Value extends unknown ? (IsPlain<Value> extends true ? AutoAccessor<Value> : Value) : never;
+type Accepted<Value> = Value | Stored<Value>;
 
-/** Turns the plain objects in a value into nodes like `parent`. The outermost becomes `root`, if that is given. */
-function toNodes(parent: TreeNode, value: unknown, root?: TreeNode): unknown {
-  return copyGraph<TreeNode>(
-    value,
-    (source) => (root && source === value ? root : isPlainObject(source) ? parent.renew() : undefined),
-    (node, source, copyOf) => {
-      for (const [key, item] of Object.entries(source as Data)) node[VALUES].set(key, copyOf(item));
-    },
-  );
-}
+type Branch<Value> = unknown extends Value
+  ? Record<string, unknown>
+  : Value extends unknown
+    ? IsPlain<Value> extends true
+      ? Value
+      : never
+    : never;
+type BranchKey<Data> = { [Key in KeyOf<Data>]: [Branch<Data[Key]>] extends [never] ? never : Key }[KeyOf<Data>];
+type Child<Value> = unknown extends Value
+  ? AutoAccessor<Record<string, unknown>> | undefined
+  : Value extends unknown
+    ? IsPlain<Value> extends true
+      ? AutoAccessor<Value>
+      : undefined
+    : never;
 
-function requireEntries(node: TreeNode, value: unknown, method: string): Data {
-  const data = isNode(value) ? value.toObject() : withoutView(value);
-  return isRecord(data) ? data : fail(node, `.${method}() takes an object of keys and values.`);
-}
+/** Nothing is stored in a new node, whatever its type lists. */
+type Unfilled<Data> = string extends keyof Data ? Data : Partial<Data>;
 
-class TreeNode {
-  declare readonly [VALUES]: Map<string, unknown>;
-  declare [AUTOLOAD]: boolean;
+type NodeMethods<Data> = {
+  /** The keys that hold no node. */
+  param(): KeyOf<Data>[];
+  /** Reads a key, whatever its name. */
+  param<Key extends KeyOf<Data>>(key: Key): Stored<Data[Key]>;
+  /** Writes a key and returns what was stored. A plain object becomes a node. */
+  param<Key extends KeyOf<Data>>(key: Key, value: Accepted<Data[Key]>): Stored<Data[Key]>;
+  /** Writes several keys and returns this node. */
+  param(values: { [Key in keyof Data]?: Accepted<Data[Key]> }): AutoAccessor<Data>;
+  /** The keys that hold a node. */
+  node(): BranchKey<Data>[];
+  /** The child node under a key, or `undefined` if the key holds none. */
+  node<Key extends KeyOf<Data>>(name: Key): Child<Data[Key]>;
+  /** Whether the key holds a node or, without a key, whether any does. */
+  hasNode(name?: KeyOf<Data>): boolean;
+  /** Stores an empty node under a key, in place of what was there, and returns it. */
+  newNode<Key extends BranchKey<Data>>(name: Key): AutoAccessor<Unfilled<Branch<Data[Key]>>>;
+  /** A new, empty node of the same class and with the same options. */
+  renew(): AutoAccessor<Unfilled<Data>>;
+  /** The contents as new plain objects. Arrays and other values are shared with the node. */
+  toObject(): Data;
+  /** The same as `toObject`, for `JSON.stringify`. */
+  toJSON(): Data;
+  /** Tells, or with an argument sets, whether the keys of this node have methods of their own. */
+  autoload(enabled?: boolean): boolean;
+};
 
-  constructor(options: AutoAccessorOptions = {}) {
-    checkOptions(new.target.name, options, { autoload: FLAG });
-    this[VALUES] = new Map();
-    this[AUTOLOAD] = options.autoload ?? true;
-    // biome-ignore lint/correctness/noConstructorReturn: only a proxy can have a method for every key.
-    return withAutomaticMethods(this, this[VALUES]);
-  }
+/** Keys of these names are reached through `param`, `getFoo` and `setFoo`. */
+type Taken = keyof NodeMethods<unknown> | keyof typeof Object.prototype | HookName;
 
-  static build(data: unknown, options?: AutoAccessorOptions): unknown {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass builds nodes of its own class.
-    const root = new (this ?? TreeNode)(options);
-    return toNodes(root, requireEntries(root, data, 'build'), root);
-  }
+/** Only a key that begins with a letter can be told from the verb before it. */
+type WithVerb<Verb extends string, Key> = Key extends `${infer First}${string}`
+  ? Uppercase<First> extends Lowercase<First>
+    ? never
+    : `${Verb}${Capitalize<Key>}`
+  : never;
 
-  param(...args: unknown[]): unknown {
-    const [key, value] = args;
-    if (args.length === 0) return keysOf(this, false);
-    if (args.length > 2) fail(this, '.param() takes one key and value: put several in an object.');
-    if (args.length === 1 && typeof key === 'object') {
-      // Converted in full before the first is stored, in case a getter in the data throws.
-      const staged = toNodes(this, { ...requireEntries(this, key, 'param') }) as TreeNode;
-      for (const [name, item] of staged[VALUES]) this[VALUES].set(name, item);
-      return this;
-    }
-    const name = requireKey(this, key);
-    if (args.length === 2) this[VALUES].set(name, toNodes(this, value));
-    return this[VALUES].get(name);
-  }
-
-  node(name?: string): unknown {
-    if (name === undefined) return keysOf(this, true);
-    const value = this[VALUES].get(requireKey(this, name));
-    return isNode(value) ? value : undefined;
-  }
-
-  hasNode(name?: string): boolean {
-    return name === undefined ? keysOf(this, true).length > 0 : !!this.node(name);
-  }
-
-  newNode(name: string): unknown {
-    return this.param(name, this.renew());
-  }
-
-  renew(): TreeNode {
-    return new (this.constructor as typeof TreeNode)({ autoload: this[AUTOLOAD] });
-  }
-
-  autoload(enabled?: boolean): boolean {
-    if (typeof enabled === 'boolean') this[AUTOLOAD] = enabled;
-    else if (enabled !== undefined) fail(this, '.autoload() takes true or false.');
-    return this[AUTOLOAD];
-  }
-
-  toObject(): unknown {
-    return copyGraph(
-      this,
-      (source) => (isNode(source) ? {} : undefined),
-      (data, node, copyOf) => {
-        for (const [key, value] of (node as TreeNode)[VALUES]) addKey(data, key, copyOf(value));
-      },
-    );
-  }
-
-  toJSON(): unknown {
-    return this.toObject();
-  }
-}
-
-/** Done in one call marked as pure, so that a bundle which uses only `wrap` can drop the class. */
-function publish(Class: typeof TreeNode): unknown {
-  Object.defineProperty(Class.prototype, INSPECT, { value: Class.prototype.toObject, writable: true });
-  return Object.defineProperty(Class, 'name', { value: 'AutoAccessor' });
-}
+type Getter<Value> = () => Stored<Value>;
+type Setter<Value> = (value: Accepted<Value>) => Stored<Value>;
 
 /** A node whose keys, and so whose methods, are those of `Data`. */
-export type AutoAccessor<Data = Record<string, unknown>> = AutoNode<Data>;
+export type AutoAccessor<Data = Record<string, unknown>> = NodeMethods<Data> & {
+  readonly [Key in keyof Data as Exclude<Key, Taken | symbol>]-?: Setter<Data[Key]> & Getter<Data[Key]>;
+} & { readonly [Key in keyof Data as Exclude<WithVerb<'get', Key>, keyof Data>]-?: Getter<Data[Key]> } & {
+  readonly [Key in keyof Data as Exclude<WithVerb<'set', Key>, keyof Data>]-?: Setter<Data[Key]>;
+};
 
 /**
  * A tree of nodes on which any key `foo` has the methods `foo()`, `foo(value)`, `getFoo()` and `setFoo(value)`.
@@ -128,7 +89,7 @@ export type AutoAccessor<Data = Record<string, unknown>> = AutoNode<Data>;
  * config.server().setPort(8080);
  * config.toObject(); // { server: { port: 8080 } }
  */
-export const AutoAccessor = /* @__PURE__ */ publish(TreeNode) as {
+export const AutoAccessor = /* @__PURE__ */ finishNodeClass() as {
   /** An empty node. Give the type of its keys to have their methods checked. */
   new <Data extends object = Record<string, unknown>>(options?: AutoAccessorOptions): AutoAccessor<Unfilled<Data>>;
   /** Copies nested data into a tree of nodes. Cycles and shared objects keep their shape. */

@@ -1,4 +1,3 @@
-export { AutoAccessor } from './auto-accessor.js';
-export type { AutoAccessorOptions } from './auto-types.js';
+export { AutoAccessor, type AutoAccessorOptions } from './auto-accessor.js';
 export { unwrap, wrap, wrapper } from './wrap.js';
 export type { WrapOptions, Wrapped } from './wrap-types.js';

@@ -23,7 +23,7 @@ export type KnownOptionsOnly<Options> = { readonly [Key in Exclude<keyof Options
 type Shown<Value, Options> = Options extends { deep: true }
   ? Value extends unknown
     ? IsPlain<Value> extends true
-      ? Wrapped<Value, Omit<Options, 'class' | 'copy'>>
+      ? Wrapped<Value, Options extends { style: 'method' } ? { deep: true; style: 'method' } : { deep: true }>
       : Value
     : never
   : Value;
@@ -63,13 +63,16 @@ export type DataOf<View> = '~data' extends keyof View
     : NonNullable<View['~data']>
   : View;
 
-/** The view that `wrap(data, options)` returns. */
-export type Wrapped<Data, Options = unknown> = Options extends { style: 'method' }
-  ? Methods<Held<Data, Options>, Options> & Members<Options> & Remembers<Data>
-  : Options extends { class: abstract new (...args: never) => infer Instance }
-    ? Properties<Held<Data, Options>, Options> & Instance & Remembers<Data>
-    : Options extends { deep: true }
-      ? Properties<Held<Data, Options>, Options>
-      : Held<Data, Options>;
-
 type Members<Options> = Options extends { class: abstract new (...args: never) => infer Instance } ? Instance : unknown;
+
+/** A view of `Data` made with `Options`, such as `Wrapped<Row, { style: 'method' }>`. */
+export type Wrapped<Data, Options = unknown> = (Options extends { style: 'method' }
+  ? Methods<Held<Data, Options>, Options>
+  : Properties<Held<Data, Options>, Options>) &
+  Members<Options> &
+  Remembers<Data>;
+
+/** Where the options change nothing that a type can show, a view has simply the type of its data. */
+export type ViewOf<Data, Options> = Options extends { style: 'method' } | { deep: true } | { class: object }
+  ? Wrapped<Data, Options>
+  : Held<Data, Options>;

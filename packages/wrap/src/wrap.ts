@@ -2,7 +2,7 @@ import { deepCopy, shallowCopy } from './copy.js';
 import { type Data, isRecord, withoutView } from './data.js';
 import { checkOptions, FLAG, type OptionRule } from './options.js';
 import { createView } from './view.js';
-import type { DataOf, KnownOptionsOnly, WrapOptions, Wrapped } from './wrap-types.js';
+import type { DataOf, KnownOptionsOnly, ViewOf, WrapOptions } from './wrap-types.js';
 
 const RULES: Record<keyof WrapOptions, OptionRule> = {
   missing: ['"throw" or "undefined"', (value) => value === 'throw' || value === 'undefined'],
@@ -53,7 +53,7 @@ function createWrap(options: WrapOptions<Data> = {}): (data: unknown) => Data {
 export function wrap<Data extends object, const Options extends WrapOptions<Data> = Record<never, never>>(
   data: Data,
   options?: Options & WrapOptions<Data> & KnownOptionsOnly<Options>,
-): Wrapped<Data, Options>;
+): ViewOf<Data, Options>;
 export function wrap(data: unknown, options?: WrapOptions<Data>): unknown {
   return createWrap(options)(data);
 }
@@ -67,7 +67,7 @@ export function wrap(data: unknown, options?: WrapOptions<Data>): unknown {
  */
 export function wrapper<const Options extends WrapOptions<Record<string, unknown>>>(
   options: Options & KnownOptionsOnly<Options>,
-): <Data extends object>(data: Data) => Wrapped<Data, Options>;
+): <Data extends object>(data: Data) => ViewOf<Data, Options>;
 export function wrapper(options: WrapOptions<Data>): unknown {
   return createWrap(options);
 }

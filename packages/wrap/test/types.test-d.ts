@@ -26,7 +26,7 @@ test('a view has the type of its data', () => {
   expectTypeOf(plain).toEqualTypeOf<Config>();
   expectTypeOf(deep.server.port).toEqualTypeOf<number>();
   expectTypeOf(unwrap(plain)).toEqualTypeOf<Config>();
-  expectTypeOf(unwrap(deep)).toExtend<Config>();
+  expectTypeOf(unwrap(deep)).toEqualTypeOf<Config>();
   deep.server = { port: 1 };
   // @ts-expect-error: a typo
   plain.nmae;
