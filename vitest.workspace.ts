@@ -1,13 +1,14 @@
-import { fileURLToPath } from 'node:url';
+import { relative } from 'node:path';
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config';
 import { type Compiler, compilers } from './tooling/compilers.js';
+import { entries } from './tooling/entries.js';
+import { fromRoot } from './tooling/root.js';
 
 const NO_CODE_GENERATION = '--disallow-code-generation-from-strings';
 
-const entries = { '': 'core', '/reflect': 'reflect', '/accessors': 'accessors', '/wrap': 'wrap' };
-const alias = Object.entries(entries).map(([subpath, folder]) => ({
-  find: new RegExp(`^antlers${subpath}$`),
-  replacement: fileURLToPath(new URL(`packages/${folder}/src/index.ts`, import.meta.url)),
+const alias = entries.map(({ specifier, source }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: fromRoot(source),
 }));
 
 /** Compiles tests and examples. Where the compiler cannot decorate an `accessor`, each becomes a field. */
@@ -16,7 +17,7 @@ function compileWith(compiler: Compiler): Plugin {
     name: compiler.name,
     enforce: 'pre',
     transform(source, id) {
-      if (!/\/(test|examples)\/.*\.ts$/.test(id) || id.includes('node_modules')) return;
+      if (!/\b(test|examples)[\\/].*\.ts$/.test(relative(fromRoot(), id)) || id.includes('node_modules')) return;
       const asFields = (): string => source.replace(/\baccessor (?=[\w#$]+[!?]?(?::| =|;))/g, '');
       return compiler.compile(compiler.accessors ? source : asFields(), id);
     },
@@ -52,6 +53,15 @@ const projects: TestProjectInlineConfiguration[] = [
       include: ['packages/{accessors,wrap}/test/**/*.test.ts'],
       execArgv: [NO_CODE_GENERATION],
     },
+  },
+  {
+    resolve: { alias },
+    test: { name: 'docs', include: ['test/docs/*.test.ts'], execArgv: ['--expose-gc'], testTimeout: 120_000 },
+  },
+  {
+    resolve: { alias },
+    plugins: [compileWith(tsc)],
+    test: { name: 'examples', include: ['examples/**/*.test.ts'], testTimeout: 120_000 },
   },
 ];
 export default projects;

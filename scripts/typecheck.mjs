@@ -1,26 +1,23 @@
-// Type-checks the sources, the Node-side code and the type tests. Behaviour tests misuse the API on purpose, so they
-// are left out.
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+// Behaviour tests misuse the API on purpose, so they are not type-checked.
+import { node, npm } from './run.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 // By path, because an aliased second TypeScript would take over the `tsc` command.
-const tsc = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
+const tsc = (...args) => node(['node_modules/typescript/bin/tsc', '--project', ...args]);
+const ownScript = (folder) => npm(['--silent', '--prefix', folder, 'run', 'typecheck']);
 
 const checks = {
-  'sources, without Node or DOM types': ['tsconfig.json'],
-  'tooling and examples': ['tsconfig.node.json'],
-  'type tests, standard decorators, exact optional properties, declarations': [
-    'tsconfig.type-tests.json',
-    '--exactOptionalPropertyTypes',
-    '--declaration',
-  ],
-  'type tests, legacy decorators': ['tsconfig.type-tests.json', '--experimentalDecorators'],
+  'sources, without Node or DOM types': () => tsc('tsconfig.json'),
+  'tooling, package tests and examples': () => tsc('tsconfig.node.json'),
+  'type tests, standard decorators, exact optional properties, declarations': () =>
+    tsc('tsconfig.type-tests.json', '--exactOptionalPropertyTypes', '--declaration'),
+  'type tests, legacy decorators': () => tsc('tsconfig.type-tests.json', '--experimentalDecorators'),
+  benchmark: () => ownScript('packages/bench'),
+  frameworks: () => ownScript('packages/frameworks'),
+  'Vue form': () => ownScript('examples/vue-form'),
 };
 
-for (const [title, args] of Object.entries(checks)) {
-  const { status, error } = spawnSync(process.execPath, [tsc, '--project', ...args], { cwd: root, stdio: 'inherit' });
-  if (error) throw error;
-  console.log(`${status === 0 ? 'ok  ' : 'FAIL'} ${title}`);
-  if (status !== 0) process.exitCode = 1;
+for (const [title, check] of Object.entries(checks)) {
+  const passed = check() === 0;
+  console.log(`${passed ? 'ok  ' : 'FAIL'} ${title}`);
+  if (!passed) process.exitCode = 1;
 }

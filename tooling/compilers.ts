@@ -44,7 +44,9 @@ function withEsbuild(name: string, legacy: boolean): Compiler {
 }
 
 function withSwc(name: string, legacy: boolean): Compiler {
-  const dialect = legacy ? { legacyDecorator: true, decoratorMetadata: true } : { decoratorVersion: '2023-11' as const };
+  const dialect = legacy
+    ? { legacyDecorator: true, decoratorMetadata: true }
+    : { decoratorVersion: '2023-11' as const };
   const compile = (source: string, filename: string): Output =>
     swc.transformSync(source, {
       filename,

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { fromRoot } from '../../../tooling/root.js';
+import type { Examples } from './examples.js';
+import type { Block } from './markdown.js';
+
+/** This page's blocks make up whole projects, which test/package/recipes.test.ts builds and runs. */
+export const RECIPES_PAGE = 'docs/setup.md';
+
+const MARKERS_BY_LANGUAGE: Record<string, string[]> = {
+  ts: ['legacy', 'frameworks'],
+  js: ['frameworks'],
+  json: [],
+  sh: [],
+  // Shown, never run: output, diagrams, and the Perl that an example is compared with.
+  text: [],
+  perl: [],
+};
+
+export const isExample = ({ language }: Block): boolean => language === 'ts' || language === 'js';
+
+/** Checks a block in the way its language allows, and throws for one that nothing would check. */
+export async function checkBlock(block: Block, examples: Examples): Promise<void> {
+  const place = `${block.page}:${block.line}`;
+  expect(Object.keys(MARKERS_BY_LANGUAGE), `${place}: unknown language`).toContain(block.language);
+  for (const marker of block.markers) {
+    expect(MARKERS_BY_LANGUAGE[block.language], `${place}: unknown marker`).toContain(marker);
+  }
+  expect(block.file, `${place}: file= belongs in ${RECIPES_PAGE}`).toBeUndefined();
+
+  if (block.language === 'json') JSON.parse(block.code);
+  if (block.language === 'sh') checkScriptsExist(block.code, place);
+  if (isExample(block)) {
+    const errors = examples.typeErrors(block);
+    if (errors.length > 0) throw new Error(errors.join('\n'));
+    await examples.run(block);
+  }
+}
+
+function checkScriptsExist(commands: string, place: string): void {
+  for (const [, folder = '.', script] of commands.matchAll(/\bnpm (?:--prefix (\S+) )?run (?:-\S+ )*([\w:-]+)/g)) {
+    const { scripts } = JSON.parse(readFileSync(fromRoot(`${folder}/package.json`), 'utf8'));
+    expect(Object.keys(scripts), `${place}: unknown script`).toContain(script);
+  }
+}
