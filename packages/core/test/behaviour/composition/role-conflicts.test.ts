@@ -1,0 +1,335 @@
+import { adapt, after, define, does, has, invariant, Model, model, Role, role, withRoles } from 'antlers';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { expectRefusal, issuesOf } from './support.js';
+
+/** Defines an empty `@model` class over `Base`, which is when its roles are checked. */
+function modelOver(Base) {
+  @model({ name: 'Robot' })
+  class Robot extends Base {}
+  return Robot;
+}
+
+@role
+class Fragile extends Role {
+  snap() {
+    return 'fragile snap';
+  }
+  drop() {
+    return 'fragile drop';
+  }
+}
+
+@role
+class Dancer extends Role {
+  snap() {
+    return 'dancer snap';
+  }
+  drop() {
+    return 'dancer drop';
+  }
+}
+
+describe('requirements', () => {
+  @role({ requires: ['compare', 'identify'] })
+  class Comparable extends Role {}
+  @role({ requires: ['render'] })
+  class Printable extends Role {}
+
+  it('that are unmet are all named, with their roles and the class, when it is defined', () => {
+    const compose = () => modelOver(withRoles(Model, Comparable, Printable));
+    expectRefusal(
+      compose,
+      'Robot',
+      'Comparable',
+      'compare',
+      'identify',
+      'Printable',
+      'render',
+      /define|add|implement/i,
+    );
+  });
+
+  it('are named together with conflicts', () => {
+    expectRefusal(() => modelOver(withRoles(Model, Printable, Fragile, Dancer)), 'render', 'snap', 'drop');
+  });
+
+  it('are met by an inherited method, a getter, another role, and a generated method', () => {
+    @role({ requires: ['inherited', 'computed', 'snap', 'hasSize', 'trim'] })
+    class Needy extends Role {
+      all() {
+        return [this.inherited(), this.computed, this.snap(), this.hasSize(), this.trim()];
+      }
+    }
+    class Parent extends Model {
+      inherited() {
+        return 1;
+      }
+    }
+    @model
+    class Child extends withRoles(Parent, Needy, Fragile) {
+      @has({ predicate: 'hasSize', handles: ['trim'] }) accessor size = ' big ';
+      get computed() {
+        return this.size.length;
+      }
+    }
+    expect(new Child().all()).toEqual([1, 5, 'fragile snap', true, 'big']);
+  });
+
+  it('are met by any attribute: of the class, its parent, another role or the role itself', () => {
+    @role({ requires: ['a', 'b', 'c', 'd'] })
+    class Needy extends Role {
+      @has() accessor a = 1;
+    }
+    @role
+    class Giving extends Role {
+      @has() b = 2;
+    }
+    @model
+    class Child extends withRoles(define({ c: { default: 3 } }), Needy, Giving) {
+      @has() d = 4;
+    }
+    expect(new Child().toJSON()).toEqual({ a: 1, b: 2, c: 3, d: 4 });
+  });
+
+  it('pass through a role of roles, which may meet some', () => {
+    @role
+    class Sortable extends withRoles(Role, Comparable) {
+      identify() {}
+    }
+    expect(expectRefusal(() => modelOver(withRoles(Model, Sortable)), 'compare')).not.toMatch('identify');
+  });
+
+  it('of an undecorated class are checked at each construction until met', () => {
+    class Blank extends withRoles(Model, Printable) {}
+    expectRefusal(() => new Blank(), 'Blank', 'render');
+    expectRefusal(() => new Blank(), 'Blank', 'render');
+  });
+
+  it('are checked apart for classes that share one result of withRoles', () => {
+    const Base = withRoles(Model, Printable);
+    class Page extends Base {
+      render() {
+        return 'page';
+      }
+    }
+    class Blank extends Base {}
+    expect(new Page().render()).toBe('page');
+    expectRefusal(() => new Blank(), 'render');
+  });
+});
+
+describe('methods of the same name', () => {
+  it('go class, then role, then parent, and super reaches the role', () => {
+    class Parent extends Model {
+      snap() {
+        return 'parent snap';
+      }
+      drop() {
+        return 'parent drop';
+      }
+    }
+    @model
+    class Child extends withRoles(Parent, Fragile) {
+      drop() {
+        return `class, ${super.drop()}`;
+      }
+    }
+    expect([new Child().snap(), new Child().drop()]).toEqual(['fragile snap', 'class, fragile drop']);
+  });
+
+  it('in two roles conflict, and the error names each, both roles and the remedy', () => {
+    expectRefusal(() => modelOver(withRoles(Model, Fragile, Dancer)), 'snap', 'drop', 'Fragile', 'Dancer', 'adapt');
+  });
+
+  it('are settled by the class’s own method or attribute', () => {
+    @model
+    class Robot extends withRoles(Model, Fragile, Dancer) {
+      @has() accessor drop = 'attribute';
+      snap() {
+        return Dancer.prototype.snap.call(this);
+      }
+    }
+    expect([new Robot().snap(), new Robot().drop]).toEqual(['dancer snap', 'attribute']);
+  });
+
+  it('are not settled by an inherited method', () => {
+    class Parent extends Model {
+      snap() {}
+      drop() {}
+    }
+    expectRefusal(() => modelOver(withRoles(Parent, Fragile, Dancer)), 'snap', 'drop');
+  });
+
+  it('do not conflict across two calls of withRoles, where the outer wins', () => {
+    expect(new (modelOver(withRoles(withRoles(Model, Fragile), Dancer)))().snap()).toBe('dancer snap');
+  });
+
+  it('in a role of roles are settled there, or wait for the class', () => {
+    @role
+    class Both extends withRoles(Role, Fragile, Dancer) {
+      snap() {
+        return 'both snap';
+      }
+    }
+    expect(expectRefusal(() => modelOver(withRoles(Model, Both)), 'drop')).not.toMatch('snap');
+    @model
+    class Robot extends withRoles(Model, Both) {
+      drop() {}
+    }
+    expect(new Robot().snap()).toBe('both snap');
+  });
+
+  it('conflict under a symbol, and between a method and an attribute', () => {
+    const iterable = () =>
+      class extends Role {
+        *[Symbol.iterator]() {}
+      };
+    expectRefusal(() => modelOver(withRoles(Model, iterable(), iterable())), 'Symbol.iterator');
+    expectRefusal(() => modelOver(withRoles(Model, Fragile, define({ snap: {} }, { extends: Role }))), 'snap');
+  });
+
+  it('conflict where two roles generate them', () => {
+    const flag = (name) => define({ [name]: { predicate: 'isKnown' } }, { extends: Role });
+    expectRefusal(() => modelOver(withRoles(Model, flag('left'), flag('right'))), 'isKnown');
+  });
+});
+
+describe('attributes of the same name', () => {
+  @role
+  class Small extends Role {
+    @has({ isa: z.int().max(9), default: 1, predicate: 'hasSize' }) accessor size!: number;
+  }
+  @role
+  class Large extends Role {
+    @has({ isa: z.int().min(10), default: 10 }) accessor size!: number;
+  }
+
+  it('in two roles conflict', () => {
+    expectRefusal(() => modelOver(withRoles(Model, Small, Large)), 'size', 'Small', 'Large');
+  });
+
+  it('are settled by the class’s own declaration', () => {
+    @model
+    class Medium extends withRoles(Model, Small, Large) {
+      @has({ isa: z.int(), default: 5 }) accessor size!: number;
+    }
+    expect([new Medium().size, new Medium({ size: 50 }).size]).toEqual([5, 50]);
+  });
+
+  it('redeclare the role’s, in a class or in a role, and leave the role alone', () => {
+    @model
+    class Box extends withRoles(Model, Small) {
+      @has({ default: 2 }) accessor size!: number;
+    }
+    @role
+    class Tiny extends withRoles(Role, Small) {
+      @has({ default: 0 }) accessor size!: number;
+    }
+    const Seed = modelOver(withRoles(Model, Tiny));
+    expect([new Box().size, new Seed().size, new (modelOver(withRoles(Model, Small)))().size]).toEqual([2, 0, 1]);
+    expect(new Box().hasSize()).toBe(true);
+    expect(issuesOf(() => new Box({ size: 10 }))).toEqual(['invalid at size']);
+    expect(issuesOf(() => new Seed({ size: 10 }))).toEqual(['invalid at size']);
+  });
+
+  it('in a role beat the parent’s', () => {
+    const Child = modelOver(withRoles(define({ size: { isa: z.string(), default: 'M' } }), Large));
+    expect(new Child().size).toBe(10);
+    expect(issuesOf(() => new Child({ size: 'M' }))).toEqual(['invalid at size']);
+  });
+});
+
+describe('a diamond', () => {
+  const log = [];
+  @role
+  class Top extends Role {
+    #id = log.push('field');
+    @has({ predicate: 'hasName' }) accessor name = 'top';
+    id() {
+      return this.#id;
+    }
+    BUILD() {
+      log.push('BUILD');
+    }
+    @after('id') afterId() {
+      log.push('modifier');
+    }
+    @invariant('always') holds() {
+      return log.push('invariant') > 0;
+    }
+  }
+  @role
+  class Left extends withRoles(Role, Top) {}
+  @role
+  class Right extends withRoles(Role, Top) {}
+
+  it.each([
+    ['through two roles', () => withRoles(Model, Left, Right)],
+    ['directly and through a role', () => withRoles(Model, Top, Left)],
+    ['twice in one list', () => withRoles(Model, Top, Top)],
+    ['through the parent and a role', () => withRoles(modelOver(withRoles(Model, Left)), Right)],
+  ])('%s is no conflict, and applies once', (_, base) => {
+    log.length = 0;
+    const object = new (modelOver(base()))();
+    expect([object.id(), object.name]).toEqual([1, 'top']);
+    expect(log).toEqual(['field', 'BUILD', 'invariant', 'modifier']);
+  });
+
+  it('does not undo the parent’s override of the shared role', () => {
+    @model
+    class Parent extends withRoles(Model, Fragile) {
+      snap() {
+        return 'parent snap';
+      }
+    }
+    expect(new (modelOver(withRoles(Parent, Fragile)))().snap()).toBe('parent snap');
+  });
+});
+
+describe('adapt', () => {
+  it('excludes methods, which settles a conflict and keeps does true', () => {
+    const Robot = modelOver(
+      withRoles(Model, adapt(Fragile, { excludes: ['snap'] }), adapt(Dancer, { excludes: ['drop'] })),
+    );
+    const robot = new Robot();
+    expect([robot.snap(), robot.drop()]).toEqual(['dancer snap', 'fragile drop']);
+    expect([does(robot, Fragile), robot instanceof Dancer]).toEqual([true, true]);
+    expect(new (modelOver(withRoles(Model, Fragile)))().snap()).toBe('fragile snap');
+  });
+
+  it('adds a second name, and keeps the first unless it is excluded', () => {
+    const aliased = adapt(Fragile, { alias: { snap: 'crack', drop: 'fall' }, excludes: ['drop'] });
+    const robot = new (modelOver(withRoles(Model, aliased)))();
+    expect([robot.snap(), robot.crack(), robot.fall()]).toEqual(['fragile snap', 'fragile snap', 'fragile drop']);
+    expect('drop' in robot).toBe(false);
+  });
+
+  it('keeps the role’s attributes, #private fields and requirements, and can be adapted again', () => {
+    @role({ requires: ['ready'] })
+    class Keeper extends Role {
+      #secret = 'kept';
+      @has() accessor size = 1;
+      tell() {
+        return this.#secret;
+      }
+    }
+    const Twice = adapt(adapt(Keeper, { alias: { tell: 'say' } }), { excludes: ['tell'] });
+    expectRefusal(() => modelOver(withRoles(Model, Twice)), 'ready');
+    const robot = new (modelOver(withRoles(define({ ready: {} }), Twice)))();
+    expect([robot.say(), robot.size, 'tell' in robot]).toEqual(['kept', 1, false]);
+  });
+
+  it('lets an alias conflict like any method', () => {
+    const aliased = adapt(Fragile, { alias: { snap: 'drop' }, excludes: ['snap', 'drop'] });
+    expect(expectRefusal(() => modelOver(withRoles(Model, aliased, Dancer)), 'drop')).not.toMatch(/\bsnap\b/);
+  });
+
+  it('refuses unknown names and options, an alias over another method, and what is no role', () => {
+    expectRefusal(() => adapt(Fragile, { excludes: ['snip'], alias: { drip: 'fall' } }), 'Fragile', 'snip', 'drip');
+    expectRefusal(() => adapt(Fragile, { exclude: ['snap'] }), 'exclude', 'excludes');
+    expectRefusal(() => adapt(Fragile, { alias: { snap: 'drop' } }), 'drop');
+    expectRefusal(() => adapt(Fragile, { excludes: 'snap' }), 'excludes');
+    expectRefusal(() => adapt(Date, {}), /role/i);
+  });
+});
