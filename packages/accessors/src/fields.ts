@@ -37,12 +37,10 @@ export function fieldsOf<Stored = Record<string, unknown>>(owner: object & Descr
 export function fieldsOf(owner: object): unknown {
   if (!isInstance(owner) && !isClass(owner)) throw new TypeError('fieldsOf() takes an instance or a class.');
   const holder: Holder = owner;
-  if (isClass(owner)) {
-    if (!Object.hasOwn(owner, CLASS_FIELDS)) holder[CLASS_FIELDS] = createFields();
-    return holder[CLASS_FIELDS];
-  }
-  holder[FIELDS] ??= createFields();
-  return holder[FIELDS];
+  const slot = isClass(owner) ? CLASS_FIELDS : FIELDS;
+  // A class must not use the storage that it inherits from its parent.
+  if (slot === FIELDS ? !holder[slot] : !Object.hasOwn(owner, slot)) holder[slot] = createFields();
+  return holder[slot];
 }
 
 /** A class written without antlers keeps its state in plain properties, so one of those counts as a field. */
@@ -50,8 +48,17 @@ function isPlainProperty(self: object, field: string): boolean {
   return field in self && !(field in Object.getPrototypeOf(self));
 }
 
+/** Whether instances have a getter of this name. That of `__proto__`, at the end of the chain, does not count. */
+export function hasGetter(prototype: object, field: string): boolean {
+  const parent = Object.getPrototypeOf(prototype);
+  if (!parent) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, field);
+  return descriptor ? !!descriptor.get : hasGetter(parent, field);
+}
+
 /** Where an instance has the field, if it has it at all. Looking creates nothing. */
 export function findField(self: Holder, field: string): Fields | undefined {
+  if (typeof self === 'function') return undefined;
   const fields = isPlainProperty(self, field) ? (self as Fields) : self[FIELDS];
   return fields && field in fields ? fields : undefined;
 }

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../suggest/src/index.js';
 import { classOf, fail, isClass } from './checks.js';
-import { CLASS_FIELDS, type Fields, fieldsOf, findField, storeField } from './fields.js';
+import { CLASS_FIELDS, type Fields, findField, storeField } from './fields.js';
 import { heldAlongLineage } from './lineage.js';
 
 /** How the fields of one specification are read and written. */
@@ -24,15 +24,13 @@ function toValue(args: unknown[]): unknown {
 }
 
 function findInherited(self: object, field: string): Fields | undefined {
-  const own = isClass(self) ? undefined : findField(self, field);
-  return own ?? heldAlongLineage<Fields>(classOf(self), CLASS_FIELDS).find((fields) => fields[field] !== undefined);
+  return (
+    findField(self, field) ??
+    heldAlongLineage<Fields>(classOf(self), CLASS_FIELDS).find((fields) => fields[field] !== undefined)
+  );
 }
 
-function storeInherited(self: object, field: string, value: unknown): unknown {
-  if (!isClass(self)) return storeField(self, field, value);
-  fieldsOf(self)[field] = value;
-  return value;
-}
+const writeStored: Group['write'] = (self, field, args, finish) => finish(storeField(self, field, toValue(args)));
 
 let componentSets = 0;
 /** For each object or class and each of its fields, the number of the set whose value it holds. */
@@ -44,7 +42,7 @@ const writeComponent: Group['write'] = (self, field, args, finish) => {
     const stored = storedSets.get(self) ?? new Map<string, number>();
     // A slow load must not undo a set that was made after it.
     if (setNumber > (stored.get(field) ?? 0)) {
-      storeInherited(self, field, component);
+      storeField(self, field, component);
       storedSets.set(self, stored.set(field, setNumber));
     }
     return finish(component);
@@ -62,16 +60,21 @@ const writeComponent: Group['write'] = (self, field, args, finish) => {
   return load(value as () => Promise<undefined>);
 };
 
+export const SIMPLE: Group = { find: findField, write: writeStored };
+
+/** Stands in for `simple` where the class has a getter of the field's name, and so keeps the value itself. */
+export const THROUGH_PROPERTY: Group = {
+  find: (self) => self as Fields,
+  write(self, field, args, finish) {
+    const value = toValue(args);
+    (self as Fields)[field] = value;
+    return finish(value);
+  },
+};
+
 const BUILT_IN_GROUPS = new Map<string, Group>([
-  ['simple', { find: findField, write: (self, field, args, finish) => finish(storeField(self, field, toValue(args))) }],
-  [
-    'inherited',
-    {
-      onClass: true,
-      find: findInherited,
-      write: (self, field, args, finish) => finish(storeInherited(self, field, toValue(args))),
-    },
-  ],
+  ['simple', SIMPLE],
+  ['inherited', { onClass: true, find: findInherited, write: writeStored }],
   ['componentClass', { onClass: true, find: findInherited, write: writeComponent }],
 ]);
 

@@ -1,14 +1,14 @@
 import { fail, isClass, isRecord } from './checks.js';
 import { withShortcut } from './compile.js';
-import { createFields, FIELDS, type Holder } from './fields.js';
-import { type Group, groupNamed } from './groups.js';
+import { createFields, FIELDS, type Holder, hasGetter } from './fields.js';
+import { type Group, groupNamed, SIMPLE, THROUGH_PROPERTY } from './groups.js';
 import { createMethod } from './methods.js';
 import { listRef } from './refs.js';
 import { type Declaration, type Plan, readSpec } from './spec.js';
 import type { AccessorClass, AccessorSpec, AnyClass, Installed, KnownKeysOnly, NotHidden } from './types.js';
 
 /** JavaScript itself uses these: `await`, for one, would call a method named `then` and wait for ever. */
-const RESERVED = ['constructor', '__proto__', 'then'];
+const RESERVED = ['constructor', '__proto__', 'then', 'toJSON'];
 /** Every subclass has its own, which would hide the method. */
 const RESERVED_ON_CLASS = ['prototype', 'name', 'length'];
 
@@ -39,20 +39,20 @@ function checkNames(Class: AnyClass, plan: Plan, group: Group): void {
 
 function install(Class: AnyClass, spec: unknown): AnyClass {
   const plan = readSpec(Class, spec);
-  const group = groupNamed(plan.group);
-  checkNames(Class, plan, group);
+  const namedGroup = groupNamed(plan.group);
+  checkNames(Class, plan, namedGroup);
+  const methods = new Set(plan.declarations.map(({ method }) => method));
   for (const declaration of plan.declarations) {
+    const { method, field } = declaration;
+    // A getter that one of the new methods is about to hide cannot hold the field.
+    const isProperty = namedGroup === SIMPLE && !methods.has(field) && hasGetter(Class.prototype, field);
+    const group = isProperty ? THROUGH_PROPERTY : namedGroup;
     const complete = createMethod(Class, declaration, group, plan.chained);
-    const value = plan.group === 'simple' ? withShortcut(complete, declaration, plan.chained) : complete;
+    const value = group === SIMPLE ? withShortcut(complete, declaration, plan.chained) : complete;
     for (const target of targetsOf(Class, declaration, group)) {
-      Object.defineProperty(target, declaration.method, {
-        value,
-        writable: true,
-        enumerable: false,
-        configurable: true,
-      });
+      Object.defineProperty(target, method, { value, writable: true, enumerable: false, configurable: true });
     }
-    if (declaration.kind === 'refs') listRef(Class, declaration.field, group);
+    if (declaration.kind === 'refs') listRef(Class, field, group);
   }
   return Class;
 }
@@ -76,8 +76,9 @@ export function accessors(...misplaced: unknown[]): unknown {
   return (spec: unknown) => {
     class Accessors {
       constructor(fields: unknown = {}) {
-        if (!isRecord(fields)) fail(this, ': the constructor takes one object of fields.');
-        (this as Holder)[FIELDS] = Object.assign(createFields(), (fields as Holder)[FIELDS] ?? fields);
+        const given = fields instanceof Accessors ? (fields as Holder)[FIELDS] : fields;
+        if (!isRecord(given)) fail(this, ': the constructor takes one object of fields.');
+        (this as Holder)[FIELDS] = Object.assign(createFields(), given);
       }
     }
     // Messages use the name, so it has to outlive a minifier.
@@ -87,7 +88,7 @@ export function accessors(...misplaced: unknown[]): unknown {
 
 /**
  * Adds accessor methods to an existing class, and returns that same class with the methods in its type. A field is
- * the instance's plain property of that name if it has one, and otherwise lives in `fieldsOf(instance)`.
+ * the instance's property of that name, plain or with a getter, and otherwise lives in `fieldsOf(instance)`.
  *
  * @example
  * class Account {

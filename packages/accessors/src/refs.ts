@@ -47,7 +47,13 @@ export function getRef(owner: object, field: string): FieldRef {
   return createRef(group, owner, field);
 }
 
-/** `getRef` for several fields: `const [x, y] = getRefs(point, 'x', 'y')`. */
+/**
+ * `getRef` for several fields, in the order given.
+ *
+ * @example
+ * const [x, y] = getRefs(point, 'x', 'y');
+ * [x.value, y.value] = [y.value, x.value];
+ */
 export function getRefs<Refs = Record<string, unknown>, const Names extends readonly (keyof Refs & string)[] = []>(
   owner: object & Described<unknown, Refs>,
   ...fields: Names

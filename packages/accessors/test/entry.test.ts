@@ -1,7 +1,7 @@
 import * as imported from 'antlers/accessors';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bundle, loadCopy, untyped } from './support.js';
+import { bundle, gzippedSize, loadCopy, untyped } from './support.js';
 
 type Entry = typeof imported;
 
@@ -13,6 +13,10 @@ test('the exports are these', () => {
 
 test('the entry needs no other package', () => {
   expect(bundle('accessors').packages).toEqual(['accessors', 'suggest']);
+});
+
+test('the entry does not grow unnoticed', () => {
+  expect(gzippedSize('accessors', '*')).toBeLessThan(3400);
 });
 
 test('code generation is used where allowed, and tried only once where forbidden', () => {

@@ -29,6 +29,10 @@ describe.each(modes)('combined accessors, $mode', ({ entry: { accessors, fieldsO
     expect(original.name()).toBe('Ann');
   });
 
+  test('a key given beside a spread instance is not lost', () => {
+    expect(new User({ ...new User({ id: 1 }), id: 2 }).id()).toBe(2);
+  });
+
   test.each([[null], ['name'], [['name', 'Ann']], [new Map()], [3]])('the constructor refuses %o', (args) => {
     expect(() => new User(untyped(args))).toThrow('User: the constructor takes one object of fields.');
   });

@@ -29,6 +29,7 @@ test.each([
   [{ ro: ['constructor'], replace: true }, 'Target.constructor() cannot be installed: the name is reserved'],
   [{ ro: ['__proto__'] }, 'the name is reserved'],
   [{ ro: ['then'] }, 'the name is reserved'],
+  [{ rw: ['toJSON'] }, 'the name is reserved'],
   [{ constructors: ['prototype'], replace: true }, 'the name is reserved'],
   [{ group: 'inherited', ro: ['name'], replace: true }, 'the name is reserved'],
 ])('%j throws with nothing installed', (spec, message) => {

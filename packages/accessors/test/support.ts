@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { createContext, runInContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { vi } from 'vitest';
 
@@ -29,6 +30,21 @@ export function bundle(entry: 'accessors' | 'wrap'): { code: string; packages: s
   });
   const packages = Object.keys(metafile.inputs).map((path) => path.replace(/\/src\/.*/, ''));
   return { code: outputFiles[0]?.text ?? '', packages: [...new Set(packages)].sort() };
+}
+
+/** The bytes that a user's bundle gains, minified and gzipped, from re-exporting `names`: `*` or `{ wrap }`. */
+export function gzippedSize(entry: 'accessors' | 'wrap', names: string): number {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export ${names} from './${entry}/src/index.ts'`,
+      resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles.map(({ text }) => text).join(''), { level: 9 }).length;
 }
 
 /** A second, minified copy of an entry in a realm of its own. `compilations` counts its uses of `new Function`. */

@@ -74,6 +74,38 @@ describe.each(modes)('separate accessors, $mode', ({ entry: { accessors, install
       expect(Reflect.ownKeys(account)).toEqual(['balance']);
     });
 
+    test('a getter and setter, own or inherited, are the field', () => {
+      class Thermostat {
+        #degrees = 18;
+        get degrees(): number {
+          return this.#degrees;
+        }
+        set degrees(degrees: number) {
+          this.#degrees = Math.min(degrees, 30);
+        }
+      }
+      const Installed = installAccessors(class extends Thermostat {}, {
+        getters: { getDegrees: 'degrees' },
+        setters: { setDegrees: 'degrees' },
+        refs: { degreesRef: 'degrees' },
+      });
+      const thermostat = new Installed();
+      expect(thermostat.getDegrees()).toBe(18);
+      thermostat.setDegrees(99);
+      expect([thermostat.degrees, thermostat.getDegrees(), thermostat.degreesRef().value]).toEqual([30, 30, 30]);
+    });
+
+    test('a getter that a new method hides is not the field', () => {
+      class Old {
+        get size(): unknown {
+          return 'old';
+        }
+      }
+      installAccessors(Old, untyped({ getters: { getSize: 'size' }, rw: ['size'], replace: true }));
+      const old = untyped(new Old());
+      expect([old.size(), old.size(1), old.getSize()]).toEqual([undefined, 1, 1]);
+    });
+
     test('any other field lives in fieldsOf, for each instance', () => {
       class Page {
         constructor(title?: string) {
