@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples/vue-form
 allowBuilds:
   esbuild: false
   '@swc/core': false

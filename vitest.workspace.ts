@@ -45,6 +45,10 @@ const tsc = compilers[0] as Compiler;
 const projects: TestProjectInlineConfiguration[] = [
   ...compilers.map((compiler) => project(compiler.name, 'behaviour', compiler, [])),
   project('no-code-generation', 'behaviour', tsc, [NO_CODE_GENERATION]),
+  {
+    ...project('oldest-zod', 'behaviour', tsc, []),
+    resolve: { alias: [...alias, { find: /^zod(?=$|\/)/, replacement: 'zod-oldest' }] },
+  },
   project('properties', 'properties', tsc, []),
   {
     resolve: { alias },
@@ -62,6 +66,15 @@ const projects: TestProjectInlineConfiguration[] = [
     resolve: { alias },
     plugins: [compileWith(tsc)],
     test: { name: 'examples', include: ['examples/**/*.test.ts'], testTimeout: 120_000 },
+  },
+  {
+    test: {
+      name: 'package',
+      include: ['test/package/*.test.ts'],
+      globalSetup: 'tooling/pack.ts',
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+    },
   },
 ];
 export default projects;

@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { entries } from '../../tooling/entries.js';
+import { Project, pinned, quote, run } from '../../tooling/project.js';
+import { fromRoot } from '../../tooling/root.js';
+import { publicApi } from './public-api.js';
+
+const tarball = inject('tarball');
+const project = new Project();
+const installed = (file: string): string => project.path(`node_modules/antlers/${file}`);
+
+let program: ts.Program;
+afterAll(() => project.remove());
+beforeAll(async () => {
+  await project.install(tarball, pinned('zod'), pinned('reflect-metadata'));
+  const declarations = entries.flatMap(({ name }) => [`dist/${name}.d.ts`, `dist/${name}.d.cts`]).map(installed);
+  program = ts.createProgram(declarations, { module: ts.ModuleKind.NodeNext, types: [] });
+});
+
+function declaredExports(file: string): { name: string; isValue: boolean; comment: string }[] {
+  const checker = program.getTypeChecker();
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(installed(file)) as ts.SourceFile) as ts.Symbol;
+  return checker.getExportsOfModule(entry).map((symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const typeOnly = symbol.declarations?.some(ts.isTypeOnlyExportDeclaration);
+    return {
+      name: symbol.name,
+      isValue: !typeOnly && (target.flags & ts.SymbolFlags.Value) !== 0,
+      comment: ts.displayPartsToString(target.getDocumentationComment(checker)),
+    };
+  });
+}
+
+describe.each(entries)('$specifier', ({ specifier, name }) => {
+  const { values, types, needs } = publicApi[specifier];
+
+  test.each([
+    ['module', `await import('${specifier}')`],
+    ['commonjs', `require('${specifier}')`],
+  ])('exports exactly these values as %s', async (type, load) => {
+    const names = await project.run(`node --input-type=${type} -e "console.log(Object.keys(${load}).join())"`);
+    expect(names.trim().split(',').sort()).toEqual(values.toSorted());
+  });
+
+  test.each(['d.ts', 'd.cts'])('declares exactly these values and types in its %s', (extension) => {
+    const declared = declaredExports(`dist/${name}.${extension}`);
+    const names = (isValue: boolean) => declared.filter((one) => one.isValue === isValue).map((one) => one.name);
+    expect(names(true).sort()).toEqual(values.toSorted());
+    expect(names(false).sort()).toEqual(types.toSorted());
+  });
+
+  test('has a doc comment on every export', () => {
+    expect(declaredExports(`dist/${name}.d.ts`).filter(({ comment }) => comment === '')).toEqual([]);
+  });
+
+  test('has every export in the reference', () => {
+    const reference = readFileSync(fromRoot('docs/reference.md'), 'utf8');
+    expect([...values, ...types].filter((one) => !new RegExp(`\`(@|new )?${one}\\b`).test(reference))).toEqual([]);
+  });
+
+  test.each(['js', 'cjs'])('imports its peers and nothing of Node in its %s', async (extension) => {
+    const entryPoints = [installed(`dist/${name}.${extension}`)];
+    const { metafile } = await build({ entryPoints, bundle: true, packages: 'external', write: false, metafile: true });
+    const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+    const packages = imports.filter(({ external }) => external).map(({ path }) => path.split('/')[0]);
+    expect([...new Set(packages)]).toEqual(needs);
+  });
+});
+
+test('the tarball holds the build, the licence and the README', () => {
+  expect(readdirSync(installed('.')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+});
+
+test('publint has nothing to say', async () => {
+  expect(await run(`npx publint run ${quote(tarball)} --strict`, fromRoot())).toContain('All good');
+});
+
+test('Are the Types Wrong finds no problem', async () => {
+  expect(await run(`npx attw ${quote(tarball)} --no-definitely-typed`, fromRoot())).toContain('No problems found');
+});
+
+test('the lockfile holds no download address, so it works with any registry', () => {
+  const lines = readFileSync(fromRoot('pnpm-lock.yaml'), 'utf8').split('\n');
+  expect(lines.filter((line) => /:\/\/|\btarball:/.test(line) && !/^\s+deprecated:/.test(line))).toEqual([]);
+});

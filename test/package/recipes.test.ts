@@ -1,0 +1,68 @@
+// Follows docs/setup.md as a reader would: saves each `file=` block, runs each `sh` block, compares each `output`.
+import { copyFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { Project, quote, readJson } from '../../tooling/project.js';
+import { fromRoot } from '../../tooling/root.js';
+import { RECIPES_PAGE } from '../docs/support/blocks.js';
+import { type Block, readPage } from '../docs/support/markdown.js';
+
+/** The sections that make up each recipe, after "Install". */
+const recipes = {
+  tsc: ['The example', 'tsc'],
+  tsx: ['The example', 'tsx'],
+  'Vite 8 and Vitest': ['The example', 'Vite 8 and Vitest', 'Standard decorators under Vite'],
+  swc: ['The example', 'swc'],
+  NestJS: ['NestJS'],
+  'no build step': ['No build step'],
+};
+
+/** The page names no versions. The test adds them, so that a new release of a tool cannot fail it. */
+const versions: Record<string, string> = {
+  '@swc/cli': '0.8.2',
+  'unplugin-swc': '2.0.0',
+  ...readJson(fromRoot('packages/frameworks/package.json')).devDependencies,
+  ...readJson(fromRoot('package.json')).devDependencies,
+};
+
+function withVersions(command: string): string {
+  return command.replace(/(?<=^npm install .*?)(?<= )[@\w]\S*/g, (name) => {
+    if (!versions[name]) throw new Error(`No version is pinned for ${name}`);
+    return `${name}@${versions[name]}`;
+  });
+}
+
+/** Only tsc looks at types, so it checks the files of each recipe that does not run it. */
+async function checkTypes(project: Project, steps: Block[]): Promise<void> {
+  if (steps.some(({ code }) => code.includes('npx tsc'))) return;
+  const files = steps.filter(({ language }) => ['ts', 'js'].includes(language)).map(({ file }) => file);
+  const flags = '--noEmit --strict --skipLibCheck --allowJs --checkJs --target es2022 --module preserve';
+  await project.run(`node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} ${flags} ${files.join(' ')}`);
+}
+
+const { blocks } = readPage(RECIPES_PAGE);
+
+test.each(Object.entries(recipes))('%s', async (_name, sections) => {
+  using project = new Project();
+  copyFileSync(inject('tarball'), project.path(basename(inject('tarball'))));
+  const steps = ['Install', ...sections].flatMap((section) => blocks.filter(({ heading }) => heading === section));
+  let printed: string | undefined;
+  for (const block of steps) {
+    const place = `${block.page}:${block.line}`;
+    if (block.file) {
+      project.write(block.file, block.code);
+    } else if (block.language === 'sh') {
+      for (const command of block.code.trim().split('\n')) printed = await project.run(withVersions(command));
+    } else {
+      expect(block.markers, `${place} is no file, command or output`).toEqual(['output']);
+      expect(printed, place).toBe(block.code);
+    }
+  }
+  expect(steps.at(-1)?.markers, 'a recipe ends with its output').toEqual(['output']);
+  await checkTypes(project, steps);
+});
+
+test('every block of the page is part of a recipe', () => {
+  const sections = new Set(['Install', ...Object.values(recipes).flat()]);
+  expect(new Set(blocks.map(({ heading }) => heading))).toEqual(sections);
+});

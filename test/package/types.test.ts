@@ -1,0 +1,68 @@
+// The published declarations, under the strictest settings that users have.
+import { cpSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { Project, pinned, quote } from '../../tooling/project.js';
+import { fromRoot } from '../../tooling/root.js';
+
+const project = new Project();
+afterAll(() => project.remove());
+beforeAll(async () => {
+  // The type tests need only `expectTypeOf`, which Vitest takes from this package.
+  const expectType = 'vitest@npm:expect-type@1.4.0';
+  await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), 'typescript@7.1.2', expectType);
+  project.copy('test/package/fixtures/types/library.ts', 'src/library.ts');
+  project.copy('test/package/fixtures/types/library.ts', 'src/commonjs/library.ts');
+  project.write('src/commonjs/package.json', { type: 'commonjs' });
+  project.copy('packages/core/test/types', 'src/core');
+  for (const name of ['accessors', 'wrap']) project.copy(`packages/${name}/test/types.test-d.ts`, `src/${name}.ts`);
+});
+
+const compilers = [
+  { version: '5.9', tsc: fromRoot('node_modules/typescript/bin/tsc') },
+  { version: '7', tsc: project.path('node_modules/typescript/bin/tsc') },
+];
+
+const strictest = {
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+};
+
+describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
+  async function compile(name: string, compilerOptions: object, include: string[]): Promise<string> {
+    project.write(`${name}.json`, { compilerOptions: { ...strictest, ...compilerOptions }, include });
+    return project.run(`node ${quote(tsc)} --project ${name}.json`);
+  }
+
+  test('is the version it claims', async () => {
+    expect(await project.run(`node ${quote(tsc)} --version`)).toContain(`Version ${version}.`);
+  });
+
+  describe.each([
+    { moduleResolution: 'nodenext', module: 'nodenext' },
+    { moduleResolution: 'bundler', module: 'esnext' },
+  ])('$moduleResolution', (resolution) => {
+    test.each(['standard', 'legacy'])(
+      'passes the type tests and writes declarations, %s decorators',
+      async (dialect) => {
+        const outDir = `out-${version}-${resolution.moduleResolution}-${dialect}`;
+        const options = { ...resolution, experimentalDecorators: dialect === 'legacy' };
+        const emit = { declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir };
+        expect(
+          await compile(outDir, { ...options, ...emit, lib: ['es2023', 'dom', 'esnext.disposable'] }, ['src']),
+        ).toBe('');
+
+        cpSync(fromRoot('test/package/fixtures/types/consumer.ts'), project.path(`${outDir}/consumer.ts`));
+        if (dialect === 'standard') {
+          expect(
+            await compile(outDir, { ...options, lib: ['es2022', 'dom'], noEmit: true }, [`${outDir}/consumer.ts`]),
+          ).toBe('');
+        }
+      },
+    );
+  });
+});
