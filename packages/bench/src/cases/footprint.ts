@@ -1,0 +1,49 @@
+import { antlersAccessor, antlersDefine, antlersField, decorated } from '../programs/antlers.js';
+import { handWritten } from '../programs/hand-written.js';
+import { defining, hoarding } from '../programs/operations.js';
+import { classValidator, compiledZod, effect, zodClass, zodSchemas } from '../programs/peers.js';
+import { flat } from '../programs/shapes.js';
+import { atMost, type BundleSubject, type Case, subjectsOf } from './case.js';
+
+const styles = [antlersDefine, antlersAccessor, antlersField];
+const underEsbuild = decorated('antlers, accessor, esbuild-standard', 'accessor', 'esbuild-standard');
+
+const minimalCore: BundleSubject = {
+  name: 'Model, model and has',
+  entry: `export { Model, model, has } from 'antlers';`,
+};
+
+export const footprintCases: Case[] = [
+  {
+    id: 'definition',
+    title: 'Defining 1,000 classes, none used yet',
+    measure: 'time',
+    slow: true,
+    subjects: subjectsOf([zodSchemas, antlersDefine, antlersAccessor], (library) => defining(library, 1000)),
+    targets: [atMost('definition', antlersAccessor, 2, zodSchemas)],
+  },
+  {
+    id: 'memory',
+    title: 'Bytes per instance',
+    measure: 'memory',
+    subjects: subjectsOf(
+      [handWritten, ...styles, underEsbuild, compiledZod, zodClass, effect, classValidator],
+      (library) => hoarding(library, flat),
+    ),
+    targets: [atMost('memory', antlersAccessor, 2, handWritten)],
+  },
+  {
+    id: 'bundle',
+    title: 'Bundle size, minified and gzipped, without zod',
+    measure: 'bundle',
+    subjects: [
+      minimalCore,
+      { name: 'define', entry: `export { define } from 'antlers';` },
+      ...['antlers', 'antlers/accessors', 'antlers/wrap'].map((entry) => ({
+        name: `all of ${entry}`,
+        entry: `export * from '${entry}';`,
+      })),
+    ],
+    targets: [{ goal: 'bundle', subject: minimalCore.name, anyOf: [{ bytes: 12_000 }] }],
+  },
+];

@@ -1,0 +1,20 @@
+import { accessCases } from './access.js';
+import type { Case } from './case.js';
+import { constructionCases } from './construction.js';
+import { dataCases } from './data.js';
+import { familyCases } from './family.js';
+import { footprintCases } from './footprint.js';
+import { hookCases } from './hooks.js';
+import { scalingCases } from './scaling.js';
+import { styleCases } from './styles.js';
+
+export const cases: readonly Case[] = [
+  ...constructionCases,
+  ...styleCases,
+  ...accessCases,
+  ...hookCases,
+  ...dataCases,
+  ...footprintCases,
+  ...scalingCases,
+  ...familyCases,
+];

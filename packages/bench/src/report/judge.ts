@@ -1,0 +1,65 @@
+import type { Limit, Target } from '../cases/case.js';
+import type { Result } from '../run/measure.js';
+import { formatAmount, formatRatio } from './format.js';
+import { ratioOf, spreadOf } from './statistics.js';
+
+export interface Row {
+  readonly subject: string;
+  readonly median: number;
+  readonly amount: string;
+  /** Empty for a baseline. */
+  readonly ratio: string;
+}
+
+export interface Verdict {
+  readonly target: Target;
+  readonly wanted: string;
+  readonly measured: string;
+  /** How many times better than its limit the result is. Below 1, the target is missed. */
+  readonly margin: number;
+  readonly met: boolean;
+}
+
+export function rowsOf({ case: each, samples }: Result): Row[] {
+  return each.subjects.flatMap((subject) => {
+    const own = samples.get(subject.name);
+    if (!own) return [];
+    const baseline = 'program' in subject ? samples.get(subject.baseline ?? each.subjects[0]?.name ?? '') : undefined;
+    const { median } = spreadOf(own);
+    const ratio = baseline && baseline !== own ? formatRatio(ratioOf(own, baseline)) : '';
+    return { subject: subject.name, median, amount: formatAmount(median, each.measure), ratio };
+  });
+}
+
+type Outcome = Pick<Verdict, 'wanted' | 'measured' | 'margin'>;
+
+function compare(limit: Limit, own: number[], samples: Result['samples']): Outcome | undefined {
+  if ('bytes' in limit) {
+    const { median } = spreadOf(own);
+    const wanted = `at most ${formatAmount(limit.bytes, 'bundle')}`;
+    return { wanted, measured: formatAmount(median, 'bundle'), margin: limit.bytes / median };
+  }
+  const other = samples.get('atMost' in limit ? limit.times : limit.fasterThan);
+  if (!other) return undefined;
+  if ('atMost' in limit) {
+    const ratio = ratioOf(own, other);
+    const wanted = `at most ${limit.atMost}× ${limit.times}`;
+    return { wanted, measured: formatRatio(ratio), margin: limit.atMost / ratio.median };
+  }
+  const ratio = ratioOf(other, own);
+  const wanted = `${limit.by === 1 ? '' : `at least ${limit.by}× `}faster than ${limit.fasterThan}`;
+  return { wanted, measured: formatRatio(ratio), margin: ratio.median / limit.by };
+}
+
+/** Leaves out a target whose subjects were not measured. */
+export function verdictsOf({ case: { targets }, samples }: Result): Verdict[] {
+  return targets.flatMap((target) => {
+    const own = samples.get(target.subject);
+    const outcomes = own ? target.anyOf.flatMap((limit) => compare(limit, own, samples) ?? []) : [];
+    if (outcomes.length < target.anyOf.length) return [];
+    const margin = Math.max(...outcomes.map((outcome) => outcome.margin));
+    const wanted = outcomes.map((outcome) => outcome.wanted).join(', or ');
+    const measured = outcomes.map((outcome) => outcome.measured).join('; ');
+    return { target, wanted, measured, margin, met: margin >= 1 };
+  });
+}
