@@ -83,6 +83,9 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@oxc-project/runtime':
+        specifier: 0.162.0
+        version: 0.162.0
       class-transformer:
         specifier: 0.5.1
         version: 0.5.1
@@ -692,6 +695,10 @@ packages:
         optional: true
       typescript:
         optional: true
+
+  '@oxc-project/runtime@0.162.0':
+    resolution: {integrity: sha512-o6+hnD1eCYuFzUm3I6gOKMgeodCgG3AbUm0I4DeK9XPZIlmKygDnw9M/1FBBKFoNmPrphUSxfcsSV6vg6XqcVw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2633,6 +2640,8 @@ snapshots:
       class-transformer: 0.5.1
       class-validator: 0.15.1
       typescript: 5.9.3
+
+  '@oxc-project/runtime@0.162.0': {}
 
   '@oxc-project/types@0.163.0': {}
 
