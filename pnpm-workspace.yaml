@@ -4,3 +4,4 @@ packages:
 allowBuilds:
   esbuild: false
   '@swc/core': false
+  '@scarf/scarf': false
