@@ -1,0 +1,116 @@
+import * as z from 'zod';
+import { cacheOf } from '../metaclass/metaclass.js';
+import { mayGenerate } from '../support/generate.js';
+import { isPromise, type Method } from '../support/objects.js';
+import type { Isa } from '../types/options.js';
+import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
+import { forNative, forWire, type Runner } from './convert.js';
+import { isZod, resolveIsa } from './isa.js';
+import { fromStandard } from './issues.js';
+import { current, inNewReading, READ, type Reading } from './reading.js';
+import { hasCallbacks, type Mode, runnersFor } from './runners.js';
+import { contains, definitionOf, modelOf, type Schema, unwrap } from './schema-tree.js';
+
+/** What `Check.quick` returns for a value that it does not pass. */
+export const REFUSED = Symbol.for('antlers.refused');
+
+/** One `isa`, ready to run. */
+export interface Check {
+  /** Gives the value to store, or a `Failure`. */
+  readonly run: Runner;
+  /** zod's compiled form of the same check, if there is one. It gives the value to store, or `REFUSED`. */
+  readonly quick: Runner | undefined;
+}
+
+const SYNC: Mode = {
+  async: false,
+  reading: () => current.reading as Reading,
+  modelRunner: (target) => (data) => (target[READ] as Method)(data),
+};
+
+const syncRunnerFor = runnersFor(SYNC);
+
+const compiled = cacheOf<Runner | undefined>('compiledSchemas');
+
+/** Thrown by a check that met a promise where it cannot wait. */
+export function isAsyncRule(error: unknown): boolean {
+  return error instanceof z.core.$ZodAsyncError || /^Encountered Promise during sync/.test((error as Error)?.message);
+}
+
+/** The check for values from code or, if `wire` is set, for outside data. */
+export function createCheck(isa: Isa | undefined, wire: boolean): Check {
+  if (!isa) return { run: (value) => value, quick: undefined };
+  try {
+    return prepare(isa, wire);
+  } catch {
+    // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
+    let late: Check | undefined;
+    const run: Runner = (value) => {
+      late ??= prepare(isa, wire);
+      return late.run(value);
+    };
+    return { run, quick: undefined };
+  }
+}
+
+function prepare(isa: Isa, wire: boolean): Check {
+  const schema = resolveIsa(isa);
+  if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
+  const converted = wire ? forWire(schema) : forNative(schema);
+  const run = syncRunnerFor(converted);
+  const holdsModels = contains(converted, modelOf);
+  return {
+    run: wire ? run : (value) => (holdsModels || typeof value === 'object' ? inNewReading(1, run, value) : run(value)),
+    quick: mayGenerate() && !holdsModels ? compile(converted) : undefined,
+  };
+}
+
+function compile(schema: Schema): Runner | undefined {
+  if (!z.compile) return undefined;
+  if (compiled.has(schema)) return compiled.get(schema);
+  // With an option that always matches, a refusal neither throws nor falls back on zod's interpreter.
+  const total = z.union([schema, z.unknown().transform(() => REFUSED)]);
+  const result = z.compile(total);
+  const parse: Runner | undefined = result === total ? undefined : result.parse;
+  const quick = parse && hasCallbacks(schema) ? refusingAsyncRules(parse) : parse;
+  compiled.set(schema, quick);
+  return quick;
+}
+
+function refusingAsyncRules(parse: Runner): Runner {
+  return (value) => {
+    try {
+      return parse(value);
+    } catch (error) {
+      if (isAsyncRule(error)) return REFUSED;
+      throw error;
+    }
+  };
+}
+
+export function standardRunner(schema: StandardSchema, isAsync: boolean): Runner {
+  return (value) => {
+    const outcomeOf = (result: StandardResult): unknown =>
+      result.issues ? fromStandard(result.issues, value) : result.value;
+    const result = schema['~standard'].validate(value);
+    if (!isPromise(result)) return outcomeOf(result);
+    if (isAsync) return result.then(outcomeOf);
+    result.then(undefined, () => {});
+    throw new z.core.$ZodAsyncError();
+  };
+}
+
+/** Whether a zod schema supplies a value for `undefined`. One that cannot be looked at yet counts as having none. */
+export function hasOwnDefault(isa: Isa | undefined): boolean {
+  const suppliesValue = (schema: Schema): boolean =>
+    unwrap(schema).some((link) => {
+      const { type, in: input } = definitionOf(link);
+      return type === 'default' || type === 'prefault' || (input !== undefined && suppliesValue(input));
+    });
+  try {
+    const schema = isa && resolveIsa(isa);
+    return isZod(schema) && suppliesValue(schema);
+  } catch {
+    return false;
+  }
+}

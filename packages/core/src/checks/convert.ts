@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import { Failure } from './failure.js';
+import {
+  contains,
+  definitionOf,
+  isCodec,
+  modelOf,
+  overSchemas,
+  type Schema,
+  withChildren,
+  withParts,
+} from './schema-tree.js';
+import { readBigInt, readDate, readMap, readSet } from './wire.js';
+
+/** Gives a value, a `Failure`, or in an asynchronous check a promise of either. */
+export type Runner = (value: unknown) => unknown;
+
+/** A zod schema that runs `run` between `input` and `output`. A failure travels inside one zod issue. */
+export function asSchema(run: Runner, input: Schema = z.unknown(), output: Schema = z.any()): Schema {
+  const decode = (value: unknown, payload: z.core.ParsePayload): unknown => {
+    const report = (outcome: unknown): unknown => {
+      if (!(outcome instanceof Failure)) return outcome;
+      payload.issues.push({ code: 'custom', message: 'Invalid input', input: value, params: { failure: outcome } });
+      return z.NEVER;
+    };
+    const outcome = run(value);
+    return outcome instanceof Promise ? outcome.then(report) : report(outcome);
+  };
+  return z.codec(input, output, { decode, encode: (value) => value });
+}
+
+function wireReaderOf(schema: Schema): Runner | undefined {
+  const { type, coerce, values } = definitionOf(schema);
+  if (type === 'literal' && values?.some((value) => typeof value === 'bigint')) {
+    return (value) => (values.includes(value) ? value : readBigInt(value));
+  }
+  const readers: Record<string, Runner> = { date: readDate, bigint: readBigInt, map: readMap, set: readSet };
+  return coerce ? undefined : readers[type];
+}
+
+/** The schema that `parse` uses: it also takes dates, bigints, maps and sets in their JSON forms. */
+export const forWire: (schema: Schema) => Schema = overSchemas((schema) => {
+  if (modelOf(schema) || !contains(schema, wireReaderOf)) return schema;
+  const { type, in: input } = definitionOf(schema);
+  // Only the first stage of a pipe sees outside data, unless that stage is a `z.preprocess`.
+  const outsideStage = input && definitionOf(input).type === 'transform' ? 'out' : 'in';
+  const converted = withChildren(schema, (child, key) => {
+    const seesOutsideData = type === 'pipe' ? key === outsideStage : type !== 'record' || key !== 'keyType';
+    return seesOutsideData ? forWire(child) : child;
+  });
+  const read = wireReaderOf(schema);
+  return read ? asSchema(read, z.unknown(), converted) : converted;
+});
+
+/** The schema that `new` and writes use: a codec takes a value that is already decoded, and decodes any other. */
+export const forNative: (schema: Schema) => Schema = overSchemas((schema) => {
+  if (modelOf(schema) || !contains(schema, isCodec)) return schema;
+  if (!isCodec(schema)) return withChildren(schema, forNative);
+  const { out, checks = [] } = definitionOf(schema);
+  return withParts(z.union([forNative(out as Schema), withParts(schema, { checks: [] })]), { checks });
+});

@@ -1,0 +1,61 @@
+import { type Issue, type IssueCode, ValidationError } from '../errors.js';
+import { share } from '../support/shared.js';
+
+export const MOST_ISSUES = 100;
+
+export type Path = Issue['path'];
+
+/** An issue, or all those of a nested value. Paths stay relative until the end, so that depth costs no copying. */
+export type Problem = Issue | { readonly path: Path; readonly inner: Failure };
+
+/** What a check returns in place of a value that it refuses. */
+export const Failure = share(
+  'Failure',
+  class {
+    readonly problems: readonly Problem[];
+    readonly count: number;
+
+    constructor(problems: readonly Problem[]) {
+      this.problems = problems;
+      this.count = problems.reduce((sum, problem) => sum + ('inner' in problem ? problem.inner.count : 1), 0);
+    }
+  },
+);
+
+export interface Failure {
+  readonly problems: readonly Problem[];
+  readonly count: number;
+}
+
+export function fail(message: string, code: IssueCode = 'invalid'): Failure {
+  return new Failure([{ path: [], code, message }]);
+}
+
+/** The same failure, seen from the value that holds the refused one under `key`. */
+export function under(key: string | number, inner: Failure): Failure {
+  return new Failure([{ path: [key], inner }]);
+}
+
+/** The first issues of a failure, with whole paths. */
+export function issuesOf(failure: Failure): Issue[] {
+  const issues: Issue[] = [];
+  const trail: (string | number)[] = [];
+  const visit = ({ problems }: Failure): void => {
+    for (const problem of problems) {
+      if (issues.length === MOST_ISSUES) return;
+      if (!('inner' in problem)) issues.push({ ...problem, path: [...trail, ...problem.path] });
+      else if (problem.inner.count > 0) {
+        const length = trail.length;
+        trail.push(...problem.path);
+        visit(problem.inner);
+        trail.length = length;
+      }
+    }
+  };
+  visit(failure);
+  return issues;
+}
+
+export function toError(className: string, failure: Failure): ValidationError {
+  return new ValidationError(className, issuesOf(failure), failure.count > MOST_ISSUES);
+}

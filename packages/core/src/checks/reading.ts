@@ -1,0 +1,87 @@
+import type { Class } from '../support/objects.js';
+import { share } from '../support/shared.js';
+import { Failure, fail } from './failure.js';
+
+export const DEEPEST_MODEL = 500;
+
+/** The key of the static method that reads one model out of plain data. It gives an instance or a `Failure`. */
+export const READ = Symbol.for('antlers.read');
+
+type Result = readonly [target: Class, data: unknown, outcome: unknown];
+
+/** One pass over some data and the models nested in it. */
+export interface Reading {
+  /** How many models enclose the value being read. */
+  depth: number;
+  /** Set at the first limit, after which nothing more is read. */
+  halted: boolean;
+  /** How many unions are trying one of their options. */
+  openUnions: number;
+  /** The instances built inside those options. */
+  readonly tentative: Result[];
+  /** Failures, and instances built for an option that then failed. Without them, nested unions take exponential time. */
+  known: Map<unknown, Result[]> | undefined;
+}
+
+export const current = share('reading', { reading: undefined as Reading | undefined });
+
+export function startReading(depth: number): Reading {
+  return { depth, halted: false, openUnions: 0, tentative: [], known: undefined };
+}
+
+/** Runs `read` in a pass of its own. Data that is too deep for the stack counts as past the limit. */
+export function inNewReading<T>(depth: number, read: (value: T) => unknown, value: T): unknown {
+  const outer = current.reading;
+  current.reading = startReading(depth);
+  try {
+    return read(value);
+  } catch (error) {
+    return asLimit(error);
+  } finally {
+    current.reading = outer;
+  }
+}
+
+export function asLimit(error: unknown): Failure {
+  const overflowed = /^(RangeError: Maximum call stack|InternalError: too much recursion)/;
+  if (error instanceof Error && overflowed.test(`${error.name}: ${error.message}`)) {
+    return fail('Nested too deeply to be checked, or cyclic', 'limit');
+  }
+  throw error;
+}
+
+/** The outcome of reading `data` as a `target`, if it is settled without looking into the data. */
+export function recall(reading: Reading, depth: number, target: Class, data: unknown): unknown {
+  if (reading.halted) return new Failure([]);
+  if (depth >= DEEPEST_MODEL) {
+    reading.halted = true;
+    return fail(`Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`, 'limit');
+  }
+  const results = reading.known?.get(data);
+  const result = results?.find(([candidate]) => candidate === target);
+  if (!results || !result) return undefined;
+  if (result[2] instanceof Failure) return result[2];
+  // An instance is handed out once, so that data which occurs twice gives two instances.
+  results.splice(results.indexOf(result), 1);
+  if (reading.openUnions > 0) reading.tentative.push(result);
+  return result[2];
+}
+
+/** Notes an outcome. `mark` is the length that `tentative` had before the data was read. */
+export function record(reading: Reading, mark: number, target: Class, data: unknown, outcome: unknown): unknown {
+  if (outcome instanceof Failure) keep(reading, [target, data, outcome]);
+  else if (reading.openUnions > 0) reading.tentative.splice(mark, Infinity, [target, data, outcome]);
+  return outcome;
+}
+
+/** Offers the instances built since `mark` to the next option of a union. */
+export function release(reading: Reading, mark: number): void {
+  for (const result of reading.tentative.splice(mark)) keep(reading, result);
+}
+
+function keep(reading: Reading, result: Result): void {
+  reading.known ??= new Map();
+  const results = reading.known.get(result[1]);
+  if (results) results.push(result);
+  else reading.known.set(result[1], [result]);
+}

@@ -1,0 +1,46 @@
+// The values that JSON cannot carry as they are, read back from the forms that `toJSON` gives them. Each function
+// passes on anything that is not in that form, for the schema to judge.
+import { type Failure, fail } from './failure.js';
+
+const ISO_DATE =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
+
+export function readDate(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const match = ISO_DATE.exec(value);
+  if (!match) return fail('Invalid date: expected ISO 8601 (YYYY-MM-DD, or with a time and zone), since other forms are ambiguous');
+  const part = (index: number): number => Number(match[index] ?? 0);
+  if (match[4] && !match[8]) return fail('Ambiguous date: the time has no zone. Add Z or an offset such as +01:00');
+  if (part(4) > 23 || part(5) > 59 || part(6) > 59 || part(10) > 23 || part(11) > 59) {
+    return fail('Impossible date: there is no such time of day or offset');
+  }
+  const date = new Date(0);
+  date.setUTCFullYear(part(1), part(2) - 1, part(3));
+  if (date.getUTCMonth() !== part(2) - 1) return fail('Impossible date: the calendar has no such day');
+  const offset = (part(10) * 60 + part(11)) * (match[9] === '-' ? -1 : 1);
+  date.setUTCHours(part(4), part(5) - offset, part(6), Number((match[7] ?? '').slice(0, 3).padEnd(3, '0')));
+  return date;
+}
+
+export function readBigInt(value: unknown): unknown {
+  if (typeof value === 'number') return fail('Expected a bigint as a string of digits, since a number may have lost some');
+  return typeof value === 'string' && /^-?\d+$/.test(value) ? BigInt(value) : value;
+}
+
+export function readMap(value: unknown): unknown {
+  if (value instanceof Map) return value;
+  const isPair = (entry: unknown): boolean => Array.isArray(entry) && entry.length === 2;
+  if (!Array.isArray(value) || value.findIndex((entry) => !isPair(entry)) >= 0) {
+    return fail('Expected a map, as an array of [key, value] pairs');
+  }
+  return withoutLoss(new Map(value), value, 'key');
+}
+
+export function readSet(value: unknown): unknown {
+  if (value instanceof Set) return value;
+  return Array.isArray(value) ? withoutLoss(new Set(value), value, 'member') : fail('Expected a set, as an array');
+}
+
+function withoutLoss<T extends { size: number }>(collection: T, entries: unknown[], noun: string): T | Failure {
+  return collection.size === entries.length ? collection : fail(`Duplicate ${noun}: each may occur only once`);
+}

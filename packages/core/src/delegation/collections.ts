@@ -1,0 +1,139 @@
+// Changes to an array, map, set or record, as checked writes.
+import type { Check } from '../checks/check.js';
+import { Failure, fail, under } from '../checks/failure.js';
+import { conform, orThrow, runCheck } from '../pipeline/admit.js';
+import { journal, remember } from '../pipeline/journal.js';
+import { type Binding, PROGRESS } from '../pipeline/layout.js';
+import { modify } from '../pipeline/modify.js';
+import { currentValue } from '../pipeline/read.js';
+import { atomically, refuseFrozen } from '../pipeline/scope.js';
+import { dropDependents, hasStoredValue, peek } from '../pipeline/storage.js';
+import { write } from '../pipeline/write.js';
+import { copyContainer, type Instance, isPlain } from '../support/objects.js';
+import { type CollectionRules, rulesOf } from './collection-rules.js';
+
+/** One way to change a collection. */
+export interface Change {
+  apply(collection: Instance, args: unknown[]): unknown;
+  /** Whether the first argument is a new key. */
+  readonly keyed?: boolean;
+  /** The range of arguments that are new members. */
+  readonly members?: readonly [start: number, end?: number];
+  /** Called before `apply`, for a way to undo it that is cheaper than a snapshot. */
+  undoer?(collection: Instance, args: unknown[]): () => void;
+}
+
+const EMPTY: Record<string, () => object> = { array: () => [], map: () => new Map(), set: () => new Set(), record: Object };
+
+export function changeCollection(self: Instance, binding: Binding, given: unknown[], change: Change): unknown {
+  refuseFrozen(self, binding.label);
+  // The scope also covers a lazy value that is built here.
+  return atomically(self, binding.layout, undefined, () => {
+    const rules = rulesOf(binding);
+    const stored = currentValue(self, binding) as Instance | undefined;
+    const args = rules ? admitArguments(binding, rules, given, change) : given;
+    if (rules && stored && mayChangeInPlace(self, binding, rules, stored)) {
+      return changeInPlace(self, binding, rules, stored, args, change);
+    }
+    const candidate = copyContainer(stored ?? (EMPTY[binding.trait as string] as () => Instance)());
+    const result = change.apply(candidate, args);
+    write(self, binding, candidate, rules && { admit: admitterOf(binding, rules, candidate) });
+    return result === candidate ? peek(self, binding) : result;
+  });
+}
+
+function admitPart(binding: Binding, check: Check, part: unknown, key?: unknown): unknown {
+  const outcome = runCheck(binding, part, check);
+  if (!(outcome instanceof Failure)) return outcome;
+  return orThrow(binding, typeof key === 'number' || typeof key === 'string' ? under(key, outcome) : outcome);
+}
+
+function admitArguments(
+  binding: Binding,
+  rules: CollectionRules,
+  given: unknown[],
+  { keyed, members }: Change,
+): unknown[] {
+  if (!members) return given;
+  const [start, end = given.length] = members;
+  const args = given.slice();
+  if (keyed && binding.trait === 'record' && String(args[0]) === '__proto__') orThrow(binding, fail('Invalid key'));
+  if (keyed && rules.key) args[0] = admitPart(binding, rules.key, args[0]);
+  for (let index = start; index < end; index++) {
+    args[index] = admitPart(binding, rules.member, args[index], keyed ? args[0] : undefined);
+  }
+  return args;
+}
+
+function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: CollectionRules, stored: Instance): boolean {
+  const seesBothValues = binding.writeModifiers.some(({ before, around }) => before.length + around.length > 0);
+  if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static) return false;
+  // A built lazy value has to become a stored one, or it could be dropped with the change.
+  return hasStoredValue(self, binding) && self[PROGRESS] === undefined && Object.isExtensible(stored);
+}
+
+function changeInPlace(
+  self: Instance,
+  binding: Binding,
+  rules: CollectionRules,
+  stored: Instance,
+  args: unknown[],
+  change: Change,
+): unknown {
+  const [least, most] = rules.sizes as [number, number];
+  const isBounded = least > 0 || most < Infinity;
+  const { layout, writeModifiers } = binding;
+  const mayBeUndone = isBounded || journal.depth > 1 || layout.invariants.length + writeModifiers.length > 0;
+  if (mayBeUndone) remember(self, change.undoer?.(stored, args) ?? snapshotOf(stored));
+  const result = change.apply(stored, args);
+  const size = (stored.length ?? stored.size) as number;
+  if (isBounded && (size < least || size > most)) orThrow(binding, rules.shell.run(stored));
+  dropDependents(self, binding);
+  if (writeModifiers.length > 0) {
+    atomically(self, layout, binding.name, () => modify(self, binding, writeModifiers, () => stored, [stored]));
+  }
+  return result;
+}
+
+/** Returns a function that gives the collection its present members again, in their present order. */
+function snapshotOf(collection: unknown): () => void {
+  const copy = copyContainer(collection);
+  return () => {
+    if (collection instanceof Map || collection instanceof Set) collection.clear();
+    else if (Array.isArray(collection)) collection.length = 0;
+    else for (const key of Object.keys(collection as object)) delete (collection as Instance)[key];
+
+    if (collection instanceof Map) for (const [key, value] of copy as typeof collection) collection.set(key, value);
+    else if (collection instanceof Set) for (const member of copy as typeof collection) collection.add(member);
+    else Object.assign(collection as object, copy);
+  };
+}
+
+/** Checks a changed copy. `coerce` and modifiers may have put in members of their own: only those are parsed. */
+function admitterOf(binding: Binding, rules: CollectionRules, candidate: Instance): (input: unknown) => unknown {
+  const { coerce, writeModifiers } = binding;
+  if (!coerce && writeModifiers.length === 0) return (input) => conform(binding, input, rules.shell);
+  const entries = entriesOf(candidate) ?? [];
+  const keys = new Set(entries.map(([key]) => key));
+  const members = new Set(entries.map(([, member]) => member));
+  return (input) => {
+    const value = coerce ? coerce(input) : input;
+    const parsed = entriesOf(value)?.map(([key, member]): [unknown, unknown] => [
+      rules.key && !keys.has(key) ? admitPart(binding, rules.key, key) : key,
+      members.has(member) ? member : admitPart(binding, rules.member, member, key),
+    ]);
+    return conform(binding, parsed ? rebuild(value, parsed) : value, rules.shell);
+  };
+}
+
+function entriesOf(value: unknown): [unknown, unknown][] | undefined {
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value.entries()];
+  return isPlain(value) ? Object.entries(value) : undefined;
+}
+
+function rebuild(like: unknown, entries: [unknown, unknown][]): unknown {
+  if (like instanceof Map) return new Map(entries);
+  if (isPlain(like)) return Object.fromEntries(entries);
+  const members = entries.map(([, member]) => member);
+  return like instanceof Set ? new Set(members) : members;
+}

@@ -1,0 +1,59 @@
+import { defineHidden, type Instance } from './support/objects.js';
+
+/** What is wrong: a missing value, an unknown key, a value that fails its check, a broken invariant, or too much. */
+export type IssueCode = 'required' | 'unknown' | 'invalid' | 'invariant' | 'limit';
+
+/** One thing that is wrong with some data. */
+export type Issue = {
+  /** The keys that lead to the value. It is empty for the object as a whole. */
+  readonly path: readonly (string | number)[];
+  readonly code: IssueCode;
+  /** Fit to show beside a form field. It never holds the rejected value. */
+  readonly message: string;
+};
+
+/** The parent of every error that antlers throws. */
+export class AntlersError extends Error {}
+
+/** A read or write that the attribute does not allow, a write to a frozen object, or a call on an unset delegate. */
+export class AccessError extends AntlersError {}
+
+/** A mistake in how a class or role is written, as opposed to one in the data. */
+export class DefinitionError extends AntlersError {}
+
+/** Arguments, data or a written value were refused. Nothing has changed. */
+export class ValidationError extends AntlersError {
+  /** Everything that is wrong, up to 100 issues. */
+  declare readonly issues: readonly Issue[];
+  /** Whether more issues were found than `issues` holds. */
+  declare readonly truncated: boolean;
+
+  constructor(className: string, issues: readonly Issue[], truncated = false) {
+    const lines = issues.map(({ path, message }) => `${formatPath(className, path)}: ${message}`);
+    if (truncated) lines.push(`More issues were found than these ${issues.length}.`);
+    super(lines.join('\n'));
+    this.issues = issues;
+    this.truncated = truncated;
+  }
+}
+
+/** A path as code would spell it, such as `Order.lines[0].sku`. Long keys and long paths are shortened. */
+export function formatPath(root: string, path: readonly (string | number)[]): string {
+  if (path.length > 20) return `${formatPath(root, path.slice(0, 10))} … ${formatPath('', path.slice(-5))}`;
+  let text = root;
+  for (const key of path) {
+    if (typeof key === 'number') text += `[${key}]`;
+    else text += /^[\w$]{1,64}$/.test(key) ? `.${key}` : `[${JSON.stringify(key.slice(0, 64))}]`;
+  }
+  return text;
+}
+
+// Each loaded copy of the library has its own classes. A brand lets `instanceof` see through that.
+for (const [name, type] of Object.entries({ AntlersError, AccessError, DefinitionError, ValidationError })) {
+  const brand = Symbol.for(`antlers.${name}`);
+  defineHidden(type.prototype, 'name', name);
+  defineHidden(type.prototype, brand, true);
+  defineHidden(type, Symbol.hasInstance, function (this: unknown, value: Instance | undefined): boolean {
+    return this === type ? value?.[brand] === true : Function.prototype[Symbol.hasInstance].call(this, value);
+  });
+}

@@ -1,0 +1,144 @@
+import { type Instance, type Method, quote } from '../support/objects.js';
+import { share } from '../support/shared.js';
+import type { AttributeOptions, Isa, TraitName } from '../types/options.js';
+import { type Handle, readHandles } from './handles.js';
+import { cacheOf, type Declaration, lineageOf, type Metaclass, nameOf } from './metaclass.js';
+import { isFreeName, refuseDefinition } from './options.js';
+
+/** Everything about one attribute of one class, with what it inherits filled in. It never changes. */
+export interface Attribute {
+  readonly name: string;
+  /** The key under which an instance holds the value. */
+  readonly slot: symbol;
+  readonly static: boolean;
+  /** Whether instances have it as an own property. */
+  readonly field: boolean;
+  readonly declaredIn: Metaclass;
+  /** The options of this declaration over those of the ones it redeclares. */
+  readonly options: AttributeOptions;
+  readonly is: 'rw' | 'ro' | 'wo';
+  readonly isa: Isa | undefined;
+  readonly coerce: ((input: unknown) => unknown) | undefined;
+  readonly required: boolean;
+  readonly lazy: boolean;
+  readonly weak: boolean;
+  readonly initArg: string | null;
+  /** The key that `toJSON` writes, if it writes one. */
+  readonly outputKey: string | undefined;
+  /** The key that `parse` reads, if it reads one. */
+  readonly inputKey: string | undefined;
+  /** The getters of the `accessor` initializers, the most derived class's first. */
+  readonly initializers: readonly Method[];
+  /** The `default`, the `builder` or the body of the getter form. */
+  readonly makeDefault: ((self: Instance) => unknown) | undefined;
+  readonly trait: TraitName | undefined;
+  readonly handles: ReadonlyMap<string, Handle>;
+}
+
+export const METHOD_OPTIONS = ['reader', 'writer', 'accessor', 'predicate', 'clearer'] as const;
+
+const slots = share('slots', new Map<string, symbol>());
+
+/** Each declaration's latest record, with the record that it extends. */
+const records = cacheOf<{ inherited: Attribute | undefined; owner: Metaclass; record: Attribute }>('attributes');
+
+/** The instance attributes of a class, or else its class attributes: parents first, in declaration order. */
+export function attributesOf(metaclass: Metaclass | undefined, isStatic = false): Map<string, Attribute> {
+  const attributes = new Map<string, Attribute>();
+  for (const owner of lineageOf(metaclass)) {
+    for (const declaration of owner.attributes) {
+      if (!declaration.static === isStatic) continue;
+      const inherited = attributes.get(declaration.name);
+      let cached = records.get(declaration);
+      if (!cached || cached.inherited !== inherited || cached.owner !== owner) {
+        cached = { inherited, owner, record: createAttribute(owner, declaration, inherited) };
+        records.set(declaration, cached);
+      }
+      attributes.set(declaration.name, cached.record);
+    }
+  }
+  return attributes;
+}
+
+/** The names of the methods that an attribute adds to its class. */
+export function methodNamesOf({ options, handles }: Attribute): string[] {
+  const names = METHOD_OPTIONS.map((option) => options[option]).filter((name) => typeof name === 'string');
+  return [...names, ...handles.keys()];
+}
+
+function createAttribute(owner: Metaclass, declaration: Declaration, inherited: Attribute | undefined): Attribute {
+  const { name, style, getter } = declaration;
+  const declaredIn = declaration.role ?? owner;
+  const own: AttributeOptions =
+    style === 'getter'
+      ? { is: 'ro', lazy: true, initArg: null, default: (self) => getter?.call(self), ...declaration.options }
+      : declaration.options;
+  const replacesDefault = own.default !== undefined || own.builder !== undefined;
+  const { default: _default, builder: _builder, ...withoutDefault } = inherited?.options ?? {};
+  const options: AttributeOptions = { ...(replacesDefault ? withoutDefault : inherited?.options), ...own };
+
+  const { is = 'rw', weak = false, json, initArg = name, builder, default: fallback } = options;
+  const outsideName = typeof json === 'string' ? json : (initArg ?? name);
+  const isInJson = !weak && json !== false && (initArg !== null || json !== undefined);
+  const problems = contradictionsOf(declaration, options, inherited);
+  const handles = new Map([...(inherited?.handles ?? []), ...readHandles(own.handles, problems)]);
+  if (options.trait && handles.size === 0) problems.push('a "trait" needs "handles" to name its methods.');
+  refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
+
+  if (!slots.has(name)) slots.set(name, Symbol(name));
+  let makeDefault: Attribute['makeDefault'];
+  if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
+  else if (fallback !== undefined) makeDefault = typeof fallback === 'function' ? fallback : () => fallback;
+  return Object.freeze({
+    name,
+    slot: slots.get(name) as symbol,
+    static: declaration.static ?? false,
+    field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
+    declaredIn,
+    options,
+    is,
+    isa: options.isa,
+    coerce: options.coerce,
+    required: options.required ?? false,
+    lazy: options.lazy ?? false,
+    weak,
+    initArg,
+    outputKey: isInJson && is !== 'wo' ? outsideName : undefined,
+    inputKey: isInJson && initArg !== null ? outsideName : undefined,
+    initializers: [
+      ...(style === 'accessor' && getter ? [getter] : []),
+      ...(replacesDefault ? [] : (inherited?.initializers ?? [])),
+    ],
+    makeDefault,
+    trait: options.trait,
+    handles,
+  });
+}
+
+function contradictionsOf(declaration: Declaration, options: AttributeOptions, inherited?: Attribute): string[] {
+  const own = declaration.options;
+  const { is = 'rw', initArg, json } = options;
+  const hasDefault = options.default !== undefined || options.builder !== undefined;
+  const problems = [
+    !isFreeName(declaration.name) && 'that name is reserved. Choose another, and set "initArg" if you need the key.',
+    own.default !== undefined && own.builder && 'give "default" or "builder", not both.',
+    options.lazy && !hasDefault && '"lazy" needs a "default" or a "builder".',
+    own.dependsOn && !options.lazy && '"dependsOn" needs "lazy: true".',
+    options.required && initArg === null && !hasDefault && '"required" with "initArg: null" needs a default.',
+    options.accessor && is !== 'rw' && `"accessor" reads and writes, so with "is: '${is}'" use "reader" or "writer".`,
+    own.chained && !options.accessor && typeof options.writer !== 'string' && '"chained" needs a named "writer" or "accessor".',
+    options.weak && json && 'a "weak" attribute is never in JSON. Remove "json".',
+    is === 'wo' && json === true && `an attribute with "is: 'wo'" is never written to JSON. Remove "json".`,
+    declaration.static &&
+      (own.required || own.initArg !== undefined || own.json !== undefined) &&
+      'a class attribute takes no "required", "initArg" or "json".',
+    declaration.style === 'getter' &&
+      (is !== 'ro' || !options.lazy || initArg !== null || own.default !== undefined || own.builder) &&
+      'a getter is lazy, read-only and built by its body. For anything else, declare an accessor.',
+    ...METHOD_OPTIONS.map((option) => {
+      const before = inherited?.options[option];
+      return before && before !== options[option] && `the inherited ${quote(option)} cannot be replaced. Leave it out.`;
+    }),
+  ];
+  return problems.filter((problem) => typeof problem === 'string');
+}

@@ -1,0 +1,141 @@
+import { DefinitionError } from '../errors.js';
+import type { Class, Instance, Method } from '../support/objects.js';
+import { share } from '../support/shared.js';
+import type { ModifierKind } from '../types/decorators.js';
+import type { AttributeOptions, ModelOptions, RoleOptions } from '../types/options.js';
+
+/** One `@has`, or one entry of `define`, as it was written. */
+export interface Declaration {
+  readonly name: string;
+  readonly options: AttributeOptions;
+  readonly style: 'accessor' | 'field' | 'getter';
+  readonly static?: boolean;
+  /** The compiler's own getter: it returns an `accessor`'s initial value, or is the body of the getter form. */
+  readonly getter?: Method | undefined;
+  /** The role that it came from. */
+  readonly role?: Metaclass;
+}
+
+export interface Modifier {
+  readonly kind: ModifierKind;
+  readonly target: string | RegExp | { readonly get: string };
+  readonly body: Method;
+  readonly static?: boolean;
+}
+
+export interface Invariant {
+  readonly message: string;
+  readonly holds: Method;
+}
+
+/** What the body of one class declares. */
+export interface Declarations {
+  readonly attributes: Declaration[];
+  readonly modifiers: Modifier[];
+  readonly invariants: Invariant[];
+}
+
+/** What is known about one class or role, apart from what it inherits. */
+export interface Metaclass extends Declarations {
+  /**
+   * `root` is `Model`, `Role` or a result of `asModel`. A `layer` comes from `define` or `withRoles`, and the class
+   * that extends it may complete it. `marked` has `@model` or `@role`, and `plain` has no decorator.
+   */
+  kind: 'root' | 'layer' | 'marked' | 'plain';
+  readonly isRole: boolean;
+  /** The class that users hold. */
+  target: Class;
+  /** The class that they wrote. `@model` replaces it with a subclass. */
+  readonly body: Class;
+  readonly parent: Metaclass | undefined;
+  options: ModelOptions & RoleOptions;
+  /** The roles that this layer adds, each after the roles that it is made of. */
+  roles: readonly Metaclass[];
+  /** Members that several of those roles supply, with the roles' names. */
+  conflicts: ReadonlyMap<string, readonly string[]>;
+  /** Set once an instance of this class or of a subclass has been built. */
+  sealed: boolean;
+}
+
+const metaclasses = share('metaclasses', new WeakMap<object, Metaclass>());
+
+/** The functions that are modifiers or invariants. They are called directly, so their names mean nothing. */
+export const capturedMethods = share('capturedMethods', new WeakSet<object>());
+
+export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: Metaclass, isRole = false): Metaclass {
+  const metaclass: Metaclass = {
+    kind,
+    isRole: parent?.isRole ?? isRole,
+    target: body,
+    body,
+    parent,
+    options: {},
+    attributes: [],
+    modifiers: [],
+    invariants: [],
+    roles: [],
+    conflicts: new Map(),
+    sealed: false,
+  };
+  metaclasses.set(body, metaclass);
+  return metaclass;
+}
+
+export function replaceTarget(metaclass: Metaclass, target: Class): void {
+  metaclass.target = target;
+  metaclasses.set(target, metaclass);
+}
+
+/** The metaclass of a model class or a role. A class that has no decorator gets its own here. */
+export function findMetaclass(target: unknown): Metaclass | undefined {
+  if (typeof target !== 'function') return undefined;
+  const known = metaclasses.get(target);
+  if (known) return known;
+  const parent = findMetaclass(Object.getPrototypeOf(target));
+  return parent && createMetaclass(target as unknown as Class, 'plain', parent);
+}
+
+/** Like `findMetaclass`, for an argument of the function `caller` that has to be a model class. */
+export function modelMetaclass(target: unknown, caller: string): Metaclass {
+  const metaclass = findMetaclass(target);
+  if (metaclass && !metaclass.isRole) return metaclass;
+  throw new DefinitionError(`${caller} needs a class that extends Model.`);
+}
+
+/** A class and its ancestors, parents first. */
+export function lineageOf(metaclass: Metaclass | undefined): Metaclass[] {
+  const lineage: Metaclass[] = [];
+  for (let link = metaclass; link; link = link.parent) lineage.push(link);
+  return lineage.reverse();
+}
+
+/** A class and the layers that it extends directly, parents first. Their modifiers all count as that class's. */
+export function unitOf(metaclass: Metaclass): Metaclass[] {
+  return metaclass.parent?.kind === 'layer' ? [...unitOf(metaclass.parent), metaclass] : [metaclass];
+}
+
+/** The links of a lineage at which a unit ends. */
+export function unitEndsOf(metaclass: Metaclass): Metaclass[] {
+  return lineageOf(metaclass).filter((link) => link === metaclass || link.kind !== 'layer');
+}
+
+export function rolesOf(metaclass: Metaclass | undefined): Metaclass[] {
+  return lineageOf(metaclass).flatMap((link) => link.roles);
+}
+
+/** The name that messages use. A name given to `define` also stands for the class that extends the result. */
+export function nameOf(metaclass: Metaclass): string {
+  const { options, parent, target } = metaclass;
+  const fromLayer = metaclass.kind !== 'layer' && parent?.kind === 'layer' ? parent.options.name : undefined;
+  return options.name ?? fromLayer ?? (target.name || 'Model');
+}
+
+/** Where the methods of instances, or else the static ones, are looked up. */
+export function hostOf(target: Class, isStatic: boolean | undefined): Instance {
+  return isStatic ? target : target.prototype;
+}
+
+/** A cache with one entry for each key, the same in every loaded copy of the library. */
+export function cacheOf<Value>(name: string): WeakMap<object, Value> {
+  return share(name, new WeakMap<object, Value>());
+}

@@ -1,0 +1,97 @@
+import { didYouMean } from '../../../suggest/src/index.js';
+import { findMethod, quote } from '../support/objects.js';
+import { type Attribute, attributesOf } from './attribute.js';
+import { capturedMethods, hostOf, lineageOf, type Metaclass, type Modifier, nameOf } from './metaclass.js';
+import { isFreeName, refuseDefinition } from './options.js';
+
+export const LIFECYCLE_METHODS: readonly unknown[] = ['BUILD', 'DEMOLISH'];
+
+/** Throws one error for every name that a complete class refers to but lacks, and every conflict that it leaves. */
+export function verifyClass(metaclass: Metaclass): void {
+  const lineage = lineageOf(metaclass);
+  const attributes = attributesOf(metaclass);
+  const problems = roleProblems(lineage, attributes, metaclass.target.prototype);
+  for (const isStatic of [false, true]) {
+    const host = hostOf(metaclass.target, isStatic);
+    const side = isStatic ? attributesOf(metaclass, true) : attributes;
+    problems.push(...attributeProblems(side, host));
+    for (const modifier of lineage.flatMap((link) => link.modifiers)) {
+      if (!modifier.static !== isStatic) problems.push(...modifierProblems(modifier, side, host));
+    }
+  }
+  refuseDefinition(nameOf(metaclass), [...new Set(problems)]);
+}
+
+/** The methods that a RegExp can select: not those of the language, the life cycle or other modifiers. */
+export function methodNamesIn(host: object): string[] {
+  const names = new Set<string>();
+  for (let link = host; link && link !== Object.prototype && link !== Function.prototype; ) {
+    for (const name of Object.getOwnPropertyNames(link)) names.add(name);
+    link = Object.getPrototypeOf(link);
+  }
+  return [...names].filter((name) => {
+    const method = findMethod(host, name);
+    return method && isFreeName(name) && !capturedMethods.has(method);
+  });
+}
+
+function attributeProblems(attributes: Map<string, Attribute>, host: object): string[] {
+  const problems: string[] = [];
+  const keys = new Map<unknown, Attribute>();
+  for (const attribute of attributes.values()) {
+    const { name, options, initArg } = attribute;
+    for (const option of ['trigger', 'builder'] as const) {
+      const method = options[option];
+      if (typeof method !== 'string' || findMethod(host, method)) continue;
+      const remedy = didYouMean(method, methodNamesIn(host)) || ' Add it as a method.';
+      problems.push(`the ${option} of ${quote(name)} is ${quote(method)}, but there is no such method.${remedy}`);
+    }
+    for (const source of options.dependsOn ?? []) {
+      if (source !== name && attributes.has(source)) continue;
+      const hint = didYouMean(source, attributes.keys());
+      problems.push(`${quote(name)} depends on ${quote(source)}, which must be another attribute.${hint}`);
+    }
+    const key = attribute.inputKey ?? attribute.outputKey;
+    const rival = keys.get(key);
+    if (key !== undefined && rival && (initArg === null || rival.initArg !== initArg)) {
+      problems.push(`${quote(rival.name)} and ${quote(name)} share the JSON key ${quote(key)}. Change one's "json".`);
+    }
+    keys.set(key, attribute);
+    if (typeof options.writer !== 'function') continue;
+    if (keys.has(options.writer)) problems.push(`${quote(name)} needs a writer token of its own.`);
+    keys.set(options.writer, attribute);
+  }
+  return problems;
+}
+
+function modifierProblems({ kind, target }: Modifier, attributes: Map<string, Attribute>, host: object): string[] {
+  if (target instanceof RegExp || LIFECYCLE_METHODS.includes(target)) return [];
+  const isRead = typeof target !== 'string';
+  const name = isRead ? target.get : target;
+  if (attributes.has(name) || (!isRead && name !== 'constructor' && findMethod(host, name))) return [];
+  const hint = didYouMean(name, [...attributes.keys(), ...(isRead ? [] : methodNamesIn(host))]);
+  return [`@${kind} names ${quote(name)}, but there is no such ${isRead ? '' : 'method or '}attribute.${hint}`];
+}
+
+function roleProblems(lineage: Metaclass[], attributes: Map<string, Attribute>, prototype: object): string[] {
+  const problems: string[] = [];
+  lineage.forEach((link, index) => {
+    for (const demanding of [link, ...link.roles]) {
+      const parts = demanding.isRole ? lineageOf(demanding) : [demanding];
+      for (const name of parts.flatMap((part) => part.options.requires ?? [])) {
+        if (attributes.has(name) || name in prototype) continue;
+        problems.push(`${nameOf(demanding)} requires ${quote(name)}. Add a method or an attribute of that name.`);
+      }
+    }
+    for (const [name, sources] of link.conflicts) {
+      const settles = ({ body, attributes: own }: Metaclass): boolean =>
+        Object.hasOwn(body.prototype, name) || own.some((declaration) => declaration.name === name);
+      if (lineage.slice(index + 1).some(settles)) continue;
+      problems.push(
+        `the roles ${sources.join(' and ')} conflict over ${quote(name)}. ` +
+          'Define it in the class, or leave a method out with adapt(role, { excludes }).',
+      );
+    }
+  });
+  return problems;
+}

@@ -1,0 +1,50 @@
+import { type Check, isAsyncRule, REFUSED } from '../checks/check.js';
+import { Failure, fail, toError, under } from '../checks/failure.js';
+import { DefinitionError } from '../errors.js';
+import { defineHidden } from '../support/objects.js';
+import type { Binding } from './layout.js';
+import { NOTHING } from './storage.js';
+
+/** Marks the error that a synchronous route throws for an asynchronous rule. */
+export const NEEDS_ASYNC = Symbol.for('antlers.needsAsync');
+
+export const MISSING: Failure = fail('Required: pass a value', 'required');
+
+/** Coerces and checks a value. Gives what to store, with `NOTHING` for `undefined`, or a `Failure`. */
+export function admit(binding: Binding, input: unknown, check: Check = binding.check): unknown {
+  const { coerce } = binding;
+  const value = coerce ? coerce(input) : input;
+  const quick = check.quick && value !== undefined ? check.quick(value) : REFUSED;
+  return quick === REFUSED || quick === undefined ? conform(binding, value, check) : quick;
+}
+
+/** The part of `admit` that comes after coercion and the compiled check. */
+export function conform(binding: Binding, value: unknown, check: Check): unknown {
+  return value === undefined && binding.required ? MISSING : toOutcome(binding, runCheck(binding, value, check));
+}
+
+/** Runs a check on the attribute's value or on a part of it. */
+export function runCheck(binding: Binding, value: unknown, check: Check): unknown {
+  try {
+    return check.run(value);
+  } catch (error) {
+    if (!isAsyncRule(error)) throw error;
+    const refusal = new DefinitionError(
+      `${binding.label} has an asynchronous rule, which new, parse and writes cannot wait for. ` +
+        `Use ${binding.layout.name}.parseAsync() or safeParseAsync().`,
+    );
+    defineHidden(refusal, NEEDS_ASYNC, true);
+    throw refusal;
+  }
+}
+
+export function toOutcome(binding: Binding, checked: unknown): unknown {
+  if (checked !== undefined) return checked;
+  return binding.required ? MISSING : NOTHING;
+}
+
+/** Passes on an outcome of `admit`, or throws it if it is a `Failure`. */
+export function orThrow(binding: Binding, outcome: unknown): unknown {
+  if (outcome instanceof Failure) throw toError(binding.layout.name, under(binding.name, outcome));
+  return outcome;
+}

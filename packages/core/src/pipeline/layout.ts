@@ -1,0 +1,124 @@
+import { type Check, createCheck, hasOwnDefault } from '../checks/check.js';
+import { AccessError } from '../errors.js';
+import { type Attribute, attributesOf } from '../metaclass/attribute.js';
+import {
+  cacheOf,
+  findMetaclass,
+  type Invariant,
+  lineageOf,
+  type Metaclass,
+  nameOf,
+  unitEndsOf,
+} from '../metaclass/metaclass.js';
+import { type ModifierLayer, modifierLayerOf } from '../metaclass/modifiers.js';
+import { type Instance, isObject, kindOf } from '../support/objects.js';
+
+/** An attribute as one class uses it, ready to be read and written. */
+export interface Binding extends Attribute {
+  readonly layout: Layout;
+  readonly index: number;
+  /** `Class.attribute`, for messages. */
+  readonly label: string;
+  readonly check: Check;
+  readonly hasSchemaDefault: boolean;
+  /** Whether the slot holds a box around the value. */
+  readonly boxed: boolean;
+  /** The lazy attributes whose built values a write drops. */
+  readonly dependents: Binding[];
+  /** One layer for each class that modifies writes, the most derived first. */
+  readonly writeModifiers: readonly ModifierLayer[];
+  readonly readModifiers: readonly ModifierLayer[];
+}
+
+/** The attributes of a class's instances, or else those of the class itself. */
+export interface Layout {
+  readonly metaclass: Metaclass;
+  readonly name: string;
+  readonly bindings: Binding[];
+  readonly byName: Map<string, Binding>;
+  readonly invariants: readonly Invariant[];
+}
+
+/** What a generated method does, given the attribute as the object's own class has it. */
+export type Operation = (self: Instance, binding: Binding, args: unknown[]) => unknown;
+
+/** The key under which an instance holds the progress of its construction, and `undefined` once it is built. */
+export const PROGRESS = Symbol.for('antlers.progress');
+
+const instanceLayouts = cacheOf<Layout>('instanceLayouts');
+const classLayouts = cacheOf<Layout>('classLayouts');
+
+export function layoutOf(metaclass: Metaclass, isStatic = false): Layout {
+  const cache = isStatic ? classLayouts : instanceLayouts;
+  // By the class, so that a layout made before `@model` replaced it is not used after.
+  let layout = cache.get(metaclass.target);
+  if (!layout) {
+    layout = createLayout(metaclass, isStatic);
+    cache.set(metaclass.target, layout);
+  }
+  return layout;
+}
+
+/** The layout of an instance or a class. A prototype, or an object that no constructor made, has none. */
+export function findLayout(self: unknown): Layout | undefined {
+  if (typeof self !== 'function') {
+    return isObject(self) && PROGRESS in self ? instanceLayouts.get(self.constructor) : undefined;
+  }
+  const metaclass = findMetaclass(self);
+  return metaclass && layoutOf(metaclass, true);
+}
+
+/** Like `findLayout`, for the function `caller`, which cannot do without. */
+export function requireLayout(self: unknown, caller: string): Layout {
+  const layout = findLayout(self);
+  if (layout) return layout;
+  throw new AccessError(`${caller} needs an instance of a model, but got ${kindOf(self)}.`);
+}
+
+/** The binding that a generated method has to use: `self` may be of a subclass that redeclares the attribute. */
+export function bindingOf(self: Instance, name: string): Binding {
+  const layout = requireLayout(self, name);
+  const binding = layout.byName.get(name);
+  if (binding) return binding;
+  throw new AccessError(`${layout.name} has no attribute ${name}.`);
+}
+
+function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
+  const layout: Layout = {
+    metaclass,
+    name: nameOf(metaclass),
+    bindings: [],
+    byName: new Map(),
+    invariants: isStatic ? [] : lineageOf(metaclass).flatMap((link) => link.invariants),
+  };
+  const units = unitEndsOf(metaclass).reverse();
+  const layersFor = (matches: (target: unknown) => boolean): ModifierLayer[] =>
+    units.flatMap((unit) => modifierLayerOf(unit, isStatic, matches) ?? []);
+
+  for (const attribute of attributesOf(metaclass, isStatic).values()) {
+    const { name, isa } = attribute;
+    const binding: Binding = {
+      ...attribute,
+      layout,
+      index: layout.bindings.length,
+      label: `${layout.name}.${name}`,
+      check: createCheck(isa, false),
+      hasSchemaDefault: hasOwnDefault(isa),
+      boxed: attribute.weak || attribute.is === 'wo',
+      dependents: [],
+      writeModifiers: layersFor((target) => target === name),
+      readModifiers: layersFor((target) => (target as Instance).get === name),
+    };
+    layout.bindings.push(binding);
+    layout.byName.set(name, binding);
+  }
+  for (const binding of layout.bindings) {
+    const sources = new Set(binding.options.dependsOn);
+    for (const name of sources) {
+      const source = layout.byName.get(name);
+      source?.dependents.push(binding);
+      for (const further of source?.options.dependsOn ?? []) sources.add(further);
+    }
+  }
+  return layout;
+}

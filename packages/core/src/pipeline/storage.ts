@@ -1,0 +1,108 @@
+// A value lives in the attribute's slot, a symbol-keyed property. Where the slot is `undefined`, the side table may
+// hold a built lazy value, or say that `undefined` itself was stored.
+import { cacheOf, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
+import { defineHidden, INSPECT, type Instance, isObject } from '../support/objects.js';
+import { journal, remember } from './journal.js';
+import type { Binding } from './layout.js';
+import { readSide, writeSide } from './side-table.js';
+
+/** Stands for the value `undefined` wherever `undefined` means that there is no value. */
+export const NOTHING = Symbol.for('antlers.nothing');
+const BUILT_NOTHING = Symbol.for('antlers.builtNothing');
+
+/** A class keeps its slots apart, since subclasses would inherit its properties. */
+const classSlots = cacheOf<Instance>('classSlots');
+
+function slotsOf(self: Instance): Instance {
+  if (typeof self !== 'function') return self;
+  const metaclass = findMetaclass(self) as Metaclass;
+  if (!classSlots.has(metaclass)) classSlots.set(metaclass, {});
+  return classSlots.get(metaclass) as Instance;
+}
+
+const describeHidden = (): string => '[hidden]';
+
+/** A getter keeps the value out of logs, while deep equality still compares it. */
+function box(binding: Binding, value: unknown): unknown {
+  const reference = binding.weak && isObject(value) ? new WeakRef(value) : undefined;
+  const held = reference ? undefined : value;
+  const result = {
+    get value(): unknown {
+      return reference ? reference.deref() : held;
+    },
+  };
+  if (binding.is === 'wo') defineHidden(result, INSPECT, describeHidden);
+  return result;
+}
+
+/** What stands for the attribute's value on this very object or class, or `undefined` if it has none. */
+function ownContent(self: Instance, { slot }: Binding): unknown {
+  const slots = slotsOf(self);
+  const content = slots[slot];
+  return content !== undefined ? content : readSide(slots, slot);
+}
+
+function contentOf(self: Instance, binding: Binding): unknown {
+  const content = ownContent(self, binding);
+  if (content !== undefined || !binding.static) return content;
+  const metaclass = findMetaclass(self) as Metaclass;
+  return metaclass === binding.declaredIn ? undefined : contentOf((metaclass.parent as Metaclass).target, binding);
+}
+
+export function hasValue(self: Instance, binding: Binding): boolean {
+  return contentOf(self, binding) !== undefined;
+}
+
+/** Whether the value was passed, written or given by an eager default, as opposed to built lazily or missing. */
+export function hasStoredValue(self: Instance, { slot }: Binding): boolean {
+  return self[slot] !== undefined || readSide(self, slot) === NOTHING;
+}
+
+/** The value, with nothing built and no modifier run. */
+export function peek(self: Instance, binding: Binding): unknown {
+  const content = contentOf(self, binding);
+  if (content === undefined || content === NOTHING || content === BUILT_NOTHING) return undefined;
+  return binding.boxed ? (content as Instance).value : content;
+}
+
+/** Gives a new instance its slot. `value` is `undefined` if there is none, and may be `NOTHING`. */
+export function createSlot(self: Instance, binding: Binding, value: unknown): void {
+  if (value === NOTHING) writeSide(self, binding.slot, NOTHING);
+  const content = toContent(binding, value);
+  // A field shows its value under its own name, so a spread copy needs no slot.
+  if (binding.field && binding.is !== 'wo') defineHidden(self, binding.slot, content);
+  else self[binding.slot] = content;
+}
+
+function toContent(binding: Binding, value: unknown): unknown {
+  if (value === undefined || value === NOTHING) return undefined;
+  return binding.boxed ? box(binding, value) : value;
+}
+
+/** Stores a checked value, which may be `NOTHING`, or removes the value if given `undefined`. */
+export function store(self: Instance, binding: Binding, value: unknown): void {
+  const { slot } = binding;
+  const slots = slotsOf(self);
+  const earlier = slots[slot];
+  if (earlier === undefined || value === NOTHING) changeSide(self, slot, value === NOTHING ? NOTHING : undefined);
+  if (slots === self) remember(self, slot, earlier);
+  else remember(self, () => Reflect.set(slots, slot, earlier));
+  slots[slot] = toContent(binding, value);
+  dropDependents(self, binding);
+}
+
+export function storeBuilt(self: Instance, binding: Binding, value: unknown): void {
+  changeSide(self, binding.slot, value === NOTHING ? BUILT_NOTHING : toContent(binding, value));
+}
+
+export function dropDependents(self: Instance, { dependents }: Binding): void {
+  for (const { slot } of dependents) if (readSide(slotsOf(self), slot) !== NOTHING) changeSide(self, slot, undefined);
+}
+
+function changeSide(self: Instance, slot: symbol, content: unknown): void {
+  const slots = slotsOf(self);
+  const earlier = readSide(slots, slot);
+  if (earlier === content) return;
+  if (journal.depth > 0) remember(self, () => writeSide(slots, slot, earlier));
+  writeSide(slots, slot, content);
+}

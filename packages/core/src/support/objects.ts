@@ -1,0 +1,66 @@
+/** An object whose members are not known, or a class that holds class attributes. */
+export type Instance = Record<PropertyKey, unknown>;
+
+export type Class = (new (...args: unknown[]) => Instance) & Instance & { prototype: Instance };
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export const quote: (text: string) => string = JSON.stringify;
+
+export function isObject(value: unknown): value is Instance {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** True for an object literal of any realm, and for an object without a prototype. */
+export function isPlain(value: unknown): value is Instance {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof (value as Instance | null | undefined)?.then === 'function';
+}
+
+/** What kind of thing a value is, for messages, which never show the value itself. */
+export function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return typeof value === 'object' && !isPlain(value) ? value.constructor?.name || 'object' : typeof value;
+}
+
+/** Gives a function the name that stack traces show. */
+export function named<T extends object>(name: string, fn: T): T {
+  return Object.defineProperty(fn, 'name', { value: name, configurable: true });
+}
+
+/** Defines a property the way a class defines a method. A frozen target is left as it is. */
+export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
+  Reflect.defineProperty(target, key, { value, writable: true, enumerable: false, configurable: true });
+}
+
+/** Defines a property the way a class defines a field: no setter runs, not even that of `__proto__`. */
+export function defineData(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** The descriptor that a lookup of `key` would find. No getter runs. */
+export function findDescriptor(target: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  if (target === null) return undefined;
+  return Object.getOwnPropertyDescriptor(target, key) ?? findDescriptor(Object.getPrototypeOf(target), key);
+}
+
+export function findMethod(target: object, name: string): Method | undefined {
+  const value = findDescriptor(target, name)?.value;
+  return typeof value === 'function' ? value : undefined;
+}
+
+/** Copies an array, map, set or plain object one level deep. Any other value is returned as it is. */
+export function copyContainer<T>(value: T): T {
+  if (Array.isArray(value)) return value.slice() as T;
+  if (isPlain(value)) return Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
+  const type = (value as Instance | null | undefined)?.constructor;
+  return type === Map || type === Set ? (new (type as Class)(value) as T) : value;
+}

@@ -1,0 +1,12 @@
+// The number changes whenever the shape of any shared value does, so that unlike versions stay apart.
+const KEY = Symbol.for('antlers.shared.1');
+
+const host = globalThis as { [KEY]?: Record<string, unknown> };
+
+/** One value for every loaded copy of the library (ESM and CJS), so that their models work together. */
+export function share<T>(name: string, value: T): T {
+  if (!host[KEY]) Object.defineProperty(host, KEY, { value: {} });
+  const values = host[KEY] as Record<string, unknown>;
+  values[name] ??= value;
+  return values[name] as T;
+}
