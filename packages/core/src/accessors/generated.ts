@@ -63,7 +63,8 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
 
   const fire = typeof trigger === 'string' ? `this[${quote(trigger)}](value, old);` : 'trigger(this, value, old);';
   const verify = invariants.map(
-    (_, index) => `if ((verdict = holds${index}.call(this)) !== true) checkInvariants(this, layout, ${index}, verdict);`,
+    (_, index) =>
+      `if ((verdict = holds${index}.call(this)) !== true) checkInvariants(this, layout, ${index}, verdict);`,
   );
   // The outermost scope does not log its own store, but keeps the old value at hand.
   return generate(

@@ -15,7 +15,7 @@ export function installAttributes(metaclass: Metaclass, declarations: readonly D
   refuseDefinition(nameOf(metaclass), problemsOf(metaclass, attributes, all, isStatic));
   if (metaclass.isRole) return;
 
-  const host = isStatic ? metaclass.target : metaclass.body.prototype;
+  const host = hostOf(metaclass.body, isStatic);
   const inherited = attributesOf(metaclass.parent, isStatic);
   for (const attribute of attributes) {
     if (!attribute.field) installProperty(host, attribute.name, generalProperty(attribute));
@@ -50,7 +50,8 @@ function problemsOf(metaclass: Metaclass, own: Attribute[], all: Map<string, Att
       let rival = taken.get(name);
       if (all.has(name)) rival = 'an attribute';
       else if (isNew && member && !generalMethods.has(member.value)) rival = "the class's own member";
-      if (rival) problems.push(`the method ${quote(name)} of ${quote(attribute.name)} would replace ${rival}. Rename one.`);
+      if (rival)
+        problems.push(`the method ${quote(name)} of ${quote(attribute.name)} would replace ${rival}. Rename one.`);
       taken.set(name, `that of ${quote(attribute.name)}`);
     }
   }

@@ -1,12 +1,12 @@
 import { attributesOf } from '../metaclass/attribute.js';
-import { cacheOf, hostOf, type Metaclass, unitOf } from '../metaclass/metaclass.js';
+import { cacheOf, type Metaclass, unitOf } from '../metaclass/metaclass.js';
 import { type ModifierLayer, modifierLayerOf, modifiersOf } from '../metaclass/modifiers.js';
 import { LIFECYCLE_METHODS, methodNamesIn } from '../metaclass/verify.js';
 import { generate } from '../support/generate.js';
 import { defineHidden, findMethod, isPromise, type Method, named } from '../support/objects.js';
 
-/** For each installed wrapper, the class whose modifiers it runs and the method inside. */
-const wrappers = cacheOf<{ readonly owner: Metaclass; readonly inner: Method }>('methodWrappers');
+/** For each installed wrapper, the class whose modifiers it runs and the own method that it replaced, if any. */
+const wrappers = cacheOf<{ readonly owner: Metaclass; readonly replaced: Method | undefined }>('methodWrappers');
 
 /** `method` inside the modifiers of one class. */
 export function withModifiers(method: Method, { before, around, after }: ModifierLayer): Method {
@@ -63,24 +63,32 @@ export function withModifiers(method: Method, { before, around, after }: Modifie
 }
 
 /** Wraps each method that the class or its roles modify. Doing so again replaces the wrappers. */
-export function installModifiers(metaclass: Metaclass, isStatic = false): void {
-  const modifiers = modifiersOf(metaclass, isStatic);
+export function installModifiers(metaclass: Metaclass): void {
+  metaclass.wrapped = true;
+  const modifiers = modifiersOf(metaclass);
   if (modifiers.length === 0) return;
-  const host = hostOf(metaclass.target, isStatic);
-  const attributes = attributesOf(metaclass, isStatic);
+  const host = metaclass.target.prototype;
+  const attributes = attributesOf(metaclass);
   const selectable = modifiers.some(({ target }) => target instanceof RegExp) ? methodNamesIn(host) : [];
   const namesOf = (target: unknown): unknown[] =>
     target instanceof RegExp ? selectable.filter((name) => name.search(target) >= 0) : [target];
 
   for (const name of new Set(modifiers.flatMap(({ target }) => namesOf(target)))) {
     if (typeof name !== 'string' || attributes.has(name) || LIFECYCLE_METHODS.includes(name)) continue;
-    let inner = findMethod(host, name);
+    const inner = unwrappedMethod(host, name, unitOf(metaclass));
     if (!inner) continue;
-    const wrapped = wrappers.get(inner);
-    if (wrapped && unitOf(metaclass).includes(wrapped.owner)) inner = wrapped.inner;
-    const layer = modifierLayerOf(metaclass, isStatic, (target) => namesOf(target).includes(name)) as ModifierLayer;
+    const layer = modifierLayerOf(metaclass, (target) => namesOf(target).includes(name)) as ModifierLayer;
     const wrapper = named(name, withModifiers(inner, layer));
-    wrappers.set(wrapper, { owner: metaclass, inner });
+    const own = Object.getOwnPropertyDescriptor(host, name)?.value;
+    wrappers.set(wrapper, { owner: metaclass, replaced: wrappers.has(own) ? wrappers.get(own)?.replaced : own });
     defineHidden(host, name, wrapper);
   }
+}
+
+/** The method as it would be found if no class of the unit had wrapped it. */
+function unwrappedMethod(host: object, name: string, unit: Metaclass[]): Method | undefined {
+  const method = findMethod(host, name);
+  const wrapper = method && wrappers.get(method);
+  if (!wrapper || !unit.includes(wrapper.owner)) return method;
+  return wrapper.replaced ?? unwrappedMethod(Object.getPrototypeOf(wrapper.owner.target.prototype), name, unit);
 }

@@ -38,23 +38,22 @@ export function isAsyncRule(error: unknown): boolean {
 }
 
 /** The check for values from code or, if `wire` is set, for outside data. */
-export function createCheck(isa: Isa | undefined, wire: boolean): Check {
+export function createCheck(isa: Isa | undefined, wire: boolean, label = 'An attribute'): Check {
   if (!isa) return { run: (value) => value, quick: undefined };
   try {
-    return prepare(isa, wire);
+    return prepare(resolveIsa(isa, label), wire);
   } catch {
     // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
     let late: Check | undefined;
     const run: Runner = (value) => {
-      late ??= prepare(isa, wire);
+      late ??= prepare(resolveIsa(isa, label), wire);
       return late.run(value);
     };
     return { run, quick: undefined };
   }
 }
 
-function prepare(isa: Isa, wire: boolean): Check {
-  const schema = resolveIsa(isa);
+function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
   if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
   const converted = wire ? forWire(schema) : forNative(schema);
   const run = syncRunnerFor(converted);

@@ -24,17 +24,17 @@ export function isZod(schema: unknown): schema is Schema {
 }
 
 /** Brings every form of `isa` into one: a zod schema, unless it is another library's. */
-export function resolveIsa(isa: Isa): Schema | StandardSchema {
+export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardSchema {
   if (typeof isa !== 'function') return isa as StandardSchema;
   let schema = resolved.get(isa);
   if (!schema) {
-    schema = resolveFunction(isa as unknown as Class);
+    schema = resolveFunction(isa as unknown as Class, label);
     resolved.set(isa, schema);
   }
   return schema;
 }
 
-function resolveFunction(isa: Class): Schema | StandardSchema {
+function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
   const metaclass = findMetaclass(isa);
   if (metaclass && !metaclass.isRole) return modelSchemaOf(metaclass.target);
   if ('~standard' in isa) return isa as unknown as StandardSchema;
@@ -43,6 +43,9 @@ function resolveFunction(isa: Class): Schema | StandardSchema {
     return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa, `Expected ${expected}`);
   }
   const result = (isa as unknown as () => unknown)();
-  if (isObject(result) && (typeof result === 'function' || '~standard' in result)) return resolveIsa(result as Isa);
-  throw new DefinitionError(`An arrow function given as "isa" must return a schema or a class, not ${kindOf(result)}.`);
+  if (isObject(result) && (typeof result === 'function' || '~standard' in result))
+    return resolveIsa(result as Isa, label);
+  throw new DefinitionError(
+    `${label}: the function given as "isa" must return a schema or a class, not ${kindOf(result)}.`,
+  );
 }

@@ -3,7 +3,7 @@ import { attributesOf } from '../metaclass/attribute.js';
 import { cacheOf, findMetaclass } from '../metaclass/metaclass.js';
 import { type Class, type Instance, isObject, type Method } from '../support/objects.js';
 import { Failure, issuesOf } from './failure.js';
-import { current, inNewReading, READ } from './reading.js';
+import { READ_ALONE } from './reading.js';
 import { modelInputs, type Schema } from './schema-tree.js';
 
 const schemas = cacheOf<z.ZodType>('modelSchemas');
@@ -27,13 +27,15 @@ export function modelSchemaOf(target: Class): z.ZodType {
 
 /** Runs only where zod is called directly. Inside an attribute, the runners take the schema's place. */
 function decode(target: Class, data: unknown, payload: z.core.ParsePayload): unknown {
-  const read = (value: unknown): unknown => (target[READ] as Method)(value);
-  const outcome = current.reading ? read(data) : inNewReading(0, read, data);
-  if (!(outcome instanceof Failure)) return outcome;
-  for (const { path, code, message } of issuesOf(outcome)) {
-    payload.issues.push({ code: 'custom', path: [...path], message, input: undefined, params: { code } });
-  }
-  return z.NEVER;
+  const report = (outcome: unknown): unknown => {
+    if (!(outcome instanceof Failure)) return outcome;
+    for (const { path, code, message } of issuesOf(outcome)) {
+      payload.issues.push({ code: 'custom', path: [...path], message, input: undefined, params: { code } });
+    }
+    return z.NEVER;
+  };
+  const outcome = (target[READ_ALONE] as Method)(data);
+  return outcome instanceof Promise ? outcome.then(report) : report(outcome);
 }
 
 /** The literal values of each outside key, by which a discriminated union chooses. */

@@ -7,6 +7,12 @@ export const DEEPEST_MODEL = 500;
 /** The key of the static method that reads one model out of plain data. It gives an instance or a `Failure`. */
 export const READ = Symbol.for('antlers.read');
 
+/** The key of the static method that reads data in a pass of its own, and gives a promise if a rule needs awaiting. */
+export const READ_ALONE = Symbol.for('antlers.readAlone');
+
+/** Data in which each object refers twice to the next doubles with every level. So many repeats are allowed. */
+const MOST_REPEATS = 250_000;
+
 type Result = readonly [target: Class, data: unknown, outcome: unknown];
 
 /** One pass over some data and the models nested in it. */
@@ -15,6 +21,9 @@ export interface Reading {
   depth: number;
   /** Set at the first limit, after which nothing more is read. */
   halted: boolean;
+  /** How many models have been read, and once that is very many, from which objects. */
+  count: number;
+  sources: Set<unknown> | undefined;
   /** How many unions are trying one of their options. */
   openUnions: number;
   /** The instances built inside those options. */
@@ -26,7 +35,7 @@ export interface Reading {
 export const current = share('reading', { reading: undefined as Reading | undefined });
 
 export function startReading(depth: number): Reading {
-  return { depth, halted: false, openUnions: 0, tentative: [], known: undefined };
+  return { depth, halted: false, count: 0, sources: undefined, openUnions: 0, tentative: [], known: undefined };
 }
 
 /** Runs `read` in a pass of its own. Data that is too deep for the stack counts as past the limit. */
@@ -43,11 +52,13 @@ export function inNewReading<T>(depth: number, read: (value: T) => unknown, valu
 }
 
 export function asLimit(error: unknown): Failure {
-  const overflowed = /^(RangeError: Maximum call stack|InternalError: too much recursion)/;
-  if (error instanceof Error && overflowed.test(`${error.name}: ${error.message}`)) {
-    return fail('Nested too deeply to be checked, or cyclic', 'limit');
-  }
+  if (isStackOverflow(error)) return fail('Nested too deeply to be checked, or cyclic', 'limit');
   throw error;
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.startsWith('Maximum call stack');
+  return error instanceof Error && error.name === 'InternalError';
 }
 
 /** The outcome of reading `data` as a `target`, if it is settled without looking into the data. */
@@ -56,6 +67,11 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
   if (depth >= DEEPEST_MODEL) {
     reading.halted = true;
     return fail(`Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`, 'limit');
+  }
+  if (++reading.count > MOST_REPEATS) {
+    reading.sources ??= new Set();
+    reading.halted = reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS;
+    if (reading.halted) return fail('The data refers to the same objects too many times', 'limit');
   }
   const results = reading.known?.get(data);
   const result = results?.find(([candidate]) => candidate === target);

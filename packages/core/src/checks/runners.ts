@@ -55,7 +55,8 @@ function zodRunner(schema: Schema, isAsync: boolean): Runner {
   const { validate } = schema['~standard'];
   return (value) => {
     const result = validate(value);
-    if (!(result instanceof Promise)) return result.issues ? fromZod(result.issues as z.core.$ZodIssue[]) : result.value;
+    if (!(result instanceof Promise))
+      return result.issues ? fromZod(result.issues as z.core.$ZodIssue[]) : result.value;
     result.catch(() => {});
     return run(value);
   };
@@ -140,7 +141,8 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
       const inner = runnerFor(innerType);
       // A missing value is zod's to judge: the schema inside may have a default for it.
       const missing = direct(embed(schema));
-      return (value) => (value === undefined ? missing(value) : value === null && type === 'nullable' ? null : inner(value));
+      return (value) =>
+        value === undefined ? missing(value) : value === null && type === 'nullable' ? null : inner(value);
     }
     if (!runsHere(schema)) return direct(embed(schema));
 

@@ -79,7 +79,10 @@ export function contains(root: Schema, test: (schema: Schema) => unknown): boole
 /** A copy of a schema with parts of its definition replaced. */
 export function withParts(schema: Schema, parts: Partial<Definition>): Schema {
   // By descriptors, because a default is a getter that has to run anew for each value.
-  const descriptors = { ...Object.getOwnPropertyDescriptors(schema._zod.def), ...Object.getOwnPropertyDescriptors(parts) };
+  const descriptors = {
+    ...Object.getOwnPropertyDescriptors(schema._zod.def),
+    ...Object.getOwnPropertyDescriptors(parts),
+  };
   return z.core.clone(schema, Object.defineProperties({}, descriptors) as Schema['_zod']['def']);
 }
 

@@ -8,22 +8,26 @@ const ISO_DATE =
 export function readDate(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   const match = ISO_DATE.exec(value);
-  if (!match) return fail('Invalid date: expected ISO 8601 (YYYY-MM-DD, or with a time and zone), since other forms are ambiguous');
+  if (!match)
+    return fail(
+      'Invalid date: expected ISO 8601 (YYYY-MM-DD, or with a time and zone), since other forms are ambiguous',
+    );
   const part = (index: number): number => Number(match[index] ?? 0);
   if (match[4] && !match[8]) return fail('Ambiguous date: the time has no zone. Add Z or an offset such as +01:00');
   if (part(4) > 23 || part(5) > 59 || part(6) > 59 || part(10) > 23 || part(11) > 59) {
-    return fail('Impossible date: there is no such time of day or offset');
+    return fail('Impossible date: that time of day or offset does not exist');
   }
   const date = new Date(0);
   date.setUTCFullYear(part(1), part(2) - 1, part(3));
-  if (date.getUTCMonth() !== part(2) - 1) return fail('Impossible date: the calendar has no such day');
+  if (date.getUTCMonth() !== part(2) - 1) return fail('Impossible date: that day does not exist');
   const offset = (part(10) * 60 + part(11)) * (match[9] === '-' ? -1 : 1);
   date.setUTCHours(part(4), part(5) - offset, part(6), Number((match[7] ?? '').slice(0, 3).padEnd(3, '0')));
   return date;
 }
 
 export function readBigInt(value: unknown): unknown {
-  if (typeof value === 'number') return fail('Expected a bigint as a string of digits, since a number may have lost some');
+  if (typeof value === 'number')
+    return fail('Expected a bigint as a string of digits, since a number may have lost some');
   return typeof value === 'string' && /^-?\d+$/.test(value) ? BigInt(value) : value;
 }
 

@@ -23,7 +23,12 @@ export interface Change {
   undoer?(collection: Instance, args: unknown[]): () => void;
 }
 
-const EMPTY: Record<string, () => object> = { array: () => [], map: () => new Map(), set: () => new Set(), record: Object };
+const EMPTY: Record<string, () => object> = {
+  array: () => [],
+  map: () => new Map(),
+  set: () => new Set(),
+  record: Object,
+};
 
 export function changeCollection(self: Instance, binding: Binding, given: unknown[], change: Change): unknown {
   refuseFrozen(self, binding.label);

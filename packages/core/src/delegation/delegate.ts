@@ -12,7 +12,9 @@ import { TRAITS } from './traits.js';
 /** What the delegating method `local` does. */
 export function delegationTo({ trait }: Attribute, local: string, { remote, fixedArgs }: Handle): Operation {
   const operation = (trait && TRAITS[trait].operations.get(remote)) ?? forward(local, remote, trait !== undefined);
-  return fixedArgs.length === 0 ? operation : (self, binding, args) => operation(self, binding, [...fixedArgs, ...args]);
+  return fixedArgs.length === 0
+    ? operation
+    : (self, binding, args) => operation(self, binding, [...fixedArgs, ...args]);
 }
 
 function forward(local: string, remote: string, isTrait: boolean): Operation {

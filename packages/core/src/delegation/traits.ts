@@ -34,10 +34,16 @@ function builtIn(type: string[], prototype: object, changes: Record<string, Part
   });
   const readers = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor' && !(name in changes));
   // A newer runtime may have methods that insert.
-  return trait(type, Object.fromEntries(operations), readers.filter((name) => !name.includes('Insert')));
+  return trait(
+    type,
+    Object.fromEntries(operations),
+    readers.filter((name) => !name.includes('Insert')),
+  );
 }
 
-function replacing<T>(next: (value: T | undefined, args: unknown[], binding: Binding, self: Instance) => unknown): Operation {
+function replacing<T>(
+  next: (value: T | undefined, args: unknown[], binding: Binding, self: Instance) => unknown,
+): Operation {
   return (self, binding, args) => write(self, binding, next(currentValue(self, binding) as T, args, binding, self));
 }
 
@@ -138,7 +144,9 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
         return Object.hasOwn(record, key) ? () => Reflect.set(record, key, earlier) : () => delete record[key];
       },
     }),
-    delete: changing({ apply: (record, [key]) => Object.hasOwn(record, key as string) && delete record[key as string] }),
+    delete: changing({
+      apply: (record, [key]) => Object.hasOwn(record, key as string) && delete record[key as string],
+    }),
   }),
   counter: trait(['number', 'bigint'], { inc: stepping(1), dec: stepping(-1), reset: replacing(startingCount) }),
   boolean: trait(['boolean'], {

@@ -13,6 +13,8 @@ export interface Attribute {
   readonly static: boolean;
   /** Whether instances have it as an own property. */
   readonly field: boolean;
+  /** Whether this declaration's own initializer or default beats what is found in the field of that name. */
+  readonly outranksField: boolean;
   readonly declaredIn: Metaclass;
   /** The options of this declaration over those of the ones it redeclares. */
   readonly options: AttributeOptions;
@@ -68,7 +70,7 @@ export function methodNamesOf({ options, handles }: Attribute): string[] {
 
 function createAttribute(owner: Metaclass, declaration: Declaration, inherited: Attribute | undefined): Attribute {
   const { name, style, getter } = declaration;
-  const declaredIn = declaration.role ?? owner;
+  const declaredIn = (!declaration.static && declaration.role) || owner;
   const own: AttributeOptions =
     style === 'getter'
       ? { is: 'ro', lazy: true, initArg: null, default: (self) => getter?.call(self), ...declaration.options }
@@ -94,6 +96,7 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
     slot: slots.get(name) as symbol,
     static: declaration.static ?? false,
     field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
+    outranksField: style !== 'field' && (inherited?.field ?? false),
     declaredIn,
     options,
     is,
@@ -126,7 +129,10 @@ function contradictionsOf(declaration: Declaration, options: AttributeOptions, i
     own.dependsOn && !options.lazy && '"dependsOn" needs "lazy: true".',
     options.required && initArg === null && !hasDefault && '"required" with "initArg: null" needs a default.',
     options.accessor && is !== 'rw' && `"accessor" reads and writes, so with "is: '${is}'" use "reader" or "writer".`,
-    own.chained && !options.accessor && typeof options.writer !== 'string' && '"chained" needs a named "writer" or "accessor".',
+    own.chained &&
+      !options.accessor &&
+      typeof options.writer !== 'string' &&
+      '"chained" needs a named "writer" or "accessor".',
     options.weak && json && 'a "weak" attribute is never in JSON. Remove "json".',
     is === 'wo' && json === true && `an attribute with "is: 'wo'" is never written to JSON. Remove "json".`,
     declaration.static &&

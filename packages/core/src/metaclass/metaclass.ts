@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import type { Class, Instance, Method } from '../support/objects.js';
+import { type Class, describe, type Instance, type Method } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { ModifierKind } from '../types/decorators.js';
 import type { AttributeOptions, ModelOptions, RoleOptions } from '../types/options.js';
@@ -20,7 +20,6 @@ export interface Modifier {
   readonly kind: ModifierKind;
   readonly target: string | RegExp | { readonly get: string };
   readonly body: Method;
-  readonly static?: boolean;
 }
 
 export interface Invariant {
@@ -49,11 +48,20 @@ export interface Metaclass extends Declarations {
   readonly body: Class;
   readonly parent: Metaclass | undefined;
   options: ModelOptions & RoleOptions;
-  /** The roles that this layer adds, each after the roles that it is made of. */
+  /** The roles that this layer adds, link by link, each after those that it extends or is made of. */
   roles: readonly Metaclass[];
   /** Members that several of those roles supply, with the roles' names. */
-  conflicts: ReadonlyMap<string, readonly string[]>;
-  /** Set once an instance of this class or of a subclass has been built. */
+  conflicts: readonly (readonly [member: string | symbol, roles: readonly string[]])[];
+  /** Whether it is a result of `adapt`. */
+  isAdapter: boolean;
+  /** Whether its constructor is one of the library's, and so can finish an object. */
+  finishes: boolean;
+  /** How many members report their initialization, or `undefined` if `new` cannot work on the replaced class. */
+  reportingMembers: number | undefined;
+  /** Whether its modifiers are installed, and whether `addModifier` has been called. */
+  wrapped: boolean;
+  amended: boolean;
+  /** Set at the first construction of this class or of a subclass, and for a role once it is taken. */
   sealed: boolean;
 }
 
@@ -74,7 +82,12 @@ export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: M
     modifiers: [],
     invariants: [],
     roles: [],
-    conflicts: new Map(),
+    conflicts: [],
+    isAdapter: false,
+    finishes: kind === 'root',
+    reportingMembers: undefined,
+    wrapped: false,
+    amended: false,
     sealed: false,
   };
   metaclasses.set(body, metaclass);
@@ -99,7 +112,7 @@ export function findMetaclass(target: unknown): Metaclass | undefined {
 export function modelMetaclass(target: unknown, caller: string): Metaclass {
   const metaclass = findMetaclass(target);
   if (metaclass && !metaclass.isRole) return metaclass;
-  throw new DefinitionError(`${caller} needs a class that extends Model.`);
+  throw new DefinitionError(`${caller} needs a class that extends Model, but got ${describe(target)}.`);
 }
 
 /** A class and its ancestors, parents first. */
@@ -121,6 +134,12 @@ export function unitEndsOf(metaclass: Metaclass): Metaclass[] {
 
 export function rolesOf(metaclass: Metaclass | undefined): Metaclass[] {
   return lineageOf(metaclass).flatMap((link) => link.roles);
+}
+
+/** Those of some roles' links that a user would call a role: not the layers and adapters in between. */
+export function namedRoles(links: readonly Metaclass[]): Metaclass[] {
+  const isExtended = (layer: Metaclass): boolean => links.some((link) => link.parent === layer && !link.isAdapter);
+  return links.filter((link) => !link.isAdapter && !(link.kind === 'layer' && isExtended(link)));
 }
 
 /** The name that messages use. A name given to `define` also stands for the class that extends the result. */

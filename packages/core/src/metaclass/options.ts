@@ -19,7 +19,10 @@ export function isFreeName(name: unknown): name is string {
 
 const isKey = (value: unknown): boolean => typeof value === 'string' && value !== '__proto__';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
-const oneOf = (...values: string[]): Rule => [(value) => values.includes(value as string), values.map(quoted).join(', ')];
+const oneOf = (...values: string[]): Rule => [
+  (value) => values.includes(value as string),
+  values.map(quoted).join(', '),
+];
 const quoted = (text: string): string => `'${text}'`;
 
 const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
@@ -87,10 +90,13 @@ export function readOptions<Options extends object>(subject: string, options: un
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
     if (!rule) {
       const known = Object.keys(rules);
-      problems.push(`unknown option ${quote(key)}.${didYouMean(key, known) || ` The options are ${known.join(', ')}.`}`);
+      problems.push(
+        `unknown option ${quote(key)}.${didYouMean(key, known) || ` The options are ${known.join(', ')}.`}`,
+      );
     } else if (value === undefined) {
       // An import cycle leaves a class undefined, and the attribute would silently go unchecked.
-      if (key === 'isa') problems.push('"isa" is undefined. For a class that is defined later, write "isa: () => Class".');
+      if (key === 'isa')
+        problems.push('"isa" is undefined. For a class that is defined later, write "isa: () => Class".');
     } else if (rule[0](value)) copy[key] = value;
     else problems.push(`"${key}" must be ${rule[1]}.`);
   }

@@ -1,11 +1,20 @@
 import { DefinitionError } from '../errors.js';
-import type { Class } from '../support/objects.js';
-import { cacheOf, type Declaration, type Declarations, lineageOf, type Metaclass } from './metaclass.js';
+import { type Class, defineHidden } from '../support/objects.js';
+import {
+  cacheOf,
+  createMetaclass,
+  type Declaration,
+  type Declarations,
+  lineageOf,
+  type Metaclass,
+} from './metaclass.js';
 
 /** What member decorators have declared, while it waits for `@model` or `@role`. */
 export interface Pending extends Declarations {
   /** The place of each attribute in the source. */
   readonly positions: Map<Declaration, number>;
+  /** The class that has taken them up. */
+  owner?: Metaclass;
   /** How many members tell the library, on each instance, that they have been initialized. */
   reportingMembers: number;
 }
@@ -13,11 +22,14 @@ export interface Pending extends Declarations {
 /** By the class under legacy decorators, and by its metadata object under standard ones. */
 export const pendingDeclarations = cacheOf<Pending>('pending');
 
+/** A class's metadata inherits this key from the root's, so a standard decorator can tell that there is one. */
+export const HAS_ROOT = Symbol.for('antlers.hasRoot');
+
 /** Throws if a class of the lineage has member decorators that no class decorator has taken up. */
 export function refuseUnmarked(metaclass: Metaclass): void {
   for (const { kind, body, isRole } of lineageOf(metaclass)) {
     if (kind !== 'plain') continue;
-    const metadata = Object.getOwnPropertyDescriptor(body, Symbol.metadata ?? '')?.value;
+    const metadata = Object.getOwnPropertyDescriptor(body, Symbol.metadata)?.value;
     if (pendingDeclarations.has(body) || pendingDeclarations.has(metadata)) throw unmarkedError(body, isRole);
   }
 }
@@ -25,4 +37,14 @@ export function refuseUnmarked(metaclass: Metaclass): void {
 export function unmarkedError(target: Class, isRole = false): DefinitionError {
   const heading = isRole ? `@role class ${target.name} extends Role` : `@model class ${target.name} extends Model`;
   return new DefinitionError(`${target.name} has decorated members, so it must be marked: write "${heading}".`);
+}
+
+/** Registers `Model`, `Role` or a result of `asModel`. */
+export function createRoot(root: Class, isRole: boolean): void {
+  // Standard decorators share an object for each class only where this symbol exists.
+  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+  const metadata = Object.create((root[Symbol.metadata] as object | undefined) ?? null);
+  defineHidden(metadata, HAS_ROOT, true);
+  defineHidden(root, Symbol.metadata, metadata);
+  createMetaclass(root, 'root', undefined, isRole);
 }

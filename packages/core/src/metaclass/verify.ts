@@ -1,7 +1,17 @@
 import { didYouMean } from '../../../suggest/src/index.js';
 import { findMethod, quote } from '../support/objects.js';
 import { type Attribute, attributesOf } from './attribute.js';
-import { capturedMethods, hostOf, lineageOf, type Metaclass, type Modifier, nameOf } from './metaclass.js';
+import {
+  capturedMethods,
+  lineageOf,
+  type Metaclass,
+  type Modifier,
+  namedRoles,
+  nameOf,
+  rolesOf,
+  unitEndsOf,
+  unitOf,
+} from './metaclass.js';
 import { isFreeName, refuseDefinition } from './options.js';
 
 export const LIFECYCLE_METHODS: readonly unknown[] = ['BUILD', 'DEMOLISH'];
@@ -10,15 +20,15 @@ export const LIFECYCLE_METHODS: readonly unknown[] = ['BUILD', 'DEMOLISH'];
 export function verifyClass(metaclass: Metaclass): void {
   const lineage = lineageOf(metaclass);
   const attributes = attributesOf(metaclass);
-  const problems = roleProblems(lineage, attributes, metaclass.target.prototype);
-  for (const isStatic of [false, true]) {
-    const host = hostOf(metaclass.target, isStatic);
-    const side = isStatic ? attributesOf(metaclass, true) : attributes;
-    problems.push(...attributeProblems(side, host));
-    for (const modifier of lineage.flatMap((link) => link.modifiers)) {
-      if (!modifier.static !== isStatic) problems.push(...modifierProblems(modifier, side, host));
-    }
-  }
+  const { target } = metaclass;
+  const problems = [
+    ...roleProblems(metaclass, attributes),
+    ...attributeProblems(attributes, target.prototype),
+    ...attributeProblems(attributesOf(metaclass, true), target),
+    ...lineage
+      .flatMap((link) => link.modifiers)
+      .flatMap((each) => modifierProblems(each, attributes, target.prototype)),
+  ];
   refuseDefinition(nameOf(metaclass), [...new Set(problems)]);
 }
 
@@ -73,22 +83,21 @@ function modifierProblems({ kind, target }: Modifier, attributes: Map<string, At
   return [`@${kind} names ${quote(name)}, but there is no such ${isRead ? '' : 'method or '}attribute.${hint}`];
 }
 
-function roleProblems(lineage: Metaclass[], attributes: Map<string, Attribute>, prototype: object): string[] {
+function roleProblems(metaclass: Metaclass, attributes: Map<string, Attribute>): string[] {
   const problems: string[] = [];
-  lineage.forEach((link, index) => {
-    for (const demanding of [link, ...link.roles]) {
-      const parts = demanding.isRole ? lineageOf(demanding) : [demanding];
-      for (const name of parts.flatMap((part) => part.options.requires ?? [])) {
-        if (attributes.has(name) || name in prototype) continue;
-        problems.push(`${nameOf(demanding)} requires ${quote(name)}. Add a method or an attribute of that name.`);
-      }
+  for (const demanding of [...namedRoles(rolesOf(metaclass)), ...unitEndsOf(metaclass)]) {
+    for (const name of unitOf(demanding).flatMap((link) => link.options.requires ?? [])) {
+      if (attributes.has(name) || name in metaclass.target.prototype) continue;
+      problems.push(`${nameOf(demanding)} requires ${quote(name)}. Add a method or an attribute of that name.`);
     }
+  }
+  lineageOf(metaclass).forEach((link, index, lineage) => {
     for (const [name, sources] of link.conflicts) {
       const settles = ({ body, attributes: own }: Metaclass): boolean =>
         Object.hasOwn(body.prototype, name) || own.some((declaration) => declaration.name === name);
       if (lineage.slice(index + 1).some(settles)) continue;
       problems.push(
-        `the roles ${sources.join(' and ')} conflict over ${quote(name)}. ` +
+        `the roles ${sources.join(' and ')} conflict over ${quote(String(name))}. ` +
           'Define it in the class, or leave a method out with adapt(role, { excludes }).',
       );
     }

@@ -1,5 +1,5 @@
-import { isZod, resolveIsa } from '../checks/isa.js';
 import { Failure, issuesOf, under } from '../checks/failure.js';
+import { isZod, resolveIsa } from '../checks/isa.js';
 import { contains, definitionOf } from '../checks/schema-tree.js';
 import { DefinitionError, ValidationError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
@@ -7,7 +7,7 @@ import { share } from '../support/shared.js';
 import type { Isa } from '../types/options.js';
 import { admit, conform, toOutcome } from './admit.js';
 import type { Binding } from './layout.js';
-import { progressOf } from './progress.js';
+import { noteDefaulted } from './progress.js';
 import { hasValue, store, storeBuilt } from './storage.js';
 
 /** The defaults being computed, outermost first: each object, followed by its attribute. */
@@ -87,7 +87,7 @@ export function fillDefault(self: Instance, binding: Binding, isEarly: boolean):
   else if (binding.makeDefault) storeDefault(self, binding, computeDefault(self, binding));
   else if (binding.hasSchemaDefault) store(self, binding, schemaDefault(binding));
   else return;
-  if (isEarly) progressOf(self).defaulted.set(binding, awaitsInitializer);
+  if (isEarly) noteDefaulted(self, binding, awaitsInitializer);
 }
 
 export function buildLazy(self: Instance, binding: Binding): void {

@@ -1,3 +1,4 @@
+import { didYouMean } from '../../../suggest/src/index.js';
 import { type Check, createCheck, hasOwnDefault } from '../checks/check.js';
 import { AccessError } from '../errors.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
@@ -11,7 +12,7 @@ import {
   unitEndsOf,
 } from '../metaclass/metaclass.js';
 import { type ModifierLayer, modifierLayerOf } from '../metaclass/modifiers.js';
-import { type Instance, isObject, kindOf } from '../support/objects.js';
+import { type Instance, isObject, kindOf, quote } from '../support/objects.js';
 
 /** An attribute as one class uses it, ready to be read and written. */
 export interface Binding extends Attribute {
@@ -76,11 +77,12 @@ export function requireLayout(self: unknown, caller: string): Layout {
 }
 
 /** The binding that a generated method has to use: `self` may be of a subclass that redeclares the attribute. */
-export function bindingOf(self: Instance, name: string): Binding {
-  const layout = requireLayout(self, name);
+export function bindingOf(self: Instance, name: string, caller = name): Binding {
+  const layout = requireLayout(self, caller);
   const binding = layout.byName.get(name);
   if (binding) return binding;
-  throw new AccessError(`${layout.name} has no attribute ${name}.`);
+  const hint = didYouMean(String(name), layout.byName.keys());
+  throw new AccessError(`${layout.name} has no attribute ${quote(String(name))}.${hint}`);
 }
 
 function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
@@ -91,9 +93,9 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
     byName: new Map(),
     invariants: isStatic ? [] : lineageOf(metaclass).flatMap((link) => link.invariants),
   };
-  const units = unitEndsOf(metaclass).reverse();
+  const units = isStatic ? [] : unitEndsOf(metaclass).reverse();
   const layersFor = (matches: (target: unknown) => boolean): ModifierLayer[] =>
-    units.flatMap((unit) => modifierLayerOf(unit, isStatic, matches) ?? []);
+    units.flatMap((unit) => modifierLayerOf(unit, matches) ?? []);
 
   for (const attribute of attributesOf(metaclass, isStatic).values()) {
     const { name, isa } = attribute;
@@ -102,7 +104,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       layout,
       index: layout.bindings.length,
       label: `${layout.name}.${name}`,
-      check: createCheck(isa, false),
+      check: createCheck(isa, false, `${layout.name}.${name}`),
       hasSchemaDefault: hasOwnDefault(isa),
       boxed: attribute.weak || attribute.is === 'wo',
       dependents: [],

@@ -9,14 +9,27 @@ export interface Progress {
   original?: Instance | undefined;
   carried?: ReadonlySet<Binding> | undefined;
   /** The attributes that a constructor body has written. */
-  readonly written: Set<Binding>;
+  written?: Set<Binding>;
   /** The attributes whose defaults were read early, and for each whether an initializer had still to run. */
-  readonly defaulted: Map<Binding, boolean>;
+  defaulted?: Map<Binding, boolean>;
   /** How many members have yet to be initialized, where the last of them has to finish the object. */
   awaitedMembers?: number;
 }
 
 export function progressOf(self: Instance): Progress {
-  if (self[PROGRESS] === true) self[PROGRESS] = { written: new Set(), defaulted: new Map() } satisfies Progress;
+  if (self[PROGRESS] === true) self[PROGRESS] = {};
   return self[PROGRESS] as Progress;
+}
+
+export function noteWritten(self: Instance, binding: Binding): void {
+  const progress = progressOf(self);
+  progress.written ??= new Set();
+  progress.written.add(binding);
+  progress.defaulted?.delete(binding);
+}
+
+export function noteDefaulted(self: Instance, binding: Binding, awaitsInitializer: boolean): void {
+  const progress = progressOf(self);
+  progress.defaulted ??= new Map();
+  progress.defaulted.set(binding, awaitsInitializer);
 }

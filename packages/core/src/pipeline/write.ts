@@ -5,7 +5,7 @@ import { defineData, type Instance, type Method } from '../support/objects.js';
 import { admit, orThrow } from './admit.js';
 import { type Binding, PROGRESS } from './layout.js';
 import { modify } from './modify.js';
-import { progressOf } from './progress.js';
+import { noteWritten } from './progress.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { peek, store } from './storage.js';
 
@@ -35,7 +35,7 @@ export function write(self: Instance, binding: Binding, input: unknown, options:
     const outcome = orThrow(binding, options.admit ? options.admit(given) : admit(binding, given));
     const old = peek(self, binding);
     store(self, binding, outcome);
-    if (isUnderConstruction) progressOf(self).written.add(binding);
+    if (isUnderConstruction) noteWritten(self, binding);
     else if (binding.options.trigger) {
       const value = peek(self, binding);
       if (options.triggers) options.triggers.push(() => fireTrigger(self, binding, value, old));

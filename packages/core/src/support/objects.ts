@@ -1,7 +1,10 @@
 /** An object whose members are not known, or a class that holds class attributes. */
 export type Instance = Record<PropertyKey, unknown>;
 
-export type Class = (new (...args: unknown[]) => Instance) & Instance & { prototype: Instance };
+export type Constructor = new (...args: unknown[]) => Instance;
+
+/** A constructor with its static members. */
+export type Class = Constructor & Instance & { prototype: Instance };
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -29,6 +32,11 @@ export function kindOf(value: unknown): string {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
   return typeof value === 'object' && !isPlain(value) ? value.constructor?.name || 'object' : typeof value;
+}
+
+/** What a message calls an argument that should have been some class. */
+export function describe(value: unknown): string {
+  return (typeof value === 'function' && value.name) || kindOf(value);
 }
 
 /** Gives a function the name that stack traces show. */

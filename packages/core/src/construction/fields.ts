@@ -1,0 +1,75 @@
+// Constructors leave fields as plain data properties. Here they become attributes.
+import { generalProperty, specificProperty } from '../accessors/properties.js';
+import { initialKeyOf } from '../delegation/traits.js';
+import { DefinitionError } from '../errors.js';
+import { methodNamesOf } from '../metaclass/attribute.js';
+import { cacheOf } from '../metaclass/metaclass.js';
+import { initialValue, storeDefault } from '../pipeline/defaults.js';
+import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
+import type { Progress } from '../pipeline/progress.js';
+import { writeSide } from '../pipeline/side-table.js';
+import { dropDependents, hasStoredValue } from '../pipeline/storage.js';
+import { type Instance, quote } from '../support/objects.js';
+import type { Plan } from './plan.js';
+
+const descriptors = cacheOf<PropertyDescriptor>('fieldDescriptors');
+
+function descriptorOf(binding: Binding): PropertyDescriptor {
+  let descriptor = descriptors.get(binding);
+  if (!descriptor) {
+    const property = specificProperty(binding, generalProperty(binding));
+    descriptor = { ...property, enumerable: binding.is !== 'wo', configurable: false };
+    descriptors.set(binding, descriptor);
+  }
+  return descriptor;
+}
+
+/** Makes each field a checked property, with what it held as its default. */
+export function adoptFields(self: Instance, plan: Plan): void {
+  if (!plan.adopted || plan.isForeign) {
+    refuseHiddenMethods(self, plan.layout);
+    plan.adopted = plan.layout.bindings.filter(({ field, name }) => field || Object.hasOwn(self, name));
+  }
+  const { adopted } = plan;
+  if (adopted.length === 0) return;
+  const found: unknown[] = [];
+  // Deleted from the last, which lets V8 keep the object's fast layout.
+  for (let index = adopted.length - 1; index >= 0; index--) {
+    const { name } = adopted[index] as Binding;
+    if (!Object.hasOwn(self, name)) continue;
+    found[index] = self[name];
+    delete self[name];
+  }
+  for (const binding of adopted) if (binding.field) Object.defineProperty(self, binding.name, descriptorOf(binding));
+  adopted.forEach((binding, index) => {
+    // A lazy value may have been built from what the field held.
+    if (binding.dependents.length > 0) dropDependents(self, binding);
+    if (found[index] !== undefined) takeAsDefault(self, binding, found[index]);
+  });
+}
+
+function takeAsDefault(self: Instance, binding: Binding, value: unknown): void {
+  if (binding.outranksField && (binding.makeDefault || initialValue(self, binding) !== undefined)) return;
+  if (binding.trait === 'counter') writeSide(self, initialKeyOf(binding), value);
+  const { defaulted } = self[PROGRESS] as Progress;
+  if (defaulted?.delete(binding) || !hasStoredValue(self, binding)) storeDefault(self, binding, value);
+}
+
+function refuseHiddenMethods(self: Instance, { bindings, name }: Layout): void {
+  const hidden = bindings.flatMap(methodNamesOf).find((method) => Object.hasOwn(self, method) && !self[method]);
+  if (hidden === undefined) return;
+  throw new DefinitionError(`${name}: the field ${quote(hidden)} hides the generated method. Put "declare" before it.`);
+}
+
+/** Looks at a complete instance for fields that a subclass without `@model` has put over its attributes. */
+export function refuseLateFields(self: Instance, plan: Plan): void {
+  const { layout } = plan;
+  refuseHiddenMethods(self, layout);
+  const hidden = layout.bindings.find(({ field, name }) => !field && Object.hasOwn(self, name));
+  if (hidden) {
+    throw new DefinitionError(
+      `${hidden.label} is hidden by a plain field, and would go unchecked. Mark the class @model.`,
+    );
+  }
+  plan.unexamined = false;
+}

@@ -1,0 +1,75 @@
+// How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
+import { didYouMean } from '../../../suggest/src/index.js';
+import type { Check } from '../checks/check.js';
+import { Failure, MOST_ISSUES, type Problem } from '../checks/failure.js';
+import { lineageOf } from '../metaclass/metaclass.js';
+import { MISSING } from '../pipeline/admit.js';
+import type { Binding, Layout } from '../pipeline/layout.js';
+import { type Instance, quote } from '../support/objects.js';
+
+/** One attribute that a key can give a value to. */
+export interface Inlet {
+  readonly binding: Binding;
+  readonly key: string;
+  readonly check: Check;
+  /** The outcome if the key is absent. */
+  readonly absent: Failure | undefined;
+}
+
+export interface Intake {
+  readonly layout: Layout;
+  readonly inlets: readonly Inlet[];
+  /** A key that is accepted and then ignored has an empty list. */
+  readonly byKey: Map<string, Inlet[]>;
+  readonly ignoresUnknown: boolean;
+}
+
+export function createIntake(
+  layout: Layout,
+  keyOf: (binding: Binding) => string | undefined,
+  checkOf: (binding: Binding) => Check,
+): Intake {
+  const inlets: Inlet[] = [];
+  const byKey = new Map<string, Inlet[]>();
+  for (const binding of layout.bindings) {
+    const key = keyOf(binding);
+    if (key === undefined) continue;
+    const absent = binding.required && !binding.makeDefault ? MISSING : undefined;
+    const inlet = { binding, key, check: checkOf(binding), absent };
+    inlets.push(inlet);
+    byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
+  }
+  const unknown = lineageOf(layout.metaclass).findLast((link) => link.options.unknown)?.options.unknown;
+  return { layout, inlets, byKey, ignoresUnknown: unknown === 'ignore' };
+}
+
+/** Reads each own key once. Gives the values by the index of their attributes, and adds unknown keys to `unknown`. */
+export function pick(intake: Intake, source: Instance, unknown: Problem[]): unknown[] {
+  const inputs: unknown[] = Array(intake.layout.bindings.length);
+  for (const key of Object.keys(source)) {
+    const inlets = intake.byKey.get(key);
+    if (!inlets && intake.ignoresUnknown) continue;
+    const value = source[key];
+    if (inlets) for (const { binding } of inlets) inputs[binding.index] = value;
+    else if (value !== undefined && unknown.length <= MOST_ISSUES) {
+      const properKey = intake.inlets.find(({ binding }) => binding.name === key)?.key;
+      unknown.push(unknownKey(key, intake.byKey.keys(), properKey));
+    }
+  }
+  return inputs;
+}
+
+export function unknownKey(key: string, known: Iterable<string>, properKey?: string): Problem {
+  const remedy = properKey === undefined ? didYouMean(key, known) : ` Pass it as ${quote(properKey)}`;
+  return { path: [key], code: 'unknown', message: `Unknown key.${remedy || ' Leave it out'}` };
+}
+
+/** Everything that is wrong, if anything is: the refused values in declaration order, then the unknown keys. */
+export function refusalOf({ inlets }: Intake, outcomes: unknown[], unknown: Problem[]): Failure | undefined {
+  const problems: Problem[] = [];
+  for (const { binding, key } of inlets) {
+    const outcome = outcomes[binding.index];
+    if (outcome instanceof Failure) problems.push({ path: [key], inner: outcome });
+  }
+  return problems.length + unknown.length > 0 ? new Failure([...problems, ...unknown]) : undefined;
+}

@@ -1,0 +1,39 @@
+import { withModifiers } from '../accessors/modified-methods.js';
+import { type Metaclass, unitEndsOf, unitOf } from '../metaclass/metaclass.js';
+import { modifierLayerOf } from '../metaclass/modifiers.js';
+import { requireLayout } from '../pipeline/layout.js';
+import { readSide, writeSide } from '../pipeline/side-table.js';
+import type { Instance, Method } from '../support/objects.js';
+
+const DISPOSED = Symbol.for('antlers.disposed');
+
+/** Each class's and each role's own method of that name, parents first, inside the class's modifiers. */
+export function lifecycleMethods(metaclass: Metaclass, name: 'BUILD' | 'DEMOLISH'): Method[] {
+  const ownMethod = ({ target, body }: Metaclass): Method | undefined =>
+    (Object.getOwnPropertyDescriptor(target.prototype, name) ?? Object.getOwnPropertyDescriptor(body.prototype, name))
+      ?.value;
+  return unitEndsOf(metaclass).flatMap((end) => {
+    const methods = unitOf(end)
+      .flatMap((link) => [...link.roles, link])
+      .map(ownMethod);
+    const layer = modifierLayerOf(end, (target) => target === name);
+    if (layer) methods.push(withModifiers(methods.pop() ?? (() => {}), layer));
+    return methods.filter((method) => typeof method === 'function');
+  });
+}
+
+/** Runs every `DEMOLISH`, child first, and then `last`. One that throws does not stop the others. */
+export function dispose(self: Instance, last: Method | undefined): void {
+  const { metaclass } = requireLayout(self, 'Symbol.dispose');
+  if (readSide(self, DISPOSED)) return;
+  writeSide(self, DISPOSED, true);
+  const errors: unknown[] = [];
+  for (const method of [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last]) {
+    try {
+      method?.call(self);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}

@@ -1,0 +1,45 @@
+import type { Metaclass } from '../metaclass/metaclass.js';
+import type { Binding, Layout } from '../pipeline/layout.js';
+import type { Class, Instance, Method } from '../support/objects.js';
+import type { Intake } from './intake.js';
+
+/** What the library's constructors do for one `new.target`. */
+export interface Steps {
+  readonly target: Class;
+  /** The class whose constructor calls `finish`. */
+  readonly finisher: Metaclass | undefined;
+  /** Checks and stores the arguments. */
+  start(self: Instance, args: unknown): void;
+  /** Fills defaults, and runs triggers, `BUILD` and invariants. */
+  finish(self: Instance): void;
+}
+
+/** Values that are checked already, on their way through the class's own constructors. Lists go by attribute. */
+export interface Handoff {
+  /** What the arguments held when they were sent. A value that arrives changed is checked like any other. */
+  readonly sent: readonly unknown[];
+  readonly values: readonly unknown[];
+  /** The instance that is being copied. */
+  readonly original?: Instance;
+}
+
+/** Everything needed to build instances of one class. It is made at the first construction. */
+export interface Plan extends Steps {
+  readonly layout: Layout;
+  readonly intake: Intake;
+  readonly builds: readonly Method[];
+  readonly triggered: readonly Binding[];
+  /** Whether the class extends a foreign base, which may add any property to some instances. */
+  readonly isForeign: boolean;
+  /** Whether instances are shown without the library's help, so that its marker has to be hidden. */
+  readonly hidesProgress: boolean;
+  /** The attributes that constructors leave as data properties. It is learned from the first instance. */
+  adopted: readonly Binding[] | undefined;
+  /** Whether an instance may have fields that were added after it was finished, and none has been looked at. */
+  unexamined: boolean;
+  handoff: Handoff | undefined;
+  fillDefaults(self: Instance): void;
+  /** Made at the first use of `parse` and of `toJSON`. */
+  decode: ((data: Instance) => unknown) | undefined;
+  encode: ((self: Instance) => Instance) | undefined;
+}

@@ -1,0 +1,108 @@
+import { installSpecificWriter } from '../accessors/methods.js';
+import { installModifiers } from '../accessors/modified-methods.js';
+import { installSpecificProperty } from '../accessors/properties.js';
+import { DefinitionError } from '../errors.js';
+import { cacheOf, lineageOf, type Metaclass, modelMetaclass, nameOf } from '../metaclass/metaclass.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import { verifyClass } from '../metaclass/verify.js';
+import { layoutOf } from '../pipeline/layout.js';
+import { type Class, defineHidden, type Instance } from '../support/objects.js';
+import { refuseLateFields } from './fields.js';
+import { createDefaultFiller, finishPlainly, generateFinish } from './finish.js';
+import { createIntake } from './intake.js';
+import { lifecycleMethods } from './lifecycle.js';
+import type { Handoff, Plan } from './plan.js';
+import { generateStart, startPlainly } from './start.js';
+
+const plans = cacheOf<Plan>('plans');
+
+/** The plan of a model class, or of the class that has replaced it. */
+export function planOf(target: Class): Plan {
+  // A property is found faster than an entry of a WeakMap, but subclasses inherit it.
+  const plan = target?.['~plan'] as Plan | undefined;
+  return plan !== undefined && plan.target === target ? plan : findPlan(target);
+}
+
+function findPlan(target: Class): Plan {
+  const metaclass = modelMetaclass(target, 'A method of Model');
+  let plan = plans.get(metaclass.target);
+  if (!plan) {
+    plan = createPlan(metaclass);
+    plans.set(plan.target, plan);
+    defineHidden(plan.target, '~plan', plan);
+  }
+  return plan;
+}
+
+export function finisherOf(metaclass: Metaclass | undefined): Metaclass {
+  return lineageOf(metaclass).findLast((link) => link.finishes) as Metaclass;
+}
+
+/** Checks a class and its ancestors, installs their modifiers, and closes them to additions. */
+function seal(metaclass: Metaclass): void {
+  refuseUnmarked(metaclass);
+  verifyClass(metaclass);
+  let isAmended = false;
+  for (const link of lineageOf(metaclass)) {
+    isAmended ||= link.amended;
+    const endsUnit = link === metaclass || link.kind !== 'layer';
+    if (endsUnit && (!link.wrapped || (isAmended && !link.sealed))) installModifiers(link);
+    link.sealed = true;
+  }
+}
+
+function createPlan(metaclass: Metaclass): Plan {
+  const { target } = metaclass;
+  const finisher = finisherOf(metaclass);
+  if (target !== finisher.target && !Object.prototype.isPrototypeOf.call(finisher.target, target)) {
+    throw new DefinitionError(`${nameOf(metaclass)} extends ${nameOf(finisher)} from inside it. Move it outside.`);
+  }
+  seal(metaclass);
+  const layout = layoutOf(metaclass);
+  for (const binding of layout.bindings) {
+    if (!binding.field) installSpecificProperty(binding);
+    installSpecificWriter(binding);
+  }
+  const isForeign = Object.getPrototypeOf(lineageOf(metaclass)[0]?.target.prototype) !== Object.prototype;
+  const plan: Plan = {
+    target,
+    finisher,
+    start: (self, args) => startPlainly(self, plan, args),
+    finish: (self) => finishPlainly(self, plan),
+    layout,
+    intake: createIntake(
+      layout,
+      ({ initArg }) => initArg ?? undefined,
+      ({ check }) => check,
+    ),
+    builds: lifecycleMethods(metaclass, 'BUILD'),
+    triggered: layout.bindings.filter(({ options }) => options.trigger),
+    isForeign,
+    hidesProgress: isForeign || layout.bindings.some(({ field }) => field),
+    adopted: undefined,
+    unexamined: metaclass !== finisher,
+    handoff: undefined,
+    fillDefaults: () => {},
+    decode: undefined,
+    encode: undefined,
+  };
+  plan.fillDefaults = createDefaultFiller(plan);
+  plan.start = generateStart(plan) ?? plan.start;
+  plan.finish = generateFinish(plan) ?? plan.finish;
+  return plan;
+}
+
+/** Runs the class's real constructor on arguments of which some are checked already. */
+export function construct(plan: Plan, args: Instance, handoff: Handoff): Instance {
+  plan.handoff = handoff;
+  try {
+    return examined(new plan.target(args), plan);
+  } finally {
+    plan.handoff = undefined;
+  }
+}
+
+export function examined(self: Instance, plan: Plan): Instance {
+  if (plan.unexamined) refuseLateFields(self, plan);
+  return self;
+}

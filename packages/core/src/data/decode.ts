@@ -1,0 +1,127 @@
+// Reads one model out of outside data. Every function here gives an instance or a `Failure`.
+import { createCheck } from '../checks/check.js';
+import { Failure, fail, type Problem } from '../checks/failure.js';
+import { current, type Reading, recall, record } from '../checks/reading.js';
+import { sentIn } from '../construction/carry.js';
+import { admitSource, intakeConstants, pickSource, valueName } from '../construction/generated-intake.js';
+import { createIntake, type Intake, pick, refusalOf } from '../construction/intake.js';
+import type { Handoff, Plan } from '../construction/plan.js';
+import { construct } from '../construction/planner.js';
+import { type Issue, ValidationError } from '../errors.js';
+import { cacheOf } from '../metaclass/metaclass.js';
+import { admit } from '../pipeline/admit.js';
+import { NOTHING } from '../pipeline/storage.js';
+import { generate } from '../support/generate.js';
+import { type Instance, isPlain, kindOf, type Method, quote } from '../support/objects.js';
+
+const intakes = cacheOf<Intake>('wireIntakes');
+
+export function wireIntakeOf({ layout }: Plan): Intake {
+  let intake = intakes.get(layout);
+  if (!intake) {
+    intake = createIntake(
+      layout,
+      ({ inputKey }) => inputKey,
+      ({ isa, label }) => createCheck(isa, true, label),
+    );
+    for (const { outputKey } of layout.bindings) {
+      if (outputKey !== undefined && !intake.byKey.has(outputKey)) intake.byKey.set(outputKey, []);
+    }
+    intakes.set(layout, intake);
+  }
+  return intake;
+}
+
+/** The object whose keys are to be read, or a `Failure`. */
+export function sourceOf({ target, layout }: Plan, data: unknown): Instance | Failure {
+  const source = target.BUILDARGS && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
+  if (isPlain(source)) return source;
+  if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
+    return fail('Expected an object, but got JSON text. Call JSON.parse() on it first');
+  }
+  return fail(`Expected an object or an instance of ${layout.name}, but got ${kindOf(source)}`);
+}
+
+export function readModel(plan: Plan, data: unknown): unknown {
+  const { target } = plan;
+  if (data instanceof target) return data;
+  const reading = current.reading as Reading;
+  const { depth } = reading;
+  const known = recall(reading, depth, target, data);
+  if (known !== undefined) return known;
+  const source = sourceOf(plan, data);
+  if (source instanceof Failure) return source;
+  const mark = reading.tentative.length;
+  plan.decode ??= generateDecode(plan) ?? ((given) => decodePlainly(plan, given));
+  reading.depth = depth + 1;
+  const outcome = plan.decode(source as Instance);
+  reading.depth = depth;
+  return record(reading, mark, target, data, outcome);
+}
+
+function decodePlainly(plan: Plan, source: Instance): unknown {
+  const intake = wireIntakeOf(plan);
+  const unknown: Problem[] = [];
+  const outcomes = pick(intake, source, unknown);
+  for (const { binding, check, absent } of intake.inlets) {
+    const input = outcomes[binding.index];
+    outcomes[binding.index] = input === undefined ? absent : admit(binding, input, check);
+  }
+  return assemble(plan, outcomes, unknown);
+}
+
+/** Builds the instance from the outcomes of its attributes' checks, unless any is a refusal. */
+export function assemble(plan: Plan, outcomes: unknown[], unknown: Problem[]): unknown {
+  const intake = wireIntakeOf(plan);
+  const refusal = refusalOf(intake, outcomes, unknown);
+  if (refusal) return refusal;
+  const args: Instance = {};
+  for (const { binding } of intake.inlets) {
+    const value = outcomes[binding.index];
+    if (value !== undefined && value !== NOTHING) args[binding.initArg as string] = value;
+  }
+  return build(plan, args, { sent: sentIn(plan, args), values: outcomes });
+}
+
+function build(plan: Plan, args: Instance, handoff: Handoff): unknown {
+  try {
+    return construct(plan, args, handoff);
+  } catch (error) {
+    return asFailure(plan, error);
+  }
+}
+
+/** What the constructor has refused, under the outside names. */
+function asFailure({ layout }: Plan, error: unknown): Failure {
+  if (!(error instanceof ValidationError)) throw error;
+  const renamed = (issue: Issue): Issue => {
+    const [first, ...rest] = issue.path;
+    const binding = layout.bindings.find(({ initArg }) => initArg === first) ?? layout.byName.get(first as string);
+    return binding?.inputKey === undefined || first === undefined
+      ? issue
+      : { ...issue, path: [binding.inputKey, ...rest] };
+  };
+  const issues = error.issues.map(renamed);
+  return new Failure(error.truncated ? [...issues, ...issues] : issues);
+}
+
+function generateDecode(plan: Plan): Plan['decode'] {
+  const intake = wireIntakeOf(plan);
+  if (plan.intake.byKey.size < plan.intake.inlets.length) return undefined;
+  const assignments = intake.inlets.map(({ binding }) => {
+    const value = valueName(binding);
+    return `if (${value} !== undefined) args[${quote(binding.initArg as string)}] = ${value};`;
+  });
+  return generate(
+    { ...intakeConstants(intake), plan, decodePlainly, assemble, build },
+    `return function (source) {
+      ${pickSource(intake, 'return decodePlainly(plan, source)')}
+      ${admitSource(intake, () => 'true')}
+      const values = [${plan.layout.bindings.map(valueName)}];
+      if (!isUsual) return assemble(plan, values, []);
+      const args = {};
+      ${assignments.join('\n')}
+      return build(plan, args, { sent: values, values });
+    }`,
+  );
+}

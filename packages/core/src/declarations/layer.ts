@@ -1,0 +1,29 @@
+import { finishingSubclass } from '../construction/constructors.js';
+import { DefinitionError } from '../errors.js';
+import { createMetaclass, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import { type Class, type Constructor, describe, type Instance, named } from '../support/objects.js';
+
+export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
+  const parent = findMetaclass(Parent);
+  if (!parent) {
+    throw new DefinitionError(
+      `${caller} needs a model or a role to extend, but got ${describe(Parent)}. See asModel().`,
+    );
+  }
+  refuseUnmarked(parent);
+  return parent;
+}
+
+/** A class that the library makes. `extend` runs on each instance, after the parent's constructor. */
+export function createLayer(parent: Metaclass, extend?: (self: Instance) => void): Metaclass {
+  const Parent = parent.target;
+  // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
+  const finishes = !parent.isRole && (extend !== undefined || parent.kind === 'plain');
+  const body = finishes
+    ? finishingSubclass(Parent, () => layer, extend)
+    : named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class);
+  const layer: Metaclass = createMetaclass(body, 'layer', parent);
+  layer.finishes = finishes;
+  return layer;
+}

@@ -1,0 +1,51 @@
+import { didYouMean } from '../../../suggest/src/index.js';
+import { createLayer } from '../declarations/layer.js';
+import { nameOf } from '../metaclass/metaclass.js';
+import { isFreeName, NAMES, type Rules, readOptions, refuseDefinition } from '../metaclass/options.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import { type Class, isPlain, quote } from '../support/objects.js';
+import type { Adapt } from '../types/roles.js';
+import { composedOffers, type Offer, offersOf } from './offers.js';
+import { roleMetaclass } from './role.js';
+
+interface Adaptation {
+  readonly excludes?: readonly string[];
+  readonly alias?: Readonly<Record<string, string>>;
+}
+
+const ADAPT_RULES: Rules = {
+  excludes: NAMES,
+  alias: [(value) => isPlain(value) && Object.values(value).every(isFreeName), "{ existing: 'new' }"],
+};
+
+/**
+ * The same role with some methods left out or given second names, which settles a conflict with another role.
+ *
+ * @example
+ * withRoles(Model, Dancer, adapt(Fragile, { excludes: ['break'], alias: { break: 'shatter' } }));
+ */
+export const adapt = function adapt(given: unknown, options: unknown): Class {
+  const role = roleMetaclass(given, 'adapt()');
+  refuseUnmarked(role);
+  const subject = `adapt(${nameOf(role)})`;
+  const { excludes = [], alias = {} } = readOptions<Adaptation>(subject, options, ADAPT_RULES);
+  const original = offersOf(role);
+  const methods = [...original]
+    .filter(([, all]) => all.every(({ descriptor }) => descriptor))
+    .map(([key]) => String(key));
+  const problems = [...excludes, ...Object.keys(alias)]
+    .filter((name) => !methods.includes(name))
+    .map((name) => `the role has no method ${quote(name)}.${didYouMean(name, methods)}`);
+
+  const offers = new Map(original);
+  for (const name of excludes) offers.delete(name);
+  for (const [name, second] of Object.entries(alias)) {
+    if (offers.has(second)) problems.push(`the alias ${quote(second)} is taken. Exclude it, or choose another.`);
+    offers.set(second, original.get(name) as Offer[]);
+  }
+  refuseDefinition(subject, problems);
+  const adapter = createLayer(role);
+  adapter.isAdapter = true;
+  composedOffers.set(adapter, offers);
+  return adapter.target;
+} as unknown as Adapt;

@@ -1,0 +1,79 @@
+import { installAttributes } from '../accessors/install.js';
+import { fillClassAttributes } from '../declarations/class-attributes.js';
+import { createLayer, parentMetaclass } from '../declarations/layer.js';
+import { lineageOf, type Metaclass, namedRoles, nameOf, rolesOf, unitOf } from '../metaclass/metaclass.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import type { Class, Instance } from '../support/objects.js';
+import type { WithRoles } from '../types/roles.js';
+import { composedOffers, mergeOffers, type Offer, type Offers, offersOf } from './offers.js';
+import { isolateConstructor, roleMetaclass, stamp } from './role.js';
+
+/** Every link of a role, each after those that it extends or is made of. */
+function linksOf(role: Metaclass): Metaclass[] {
+  return lineageOf(role).flatMap((link) => (link.kind === 'root' ? [] : [...link.roles, link]));
+}
+
+/**
+ * Makes a parent class that has the members of `base` and of the roles. The class beats a role, and a role beats
+ * `base`. With `Role` as the base, it makes a role of roles.
+ *
+ * @example
+ * @model
+ * class Money extends withRoles(Model<Money>, Comparable, Printable) {}
+ */
+export const withRoles = function withRoles(base: unknown, ...given: unknown[]): Class {
+  const parent = parentMetaclass(base, 'withRoles()');
+  const roles = given.map((role) => roleMetaclass(role, 'withRoles()'));
+  roles.forEach(refuseUnmarked);
+  const done = new Set(parent.isRole ? linksOf(parent) : rolesOf(parent));
+  const links = [...new Set(roles.flatMap(linksOf))].filter((link) => !done.has(link));
+  const written = links.filter(({ kind }) => kind !== 'layer');
+  written.forEach(isolateConstructor);
+  const stampAll = (self: Instance): void => {
+    for (const { body } of written) stamp(self, body);
+  };
+  const layer = createLayer(parent, written.length > 0 ? stampAll : undefined);
+  layer.roles = links;
+
+  const offers = mergeOffers(roles);
+  for (const [key, all] of offers) {
+    // What the parent has from the same role stays as the parent has it.
+    const fresh = all.filter(({ source }) => !done.has(source) || !(key in parent.target.prototype));
+    if (fresh.length > 0) offers.set(key, fresh);
+    else offers.delete(key);
+  }
+  takeMethods(layer, offers);
+  takeAttributes(layer, offers);
+  if (layer.isRole) composedOffers.set(layer, new Map([...offersOf(parent), ...offers]));
+  else {
+    layer.modifiers.push(...links.flatMap((link) => link.modifiers));
+    layer.invariants.push(...links.flatMap((link) => link.invariants));
+  }
+  for (const link of links) link.sealed = true;
+  return layer.target;
+} as unknown as WithRoles;
+
+function takeMethods(layer: Metaclass, offers: Offers): void {
+  const roleName = ({ source }: Offer): string =>
+    nameOf(namedRoles(layer.roles).find((role) => unitOf(role).includes(source)) ?? source);
+  for (const [key, all] of offers) {
+    const descriptor = all[0]?.descriptor;
+    if (all.length > 1) layer.conflicts = [...layer.conflicts, [key, all.map(roleName)]];
+    else if (descriptor) Object.defineProperty(layer.target.prototype, key, descriptor);
+  }
+}
+
+function takeAttributes(layer: Metaclass, offers: Offers): void {
+  for (const role of layer.roles) {
+    for (const declaration of role.attributes) {
+      const [offer, rival] = offers.get(declaration.name) ?? [];
+      const isTaken = declaration.static || (offer && !offer.descriptor && !rival);
+      if (isTaken && !declaration.role) layer.attributes.push({ ...declaration, role });
+    }
+  }
+  for (const isStatic of [false, true]) {
+    const declarations = layer.attributes.filter((declaration) => !declaration.static !== isStatic);
+    installAttributes(layer, declarations, isStatic);
+    if (isStatic && declarations.length > 0 && !layer.isRole) fillClassAttributes(layer);
+  }
+}
