@@ -30,7 +30,7 @@ export class ValidationError extends AntlersError {
 
   constructor(className: string, issues: readonly Issue[], truncated = false) {
     const lines = issues.map(({ path, message }) => `${formatPath(className, path)}: ${message}`);
-    if (truncated) lines.push(`More issues were found than these ${issues.length}.`);
+    if (truncated) lines.push(`There are more issues than these ${issues.length}.`);
     super(lines.join('\n'));
     this.issues = issues;
     this.truncated = truncated;

@@ -4,17 +4,17 @@ import { conform, orThrow } from '../pipeline/admit.js';
 import { close, journal, open, remember } from '../pipeline/journal.js';
 import { type Binding, PROGRESS } from '../pipeline/layout.js';
 import { checkInvariants, DEEPEST_REENTRY, refuseFrozen, rollBack } from '../pipeline/scope.js';
-import { dropDependents, peek, store } from '../pipeline/storage.js';
+import { dropDependents, EMPTY, peek, store } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
 import { type Instance, type Method, quote } from '../support/objects.js';
 
 export function generateGetter(binding: Binding, plain: Method): Method | undefined {
   if (binding.boxed || binding.readModifiers.length > 0) return undefined;
   return generate(
-    { Target: binding.layout.metaclass.target, slot: binding.slot, plain },
+    { Target: binding.layout.metaclass.target, slot: binding.slot, plain, EMPTY },
     `return function () {
       const value = this[slot];
-      return value !== undefined && this.constructor === Target ? value : plain.call(this);
+      return value !== EMPTY && this.constructor === Target ? value : plain.call(this);
     }`,
   );
 }
@@ -35,12 +35,12 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
   const { quick } = binding.check;
   const constants = {
     ...{ Target: layout.metaclass.target, binding, layout, slot, plain, quick, coerce, trigger, journal },
-    ...{ PROGRESS, REFUSED, open, close, remember, rollBack, checkInvariants },
+    ...{ PROGRESS, REFUSED, EMPTY, open, close, remember, rollBack, checkInvariants },
     ...{ storeSlowly, refuseFrozen, dropDependents },
     ...Object.fromEntries(invariants.map(({ holds }, index) => [`holds${index}`, holds])),
   };
 
-  const isUnusual = 'old === undefined || this.constructor !== Target || this[PROGRESS] !== undefined';
+  const isUnusual = 'old === EMPTY || this.constructor !== Target || this[PROGRESS] !== false';
   const checkAndStore = `
     let value = ${quick ? 'input === undefined ? input : quick(input)' : binding.isa ? 'REFUSED' : 'input'};
     if (value === REFUSED || value === undefined) value = storeSlowly(this, binding, input);
@@ -87,7 +87,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
         throw error;
       }
       close(depth);
-      return this[slot];
+      return this[slot] === EMPTY ? undefined : this[slot];
     }`,
   );
 }

@@ -40,6 +40,12 @@ function problemsOf(metaclass: Metaclass, own: Attribute[], all: Map<string, Att
   const body = hostOf(metaclass.body, isStatic);
   const inherited = attributesOf(metaclass.parent, isStatic);
   const taken = new Map<string, string>();
+  const tokens = [...all.values()].map(({ options }) => options.writer);
+  for (const { name, options } of own) {
+    if (typeof options.writer !== 'function') continue;
+    if (tokens.indexOf(options.writer) !== tokens.lastIndexOf(options.writer))
+      problems.push(`${quote(name)} needs a writer token of its own.`);
+  }
   const declared = new Set(metaclass.attributes.map(({ name }) => name));
   for (const attribute of all.values()) {
     if (!declared.has(attribute.name)) continue;

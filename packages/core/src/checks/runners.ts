@@ -1,6 +1,8 @@
 // zod checks everything but nested models, arrays and unions of models. Those run here, where a bad input can be cut
 // short and a model is never built twice.
 import * as z from 'zod';
+import { attributesOf } from '../metaclass/attribute.js';
+import { findMetaclass } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 import { asSchema, type Runner } from './convert.js';
 import { Failure, MOST_ISSUES, type Problem } from './failure.js';
@@ -46,6 +48,14 @@ export function hasCallbacks(root: Schema): boolean {
   });
 }
 
+/** Whether a discriminated union could not read its tag from an instance, which has it under another name. */
+function hasRenamedTag(schema: Schema): boolean {
+  const { discriminator: tag, options = [] } = definitionOf(schema);
+  const isRenamed = (model?: Class): unknown =>
+    model && attributesOf(findMetaclass(model)).get(tag as string)?.inputKey !== tag;
+  return tag !== undefined && options.map(modelOf).some(isRenamed);
+}
+
 function zodRunner(schema: Schema, isAsync: boolean): Runner {
   const outcomeOf = (result: z.ZodSafeParseResult<unknown>): unknown =>
     result.success ? result.data : fromZod(result.error.issues);
@@ -74,10 +84,19 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
   }
 
   const embed: (schema: Schema) => Schema = overSchemas((schema) => {
+    if (hasRenamedTag(schema)) return asSchema(byClassOrTag(schema));
     if (!runsHere(schema)) return contains(schema, runsHere) ? withChildren(schema, embed) : schema;
     // A model keeps its input side, from which a discriminated union learns its tags.
     return asSchema(onFirstUse(schema), modelOf(schema) && definitionOf(schema).in);
   });
+
+  function byClassOrTag(union: Schema): Runner {
+    const { options = [], checks = [] } = definitionOf(union);
+    const models = options.filter(modelOf);
+    const byClass = onFirstUse(withParts(z.union(models), { checks }));
+    const byTag = direct(withChildren(union, embed));
+    return (value) => (models.some((model) => value instanceof (modelOf(model) as Class)) ? byClass : byTag)(value);
+  }
 
   /** Put off, because a recursive schema would never be finished. */
   function onFirstUse(schema: Schema): Runner {

@@ -5,7 +5,7 @@ import { computeDefault, fillDefault, initialValue, storeDefault } from '../pipe
 import { type Binding, bindingOf, PROGRESS } from '../pipeline/layout.js';
 import type { Progress } from '../pipeline/progress.js';
 import { atomically, refusePromise } from '../pipeline/scope.js';
-import { hasStoredValue, peek } from '../pipeline/storage.js';
+import { EMPTY, hasStoredValue, peek } from '../pipeline/storage.js';
 import { fireTrigger } from '../pipeline/write.js';
 import { generate } from '../support/generate.js';
 import type { Instance } from '../support/objects.js';
@@ -13,7 +13,7 @@ import { adoptFields } from './fields.js';
 import type { Plan } from './plan.js';
 
 export function finishPlainly(self: Instance, plan: Plan): void {
-  if (self[PROGRESS] === undefined) return;
+  if (!self[PROGRESS]) return;
   const { args, original, carried, defaulted } = self[PROGRESS] as Progress;
   const { layout, triggered, builds } = plan;
   const passed = triggered.filter(
@@ -25,7 +25,7 @@ export function finishPlainly(self: Instance, plan: Plan): void {
     if (defaulted) replaceEarlyDefaults(self, defaulted);
     plan.fillDefaults(self);
     written = (self[PROGRESS] as Progress).written;
-    self[PROGRESS] = undefined;
+    self[PROGRESS] = false;
   } catch (error) {
     throw explained(self, plan, error);
   }
@@ -66,7 +66,15 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
   const plainly = (self: Instance): void => {
     for (const binding of bindings) fillDefault(self, binding, false);
   };
-  const constants: Record<string, unknown> = { PROGRESS, REFUSED, plainly, fillDefault, computeDefault, storeDefault };
+  const constants: Record<string, unknown> = {
+    PROGRESS,
+    REFUSED,
+    EMPTY,
+    plainly,
+    fillDefault,
+    computeDefault,
+    storeDefault,
+  };
   const steps = bindings.map((binding, index) => {
     const { slot, check, initializers, options, makeDefault } = binding;
     const parts = { binding, slot, quick: check.quick, initializer: initializers[0], fallback: options.default };
@@ -77,7 +85,7 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
     const isConstant = options.builder === undefined && typeof options.default !== 'function';
     // A default may have stored `undefined` in a later attribute, which then shows in the progress.
     return `
-      if (self[slot${index}] !== undefined) {}
+      if (self[slot${index}] !== EMPTY) {}
       else if (self[PROGRESS] !== true) fillDefault(self, binding${index}, false);
       else {
         let input = ${initializers[0] ? `initializer${index}.call(self)` : 'undefined'};
@@ -100,7 +108,7 @@ export function generateFinish(plan: Plan): Plan['finish'] | undefined {
       if (self[PROGRESS] !== true || plan.adopted?.length !== 0) return finishPlainly(self, plan);
       try {
         fillDefaults(self);
-        self[PROGRESS] = undefined;
+        self[PROGRESS] = false;
       } catch (error) {
         throw explained(self, plan, error);
       }

@@ -4,7 +4,7 @@ import { DefinitionError } from '../errors.js';
 import { admit } from '../pipeline/admit.js';
 import { type Binding, findLayout, PROGRESS } from '../pipeline/layout.js';
 import { progressOf } from '../pipeline/progress.js';
-import { createSlot, NOTHING } from '../pipeline/storage.js';
+import { createSlot, EMPTY, NOTHING } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
 import { defineHidden, type Instance, kindOf, type Method } from '../support/objects.js';
 import { carryOver } from './carry.js';
@@ -68,14 +68,16 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
   const stores = bindings.map((binding) => {
     const { index, field, boxed } = binding;
     const value = valueName(binding);
-    return field || boxed ? `createSlot(self, bindings[${index}], ${value});` : `self[slot${index}] = ${value};`;
+    return field || boxed
+      ? `createSlot(self, bindings[${index}], ${value});`
+      : `self[slot${index}] = ${value} === undefined ? EMPTY : ${value};`;
   });
   const progress = plan.builds.length > 0 ? '{ args: source }' : 'true';
   const plainly = 'return startPlainly(self, plan, source)';
   return generate(
     {
       ...intakeConstants(intake),
-      ...{ plan, bindings, PROGRESS, startPlainly, storeArguments, createSlot, defineHidden },
+      ...{ plan, bindings, PROGRESS, EMPTY, startPlainly, storeArguments, createSlot, defineHidden },
       ...Object.fromEntries(bindings.map(({ index, slot }) => [`slot${index}`, slot])),
     },
     `return function (self, source = {}) {

@@ -3,7 +3,7 @@ import { contains, isCodec } from '../checks/schema-tree.js';
 import type { Plan } from '../construction/plan.js';
 import type { Binding } from '../pipeline/layout.js';
 import { currentValue } from '../pipeline/read.js';
-import { hasStoredValue, peek } from '../pipeline/storage.js';
+import { EMPTY, hasStoredValue, peek } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
 import { type Instance, quote } from '../support/objects.js';
 import { encodeLeniently, encoderOf, encodeStrictly, hasWireForm } from './encoders.js';
@@ -39,13 +39,13 @@ function outletOf(binding: Binding): Outlet {
 
 function createEncoder({ layout }: Plan): (self: Instance) => Instance {
   const outlets = layout.bindings.filter(({ outputKey }) => outputKey !== undefined).map(outletOf);
-  const constants: Record<string, unknown> = { descend, outgoingValue };
+  const constants: Record<string, unknown> = { EMPTY, descend, outgoingValue };
   const steps = outlets.map(({ binding, key, encode, keepsPrimitives }, index) => {
     Object.assign(constants, { [`source${index}`]: binding.lazy ? binding : binding.slot, [`encode${index}`]: encode });
     const isPrimitive = `${keepsPrimitives} && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))`;
     return `
       value = ${binding.lazy ? `outgoingValue(self, source${index})` : `self[source${index}]`};
-      if (value !== undefined) json[${quote(key)}] = ${isPrimitive} ? value : descend(self, ${quote(key)}, value, encode${index});`;
+      if (value !== undefined && value !== EMPTY) json[${quote(key)}] = ${isPrimitive} ? value : descend(self, ${quote(key)}, value, encode${index});`;
   });
   const plainly = (self: Instance): Instance => {
     const json: Instance = {};

@@ -19,6 +19,8 @@ export interface Change {
   readonly keyed?: boolean;
   /** The range of arguments that are new members. */
   readonly members?: readonly [start: number, end?: number];
+  /** The index that the first new member gets, in an array of that length. */
+  position?(length: number, args: unknown[]): number;
   /** Called before `apply`, for a way to undo it that is cheaper than a snapshot. */
   undoer?(collection: Instance, args: unknown[]): () => void;
 }
@@ -36,37 +38,48 @@ export function changeCollection(self: Instance, binding: Binding, given: unknow
   return atomically(self, binding.layout, undefined, () => {
     const rules = rulesOf(binding);
     const stored = currentValue(self, binding) as Instance | undefined;
-    const args = rules ? admitArguments(binding, rules, given, change) : given;
+    const args = admitArguments(binding, rules, stored, given, change);
     if (rules && stored && mayChangeInPlace(self, binding, rules, stored)) {
       return changeInPlace(self, binding, rules, stored, args, change);
     }
     const candidate = copyContainer(stored ?? (EMPTY[binding.trait as string] as () => Instance)());
     const result = change.apply(candidate, args);
+    if (stored && !binding.isa && Object.isFrozen(stored)) Object.freeze(candidate);
     write(self, binding, candidate, rules && { admit: admitterOf(binding, rules, candidate) });
     return result === candidate ? peek(self, binding) : result;
   });
 }
 
-function admitPart(binding: Binding, check: Check, part: unknown, key?: unknown): unknown {
+/** Checks a key or a member. Its issues are reported under `key`, if a path can hold that. */
+function checkPart(binding: Binding, check: Check, part: unknown, key: unknown): unknown {
   const outcome = runCheck(binding, part, check);
-  if (!(outcome instanceof Failure)) return outcome;
-  return orThrow(binding, typeof key === 'number' || typeof key === 'string' ? under(key, outcome) : outcome);
+  const isPlaced = outcome instanceof Failure && (typeof key === 'number' || typeof key === 'string');
+  return isPlaced ? under(key, outcome) : outcome;
 }
 
 function admitArguments(
   binding: Binding,
-  rules: CollectionRules,
+  rules: CollectionRules | undefined,
+  stored: Instance | undefined,
   given: unknown[],
-  { keyed, members }: Change,
+  { keyed, members, position }: Change,
 ): unknown[] {
-  if (!members) return given;
-  const [start, end = given.length] = members;
-  const args = given.slice();
-  if (keyed && binding.trait === 'record' && String(args[0]) === '__proto__') orThrow(binding, fail('Invalid key'));
-  if (keyed && rules.key) args[0] = admitPart(binding, rules.key, args[0]);
-  for (let index = start; index < end; index++) {
-    args[index] = admitPart(binding, rules.member, args[index], keyed ? args[0] : undefined);
+  const [key] = given;
+  if (keyed && binding.trait === 'record') {
+    if (typeof key !== 'string' && typeof key !== 'number') orThrow(binding, fail('Expected a string as the key'));
+    if (key === '__proto__') orThrow(binding, under(key, fail('Invalid key')));
   }
+  if (!members || !rules) return given;
+  const [start, end = given.length] = members;
+  const first = position?.((stored?.length as number | undefined) ?? 0, given);
+  const args = given.slice();
+  if (keyed && rules.key) args[0] = checkPart(binding, rules.key, key, key);
+  for (let index = start; index < end; index++) {
+    const place = keyed ? key : first === undefined ? undefined : first + index - start;
+    args[index] = checkPart(binding, rules.member, args[index], place);
+  }
+  const problems = args.flatMap((outcome) => (outcome instanceof Failure ? outcome.problems : []));
+  if (problems.length > 0) orThrow(binding, new Failure(problems));
   return args;
 }
 
@@ -74,7 +87,7 @@ function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: Collectio
   const seesBothValues = binding.writeModifiers.some(({ before, around }) => before.length + around.length > 0);
   if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static) return false;
   // A built lazy value has to become a stored one, or it could be dropped with the change.
-  return hasStoredValue(self, binding) && self[PROGRESS] === undefined && Object.isExtensible(stored);
+  return hasStoredValue(self, binding) && !self[PROGRESS] && Object.isExtensible(stored);
 }
 
 function changeInPlace(
@@ -124,8 +137,8 @@ function admitterOf(binding: Binding, rules: CollectionRules, candidate: Instanc
   return (input) => {
     const value = coerce ? coerce(input) : input;
     const parsed = entriesOf(value)?.map(([key, member]): [unknown, unknown] => [
-      rules.key && !keys.has(key) ? admitPart(binding, rules.key, key) : key,
-      members.has(member) ? member : admitPart(binding, rules.member, member, key),
+      rules.key && !keys.has(key) ? orThrow(binding, checkPart(binding, rules.key, key, key)) : key,
+      members.has(member) ? member : orThrow(binding, checkPart(binding, rules.member, member, key)),
     ]);
     return conform(binding, parsed ? rebuild(value, parsed) : value, rules.shell);
   };

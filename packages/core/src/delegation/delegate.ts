@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../suggest/src/index.js';
-import { isZod } from '../checks/isa.js';
+import { isZod, resolveIsa } from '../checks/isa.js';
 import { definitionOf, type Schema, unwrap } from '../checks/schema-tree.js';
 import { AccessError } from '../errors.js';
 import type { Attribute } from '../metaclass/attribute.js';
@@ -44,7 +44,9 @@ export function delegationProblems({ name, trait, handles, isa }: Attribute): st
       const remedy = didYouMean(remote, known) || ` It has ${known.join(', ')}.`;
       return `the ${trait} trait of ${quote(name)} has no operation ${quote(remote)}.${remedy}`;
     });
-  const type = isZod(isa) && !unwrapsLazily(isa) ? definitionOf(unwrap(isa).at(-1) as Schema).type : '';
+  // An arrow function may name a class that is not defined yet.
+  const schema = typeof isa === 'function' && isa.prototype ? resolveIsa(isa) : isa;
+  const type = isZod(schema) && !unwrapsLazily(schema) ? definitionOf(unwrap(schema).at(-1) as Schema).type : '';
   const isKnownType = Object.values(TRAITS).some((other) => other.schemaTypes.includes(type));
   if (isKnownType && !schemaTypes.includes(type)) {
     problems.push(`the ${trait} trait does not suit ${quote(name)}, whose "isa" is a ${type} schema. Change one.`);

@@ -7,7 +7,7 @@ import type { Binding, Operation } from '../pipeline/layout.js';
 import { currentValue, read } from '../pipeline/read.js';
 import { readSide } from '../pipeline/side-table.js';
 import { write } from '../pipeline/write.js';
-import { defineData, type Instance, type Method } from '../support/objects.js';
+import type { Instance, Method } from '../support/objects.js';
 import type { TraitName } from '../types/options.js';
 import { type Change, changeCollection } from './collections.js';
 
@@ -48,7 +48,10 @@ function replacing<T>(
 }
 
 function argument<T>(binding: Binding, value: unknown, type: string): T {
-  return orThrow(binding, typeof value === type ? value : fail(`Expected a ${type} as the argument`)) as T;
+  return orThrow(
+    binding,
+    typeof value === type && !Number.isNaN(value) ? value : fail(`Expected a ${type} as the argument`),
+  ) as T;
 }
 
 function stepping(sign: 1 | -1): Operation {
@@ -81,6 +84,11 @@ const changing =
   (self, binding, args) =>
     changeCollection(self, binding, args, change);
 
+function indexIn(length: number, relative: unknown): number {
+  const index = Math.trunc(Number(relative)) || 0;
+  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
 const undoAdding = (remove: string) => (array: Instance, args: unknown[]) => () => {
   for (const _ of args) (array[remove] as Method)();
 };
@@ -92,12 +100,12 @@ const undoRemoving = (restore: string, index: number) => (array: Instance) => {
 
 export const TRAITS: Readonly<Record<TraitName, Trait>> = {
   array: builtIn(['array', 'tuple'], Array.prototype, {
-    push: { members: [0], undoer: undoAdding('pop') },
-    unshift: { members: [0], undoer: undoAdding('shift') },
+    push: { members: [0], position: (length) => length, undoer: undoAdding('pop') },
+    unshift: { members: [0], position: () => 0, undoer: undoAdding('shift') },
     pop: { undoer: undoRemoving('push', -1) },
     shift: { undoer: undoRemoving('unshift', 0) },
-    splice: { members: [2] },
-    fill: { members: [0, 1] },
+    splice: { members: [2], position: (length, [start]) => indexIn(length, start) },
+    fill: { members: [0, 1], position: (length, [, start]) => indexIn(length, start) },
     sort: {},
     reverse: {},
     copyWithin: {},
@@ -134,8 +142,7 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
       keyed: true,
       members: [1, 2],
       apply(record, [key, value]) {
-        if (key === '__proto__') defineData(record, key, value);
-        else record[key as string] = value;
+        record[key as string] = value;
         return value;
       },
       undoer(record, args) {
@@ -157,7 +164,10 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
   string: trait(['string'], {
     append: replacing<string>((value, [text], binding) => (value ?? '') + argument<string>(binding, text, 'string')),
     prepend: replacing<string>((value, [text], binding) => argument<string>(binding, text, 'string') + (value ?? '')),
-    replace: replacing<string>((value, args) => (value ?? '').replace(...(args as [string, string]))),
+    replace: replacing<string>((value, [pattern, replacement], binding) => {
+      if (typeof replacement !== 'function') argument(binding, replacement, 'string');
+      return (value ?? '').replace(pattern as string, replacement as string);
+    }),
     clear: (self, binding) => write(self, binding, ''),
   }),
 };

@@ -67,9 +67,6 @@ function attributeProblems(attributes: Map<string, Attribute>, host: object): st
       problems.push(`${quote(rival.name)} and ${quote(name)} share the JSON key ${quote(key)}. Change one's "json".`);
     }
     keys.set(key, attribute);
-    if (typeof options.writer !== 'function') continue;
-    if (keys.has(options.writer)) problems.push(`${quote(name)} needs a writer token of its own.`);
-    keys.set(options.writer, attribute);
   }
   return problems;
 }

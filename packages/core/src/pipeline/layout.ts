@@ -43,7 +43,7 @@ export interface Layout {
 /** What a generated method does, given the attribute as the object's own class has it. */
 export type Operation = (self: Instance, binding: Binding, args: unknown[]) => unknown;
 
-/** The key under which an instance holds the progress of its construction, and `undefined` once it is built. */
+/** The key under which an instance holds the progress of its construction, and `false` once it is built. */
 export const PROGRESS = Symbol.for('antlers.progress');
 
 const instanceLayouts = cacheOf<Layout>('instanceLayouts');

@@ -9,7 +9,7 @@ import { hasValue, peek } from './storage.js';
 export function currentValue(self: Instance, binding: Binding): unknown {
   const value = peek(self, binding);
   if (value !== undefined) return value;
-  if (self[PROGRESS] !== undefined) fillDefault(self, binding, true);
+  if (self[PROGRESS]) fillDefault(self, binding, true);
   else if (!binding.lazy) return undefined;
   if (binding.lazy && !hasValue(self, binding)) {
     // A class attribute is built once, for the class that declares it and all its subclasses.

@@ -13,7 +13,7 @@ export const DEEPEST_REENTRY = 100;
 export function atomically<T>(self: Instance, layout: Layout, name: string | undefined, work: () => T): T {
   const { depth, size } = journal;
   if (depth >= DEEPEST_REENTRY && name !== undefined) refuseCycle(self, layout, name);
-  const checksInvariants = layout.invariants.length > 0 && self[PROGRESS] === undefined && !isInScope(self);
+  const checksInvariants = layout.invariants.length > 0 && !self[PROGRESS] && !isInScope(self);
   open(self, name, depth);
   try {
     const result = work();

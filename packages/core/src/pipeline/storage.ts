@@ -1,10 +1,13 @@
-// A value lives in the attribute's slot, a symbol-keyed property. Where the slot is `undefined`, the side table may
+// A value lives in the attribute's slot, a symbol-keyed property. Where the slot is `EMPTY`, the side table may
 // hold a built lazy value, or say that `undefined` itself was stored.
 import { cacheOf, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
 import { defineHidden, INSPECT, type Instance, isObject } from '../support/objects.js';
 import { journal, remember } from './journal.js';
 import type { Binding } from './layout.js';
 import { readSide, writeSide } from './side-table.js';
+
+/** What a slot without a value holds. Vitest's `toEqual` finds no two objects equal that have `undefined` in one. */
+export const EMPTY = Symbol.for('antlers.empty');
 
 /** Stands for the value `undefined` wherever `undefined` means that there is no value. */
 export const NOTHING = Symbol.for('antlers.nothing');
@@ -39,7 +42,7 @@ function box(binding: Binding, value: unknown): unknown {
 function ownContent(self: Instance, { slot }: Binding): unknown {
   const slots = slotsOf(self);
   const content = slots[slot];
-  return content !== undefined ? content : readSide(slots, slot);
+  return content !== undefined && content !== EMPTY ? content : readSide(slots, slot);
 }
 
 function contentOf(self: Instance, binding: Binding): unknown {
@@ -55,7 +58,8 @@ export function hasValue(self: Instance, binding: Binding): boolean {
 
 /** Whether the value was passed, written or given by an eager default, as opposed to built lazily or missing. */
 export function hasStoredValue(self: Instance, { slot }: Binding): boolean {
-  return self[slot] !== undefined || readSide(self, slot) === NOTHING;
+  const content = self[slot];
+  return (content !== undefined && content !== EMPTY) || readSide(self, slot) === NOTHING;
 }
 
 /** The value, with nothing built and no modifier run. */
@@ -75,7 +79,7 @@ export function createSlot(self: Instance, binding: Binding, value: unknown): vo
 }
 
 function toContent(binding: Binding, value: unknown): unknown {
-  if (value === undefined || value === NOTHING) return undefined;
+  if (value === undefined || value === NOTHING) return EMPTY;
   return binding.boxed ? box(binding, value) : value;
 }
 
@@ -84,7 +88,8 @@ export function store(self: Instance, binding: Binding, value: unknown): void {
   const { slot } = binding;
   const slots = slotsOf(self);
   const earlier = slots[slot];
-  if (earlier === undefined || value === NOTHING) changeSide(self, slot, value === NOTHING ? NOTHING : undefined);
+  if (earlier === undefined || earlier === EMPTY || value === NOTHING)
+    changeSide(self, slot, value === NOTHING ? NOTHING : undefined);
   if (slots === self) remember(self, slot, earlier);
   else remember(self, () => Reflect.set(slots, slot, earlier));
   slots[slot] = toContent(binding, value);

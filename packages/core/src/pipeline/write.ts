@@ -29,7 +29,7 @@ export function fireTrigger(self: Instance, binding: Binding, value: unknown, ol
 export function write(self: Instance, binding: Binding, input: unknown, options: WriteOptions = {}): unknown {
   refuseFrozen(self, binding.label);
   const { layout, writeModifiers } = binding;
-  const isUnderConstruction = self[PROGRESS] !== undefined;
+  const isUnderConstruction = self[PROGRESS];
 
   const commit = (given: unknown): unknown => {
     const outcome = orThrow(binding, options.admit ? options.admit(given) : admit(binding, given));
@@ -54,7 +54,7 @@ export function write(self: Instance, binding: Binding, input: unknown, options:
 }
 
 export function refuseReadOnly(self: Instance, binding: Binding): void {
-  if (binding.is !== 'ro' || self[PROGRESS] !== undefined) return;
+  if (binding.is !== 'ro' || self[PROGRESS]) return;
   const { writer } = binding.options;
   const remedy = typeof writer === 'string' ? `Use ${writer}()` : 'Use its "writer", if it has one, or clone()';
   throw new AccessError(`${binding.label} is read-only. ${remedy}.`);
@@ -63,7 +63,7 @@ export function refuseReadOnly(self: Instance, binding: Binding): void {
 /** An assignment to the property. */
 export function writeProperty(self: Instance, binding: Binding, input: unknown): void {
   // Without `useDefineForClassFields`, a field's initializer is an assignment, and it can meet an inherited setter.
-  if (binding.field && self[PROGRESS] !== undefined && !Object.hasOwn(self, binding.name)) {
+  if (binding.field && self[PROGRESS] && !Object.hasOwn(self, binding.name)) {
     defineData(self, binding.name, input);
     return;
   }

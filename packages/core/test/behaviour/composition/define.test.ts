@@ -91,7 +91,7 @@ describe('define', () => {
     expectRefusal(() => define({ tags: { default: [] } }), 'tags', 'default');
     expectRefusal(() => define({}, { extend: Person }), 'extend', 'extends');
     expectRefusal(() => define({}, { extends: Date }), 'asModel');
-    expectRefusal(() => define({}, { invariants: { positive: true } }), 'positive');
+    expectRefusal(() => define({}, { invariants: { positive: true } }), 'invariants', '(self) => boolean');
     expectRefusal(() => define(undefined), 'define');
     expectRefusal(() => define(JSON.parse('{ "__proto__": {} }')), '__proto__');
   });

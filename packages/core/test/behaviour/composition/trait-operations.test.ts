@@ -186,12 +186,12 @@ describe('a bad trait fails when the class is defined', () => {
   });
 
   it.each([
-    ['array', z.string()],
-    ['map', z.record(z.string(), z.int())],
-    ['set', z.array(z.int()).readonly()],
-    ['counter', z.string().optional()],
-    ['boolean', Number],
-  ])('for an isa that cannot hold a %s', (trait, isa) => {
-    expectRefusal(() => define({ value: { isa, trait, handles: [] } }), 'value', trait, 'isa');
+    ['array', z.string(), 'push'],
+    ['map', z.record(z.string(), z.int()), 'set'],
+    ['set', z.array(z.int()).readonly(), 'add'],
+    ['counter', z.string().optional(), 'inc'],
+    ['boolean', Number, 'toggle'],
+  ])('for an isa that cannot hold a %s', (trait, isa, operation) => {
+    expectRefusal(() => define({ value: { isa, trait, handles: [operation] } }), 'value', trait, 'isa');
   });
 });

@@ -50,7 +50,8 @@ describe('a ValidationError', () => {
   });
 
   it('names the class and the attribute for a write', () => {
-    class Savings extends Account {}
+    class Checking extends Account {}
+    class Savings extends Checking {}
     expect(thrown(() => (new Savings({ owner: 'Ann' }).owner = 1)).message).toMatch(/Savings[\s\S]*owner/);
   });
 

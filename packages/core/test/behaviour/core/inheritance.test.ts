@@ -1,6 +1,7 @@
 import { AccessError, before, define, has, Model, model, writer } from 'antlers';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
+import { compiler } from '../compiler.js';
 import { baseWith, expectDefinitionError, issuesOf, styles } from './support.js';
 
 describe.each(styles)('redeclaring, with %s', (_, declare) => {
@@ -107,7 +108,8 @@ describe('a subclass', () => {
     expect(issuesOf(() => new Square({ name: 'a', side: 1, radius: 1 }))).toEqual(['unknown radius']);
   });
 
-  it("keeps the parent's initializer and modifiers when it redeclares", () => {
+  // A redeclared field is defined anew, which is why TypeScript asks for an initializer there.
+  it.runIf(compiler.accessors)("keeps the parent's initializer and modifiers when it redeclares", () => {
     @model
     class Polygon extends Shape {
       @has({ isa: z.int().max(8) }) accessor sides;

@@ -61,12 +61,8 @@ describe('the names of built-in members', () => {
     expect([new Subject({}).x, Subject.parse({}).x, new Subject({ [key]: 1 }).x]).toEqual(['default', 'default', 1]);
   });
 
-  it('keeps __proto__ as an outside name away from the prototype', () => {
-    const Subject = define({ x: { initArg: '__proto__' } });
-    const text = '{"__proto__":{"polluted":true}}';
-    const json = new Subject(JSON.parse(text)).toJSON();
-    expect([JSON.stringify(json), json.polluted, new Subject({}).x]).toEqual([text, undefined, undefined]);
-    expect(JSON.stringify(Subject.parse(JSON.parse(text)))).toBe(text);
+  it.each(['initArg', 'json'])('refuses __proto__ as the %s', (option) => {
+    expect(() => define({ x: { [option]: '__proto__' } })).toThrow(DefinitionError);
   });
 
   const hostile = () => JSON.parse('{"__proto__":{"polluted":true},"constructor":{"prototype":{"polluted":true}}}');

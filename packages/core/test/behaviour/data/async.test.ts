@@ -38,11 +38,14 @@ describe('async rules', () => {
     ['a nested parse', () => Batch.parse({ value: [{ user_name: 'ann' }] })],
     ['new', () => new Signup({ name: 'ann' })],
     ['a write', () => Reflect.set(new Signup(), 'name', 'ann')],
-    ["zod's parse", () => z.array(schemaOf(Signup)).parse([{ user_name: 'ann' }])],
   ])('are refused by %s', (_, route) => {
     const error = thrownBy(route);
     expect(error).toBeInstanceOf(DefinitionError);
     expect(error.message).toContain('parseAsync');
+  });
+
+  it("are refused by zod's parse, with its own error", () => {
+    expect(() => z.array(schemaOf(Signup)).parse([{ user_name: 'ann' }])).toThrow(/parseAsync/);
   });
 
   it('of another Standard Schema are awaited or refused too', async () => {

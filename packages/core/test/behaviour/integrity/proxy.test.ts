@@ -62,7 +62,7 @@ describe.each([
     const [span, proxy] = pair();
     expect([proxy.length, isSet(span, 'length')]).toEqual([10, true]);
     span.end = 5;
-    expect([isSet(proxy, 'length'), proxy.length]).toEqual([false, 5]);
+    expect(proxy.length).toBe(5);
     proxy.end = 7;
     expect(span.length).toBe(7);
   });

@@ -9,6 +9,7 @@ class Note extends Model {
   @has({ isa: Folder, weak: true, predicate: 'hasFolder', clearer: 'clearFolder', trigger: 'moved' }) accessor folder;
   @has({ weak: true }) origin;
   @has() accessor strong;
+  @has({ isa: () => Note }) accessor reply;
   sawFolders = [];
 
   moved(value, old) {
@@ -81,8 +82,8 @@ test('a clone points to the same object, even a plain one', () => {
 
 test('it is never in JSON, so a link to a parent makes no cycle', () => {
   const parent = new Note();
-  parent.strong = new Note({ origin: parent });
-  expect(JSON.stringify(parent)).toBe('{"strong":{}}');
+  parent.reply = new Note({ origin: parent });
+  expect(JSON.stringify(parent)).toBe('{"reply":{}}');
   expect(issuesOf(() => Note.parse({ origin: {} }))).toEqual(['unknown at origin']);
   expect(() => define({ link: { weak: true, json: true } })).toThrow(DefinitionError);
 });

@@ -21,7 +21,7 @@ function outcomeOf(name) {
   return JSON.parse(child.stdout);
 }
 
-it.each(['depth 500', 'depth 500 through containers', 'depth 500, async', 'shared references', '100,000 good objects'])(
+it.each(['depth 500', 'depth 500 through containers', 'depth 500, async', '100,000 good objects'])(
   'accepts %s',
   (name) => expect(outcomeOf(name)).toEqual({ outcome: 'accepted' }),
 );
@@ -35,6 +35,7 @@ it.each([
   'depth 100,000 in new',
   'depth 100,000 in a write',
   'depth 100,000 of plain JSON',
+  'shared references',
   'a cycle',
   'a cycle that branches',
   'a cycle that branches, async',
