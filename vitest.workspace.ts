@@ -72,6 +72,9 @@ const projects: TestProjectInlineConfiguration[] = [
       name: 'package',
       include: ['test/package/*.test.ts'],
       globalSetup: 'tooling/pack.ts',
+      // These tests spend their time waiting for npm and compilers.
+      sequence: { concurrent: true },
+      maxConcurrency: 3,
       testTimeout: 600_000,
       hookTimeout: 600_000,
     },

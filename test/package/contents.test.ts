@@ -7,6 +7,8 @@ import { Project, pinned, quote, run } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
 import { publicApi } from './public-api.js';
 
+const JSDOC_TAGS = ['example', 'param', 'returns', 'throws'];
+
 const tarball = inject('tarball');
 const project = new Project();
 const installed = (file: string): string => project.path(`node_modules/antlers/${file}`);
@@ -19,7 +21,7 @@ beforeAll(async () => {
   program = ts.createProgram(declarations, { module: ts.ModuleKind.NodeNext, types: [] });
 });
 
-function declaredExports(file: string): { name: string; isValue: boolean; comment: string }[] {
+function declaredExports(file: string): { name: string; isValue: boolean; comment: string; tags: string[] }[] {
   const checker = program.getTypeChecker();
   const entry = checker.getSymbolAtLocation(program.getSourceFile(installed(file)) as ts.SourceFile) as ts.Symbol;
   return checker.getExportsOfModule(entry).map((symbol) => {
@@ -29,6 +31,7 @@ function declaredExports(file: string): { name: string; isValue: boolean; commen
       name: symbol.name,
       isValue: !typeOnly && (target.flags & ts.SymbolFlags.Value) !== 0,
       comment: ts.displayPartsToString(target.getDocumentationComment(checker)),
+      tags: target.getJsDocTags(checker).map((tag) => tag.name),
     };
   });
 }
@@ -53,6 +56,14 @@ describe.each(entries)('$specifier', ({ specifier, name }) => {
 
   test('has a doc comment on every export', () => {
     expect(declaredExports(`dist/${name}.d.ts`).filter(({ comment }) => comment === '')).toEqual([]);
+  });
+
+  test('has no doc comment that an editor cuts up at a decorator', () => {
+    // Only backticks keep TypeScript from reading `@has` as a tag. A fence or `@example` does not.
+    const cut = declaredExports(`dist/${name}.d.ts`).filter(({ tags }) =>
+      tags.some((tag) => !JSDOC_TAGS.includes(tag)),
+    );
+    expect(cut.map((one) => one.name)).toEqual([]);
   });
 
   test('has every export in the reference', () => {

@@ -1,15 +1,19 @@
 // The published declarations, under the strictest settings that users have.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { Project, pinned, quote } from '../../tooling/project.js';
+import { Project, pinned, quote, readJson } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
 
 const project = new Project();
 afterAll(() => project.remove());
 beforeAll(async () => {
-  // The type tests need only `expectTypeOf`, which Vitest takes from this package.
-  const expectType = 'vitest@npm:expect-type@1.4.0';
-  await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), 'typescript@7.1.2', expectType);
+  const tools = ['typescript@7.1.2', 'expect-type@1.4.0'];
+  await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), ...tools);
+  // All that the type tests take from Vitest, whose own declarations would need Node's and a bundler's.
+  project.write(
+    'node_modules/vitest/index.d.ts',
+    "export { expectTypeOf } from 'expect-type'; export function test(title: string, body: () => unknown): void;",
+  );
   project.copy('test/package/fixtures/types/library.ts', 'src/library.ts');
   project.copy('test/package/fixtures/types/library.ts', 'src/commonjs/library.ts');
   project.write('src/commonjs/package.json', { type: 'commonjs' });
@@ -56,6 +60,9 @@ describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
           await compile(outDir, { ...options, ...emit, lib: ['es2023', 'dom', 'esnext.disposable'] }, ['src']),
         ).toBe('');
 
+        const declarations = readFileSync(project.path(`${outDir}/library.d.ts`), 'utf8');
+        expect(declarations, 'types that could not be named').not.toMatch(/elided|safeParseAsync|antlers\/dist/);
+
         cpSync(fromRoot('test/package/fixtures/types/consumer.ts'), project.path(`${outDir}/consumer.ts`));
         if (dialect === 'standard') {
           expect(
@@ -65,4 +72,14 @@ describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
       },
     );
   });
+});
+
+test('the declarations suit the oldest zod of the peer range', async () => {
+  using oldest = new Project();
+  const zod = readJson(fromRoot('package.json')).peerDependencies.zod.replace('^', 'zod@');
+  await oldest.install(inject('tarball'), zod, pinned('reflect-metadata'));
+  for (const file of ['library.ts', 'consumer.ts']) oldest.copy(`test/package/fixtures/types/${file}`, file);
+  const options = { lib: ['es2022', 'dom'], module: 'nodenext', noEmit: true };
+  oldest.write('tsconfig.json', { compilerOptions: { ...strictest, ...options } });
+  expect(await oldest.run(`node ${quote(project.path('node_modules/typescript/bin/tsc'))}`)).toBe('');
 });

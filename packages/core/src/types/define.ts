@@ -66,7 +66,10 @@ type Definition<Facts, Base> = {
   };
 };
 
-/** What `define` returns: a class, or a role if `Base` is one. */
+/**
+ * What `define` returns: a class, or a role if `Base` is one. It is exported for declaration files to name.
+ * To annotate a class yourself, write `ModelClass<T>`.
+ */
 export type DefinedClass<Attributes, Base = ModelRoot> = Omit<StaticsOf<Base>, '~defined'> &
   Definition<MergedFacts<Attributes, Base>, Base> &
   (Base extends RoleStatics

@@ -6,14 +6,11 @@ import type { ModelInstance } from './instance.js';
 import type { StandardProps } from './standard-schema.js';
 import type { AnyClass, InstanceOf, ParametersOf, StaticsOf, Untyped } from './utility.js';
 
-export type { Args, AttributeName, Changes, CloneChanges, PlainData, Ref } from './data.js';
-export type { ModelInstance } from './instance.js';
-
 /** What `safeParse` returns. Look at `success` first. */
 export type SafeParseResult<T> =
   { success: true; data: T; error?: never } | { success: false; data?: never; error: ValidationError };
 
-/** The static members of every model class. */
+/** The static members of every model class. It is exported for declaration files to name: prefer `ModelClass`. */
 export type ModelStatics = {
   /**
    * Builds an instance, as `new` does. Its arguments are typed for every subclass, and it builds the final class

@@ -2,7 +2,6 @@ import type { Isa } from './isa.js';
 import type { RoleClass } from './roles.js';
 import type { Untyped } from './utility.js';
 
-export type { Declared } from './declared.js';
 export type { Isa } from './isa.js';
 
 /** The built-in kinds of value that `handles` can act on. */

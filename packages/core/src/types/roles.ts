@@ -43,7 +43,10 @@ type ComposedArguments<Base, Roles> = (ParametersOf<Base>['length'] extends 0 ? 
 
 type ComposedInstance<Base, Roles> = InstanceOf<Base> & MembersOfAll<Roles>;
 
-/** What `withRoles` returns: a class, or a role if `Base` is one, with the members of `Base` and of all `Roles`. */
+/**
+ * What `withRoles` returns: a class, or a role if `Base` is one, with the members of `Base` and of all `Roles`.
+ * It is exported for declaration files to name.
+ */
 export type ComposedClass<Base, Roles> = StaticsOf<Base> &
   DefinitionsOfAll<Roles> &
   // Two parameters, since TypeScript resolves a lone rest parameter at once, before `Self` has its base class.

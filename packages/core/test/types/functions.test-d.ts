@@ -55,6 +55,28 @@ expectTypeOf(clone(order, { id: 'b' })).toEqualTypeOf<Order>();
 // @ts-expect-error a wrong value
 clone(order, { id: 1 });
 
+@model
+class Tally extends Model<Tally> {
+  @has() accessor count!: number;
+  #step = 1;
+  private limit = 9;
+  protected floor = 0;
+
+  next(): this {
+    update(this, { count: this.floor });
+    // @ts-expect-error a wrong value, in a class with private members too
+    update(this, { count: 'one' });
+    return clone(this, { count: Math.min(this.count + this.#step, this.limit) });
+  }
+}
+expectTypeOf(update(new Tally(), { count: 1 })).toEqualTypeOf<Tally>();
+// @ts-expect-error a misspelt key
+clone(new Tally(), { cuont: 1 });
+
+export function reset<T extends Tally>(tally: T): T {
+  return update(tally, { count: 0 });
+}
+
 expectTypeOf(transaction(order, () => 1)).toBeNumber();
 expectTypeOf(ref(order, 'placed').value).toEqualTypeOf<Date>();
 // @ts-expect-error a misspelt name
