@@ -35,7 +35,7 @@ afterAll(async () => {
 
 /** Opens a page, and collects what it logs, what it throws and what the policy blocks. */
 async function open(path: string): Promise<{ page: Page; logs: string[]; problems: string[] }> {
-  const page = await browser.newPage({ viewport: { width: 1040, height: 720 }, locale: 'en-GB' });
+  const page = await browser.newPage({ viewport: { width: 1040, height: 570 }, locale: 'en-GB' });
   onTestFinished(() => page.close());
   const logs: string[] = [];
   const problems: string[] = [];

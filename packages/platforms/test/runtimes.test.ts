@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { Project, pinned, quote } from '../../../tooling/project.js';
 import { fromRoot } from '../../../tooling/root.js';
@@ -23,6 +24,9 @@ beforeAll(async () => {
   project.copy('packages/platforms/fixtures/scenario', 'standard');
   project.copy('packages/platforms/fixtures/scenario', 'legacy');
   project.write('legacy/tsconfig.json', { compilerOptions: { experimentalDecorators: true } });
+  // Deno cannot put a legacy decorator on an `accessor`.
+  const withAccessors = readFileSync(project.path('legacy/decorators.ts'), 'utf8');
+  project.write('legacy/fields.ts', withAccessors.replaceAll(' accessor ', ' '));
 
   const tsc = `node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} --noCheck --target es2022`;
   const sources = '--rewriteRelativeImportExtensions standard/decorators.ts standard/define.ts';
@@ -49,6 +53,7 @@ test.each([
   ['Bun, legacy decorators', `cd legacy && ${bun} decorators.ts`],
   ['Bun, define', `${bun} standard/define.ts`],
   ['Deno, standard decorators', `${deno} run standard/decorators.ts`],
+  ['Deno, legacy decorators on fields', `${deno} run --config legacy/tsconfig.json legacy/fields.ts`],
   ['Deno, define', `${deno} run standard/define.ts`],
 ])('%s', async (_title, command) => {
   expect(JSON.parse(await project.run(command))).toEqual(expectedReport);

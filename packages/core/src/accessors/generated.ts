@@ -32,7 +32,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
   const { layout, slot, coerce, dependents } = binding;
   const { invariants } = layout;
   const { trigger } = binding.options;
-  const { quick } = binding.check;
+  const { quick, callsBack } = binding.check;
   const constants = {
     ...{ Target: layout.metaclass.target, binding, layout, slot, plain, quick, coerce, trigger, journal },
     ...{ PROGRESS, REFUSED, EMPTY, open, close, remember, rollBack, checkInvariants },
@@ -41,11 +41,16 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
   };
 
   const isUnusual = 'old === EMPTY || this.constructor !== Target || this[PROGRESS] !== false';
+  const stored = (value: string): string =>
+    `try { this[slot] = ${value}; } catch (error) { refuseFrozen(this, binding.label); throw error; }`;
+  // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
   const checkAndStore = `
+    ${coerce || callsBack ? stored('old') : ''}
+    ${coerce ? 'input = coerce(input);' : ''}
     let value = ${quick ? 'input === undefined ? input : quick(input)' : binding.isa ? 'REFUSED' : 'input'};
     if (value === REFUSED || value === undefined) value = storeSlowly(this, binding, input);
     else {
-      try { this[slot] = value; } catch (error) { refuseFrozen(this, binding.label); throw error; }
+      ${stored('value')}
       if (depth > 0) remember(this, slot, old);
       ${dependents.length > 0 ? 'dropDependents(this, binding);' : ''}
     }`;
@@ -76,7 +81,6 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
       }
       open(this, ${quote(binding.name)}, depth);
       try {
-        ${coerce ? 'refuseFrozen(this, binding.label); input = coerce(input);' : ''}
         ${checkAndStore}
         ${trigger ? fire : ''}
         ${invariants.length > 0 ? `let verdict; if (depth === 0) { ${verify.join(' else ')} }` : ''}

@@ -20,6 +20,8 @@ export interface Check {
   readonly run: Runner;
   /** zod's compiled form of the same check, if there is one. It gives the value to store, or `REFUSED`. */
   readonly quick: Runner | undefined;
+  /** Whether `quick` runs any function of the user's. */
+  readonly callsBack?: boolean;
 }
 
 const SYNC: Mode = {
@@ -61,6 +63,7 @@ function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
   return {
     run: wire ? run : (value) => (holdsModels || typeof value === 'object' ? inNewReading(1, run, value) : run(value)),
     quick: mayGenerate() && !holdsModels ? compile(converted) : undefined,
+    callsBack: hasCallbacks(converted),
   };
 }
 

@@ -10,7 +10,7 @@ import {
   withChildren,
   withParts,
 } from './schema-tree.js';
-import { readBigInt, readDate, readMap, readSet } from './wire.js';
+import { fromEntries, readBigInt, readDate, toEntries } from './wire.js';
 
 /** Gives a value, a `Failure`, or in an asynchronous check a promise of either. */
 export type Runner = (value: unknown) => unknown;
@@ -34,8 +34,17 @@ function wireReaderOf(schema: Schema): Runner | undefined {
   if (type === 'literal' && values?.some((value) => typeof value === 'bigint')) {
     return (value) => (values.includes(value) ? value : readBigInt(value));
   }
-  const readers: Record<string, Runner> = { date: readDate, bigint: readBigInt, map: readMap, set: readSet };
-  return coerce ? undefined : readers[type];
+  if (type === 'map' || type === 'set') return (value) => toEntries(value, type);
+  if (coerce) return undefined;
+  return type === 'date' ? readDate : type === 'bigint' ? readBigInt : undefined;
+}
+
+/** Checks the entries of a map or a set, and then the collection that they make. */
+function fromEntriesSchema(collection: Schema, type: 'map' | 'set'): Schema {
+  const { keyType, valueType } = definitionOf(collection);
+  const entry = keyType ? z.tuple([keyType, valueType as Schema]) : (valueType as Schema);
+  const shell = withChildren(collection, () => z.any());
+  return asSchema((entries) => fromEntries(entries as [unknown, unknown][], type), z.array(entry), shell);
 }
 
 /** The schema that `parse` uses: it also takes dates, bigints, maps and sets in their JSON forms. */
@@ -49,7 +58,8 @@ export const forWire: (schema: Schema) => Schema = overSchemas((schema) => {
     return seesOutsideData ? forWire(child) : child;
   });
   const read = wireReaderOf(schema);
-  return read ? asSchema(read, z.unknown(), converted) : converted;
+  if (!read) return converted;
+  return asSchema(read, z.unknown(), type === 'map' || type === 'set' ? fromEntriesSchema(converted, type) : converted);
 });
 
 /** The schema that `new` and writes use: a codec takes a value that is already decoded, and decodes any other. */

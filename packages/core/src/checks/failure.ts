@@ -44,7 +44,7 @@ export function issuesOf(failure: Failure): Issue[] {
     for (const problem of problems) {
       if (issues.length === MOST_ISSUES) return;
       if (!('inner' in problem)) issues.push({ ...problem, path: [...trail, ...problem.path] });
-      else if (problem.inner.count > 0) {
+      else {
         const length = trail.length;
         trail.push(...problem.path);
         visit(problem.inner);

@@ -13,14 +13,17 @@ export const READ_ALONE = Symbol.for('antlers.readAlone');
 /** Data in which each object refers twice to the next doubles with every level. So many repeats are allowed. */
 const MOST_REPEATS = 250_000;
 
+const TOO_DEEP = fail(`Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`, 'limit');
+const TOO_REPETITIVE = fail('The data refers to the same objects too many times', 'limit');
+
 type Result = readonly [target: Class, data: unknown, outcome: unknown];
 
 /** One pass over some data and the models nested in it. */
 export interface Reading {
   /** How many models enclose the value being read. */
   depth: number;
-  /** Set at the first limit, after which nothing more is read. */
-  halted: boolean;
+  /** The first limit that was met. Nothing more is read after it, and it is the outcome of the whole pass. */
+  halted: Failure | undefined;
   /** How many models have been read, and once that is very many, from which objects. */
   count: number;
   sources: Set<unknown> | undefined;
@@ -35,15 +38,17 @@ export interface Reading {
 export const current = share('reading', { reading: undefined as Reading | undefined });
 
 export function startReading(depth: number): Reading {
-  return { depth, halted: false, count: 0, sources: undefined, openUnions: 0, tentative: [], known: undefined };
+  return { depth, halted: undefined, count: 0, sources: undefined, openUnions: 0, tentative: [], known: undefined };
 }
 
 /** Runs `read` in a pass of its own. Data that is too deep for the stack counts as past the limit. */
 export function inNewReading<T>(depth: number, read: (value: T) => unknown, value: T): unknown {
   const outer = current.reading;
-  current.reading = startReading(depth);
+  const reading = startReading(depth);
+  current.reading = reading;
   try {
-    return read(value);
+    const outcome = read(value);
+    return reading.halted ?? outcome;
   } catch (error) {
     return asLimit(error);
   } finally {
@@ -63,16 +68,12 @@ export function isStackOverflow(error: unknown): boolean {
 
 /** The outcome of reading `data` as a `target`, if it is settled without looking into the data. */
 export function recall(reading: Reading, depth: number, target: Class, data: unknown): unknown {
-  if (reading.halted) return new Failure([]);
-  if (depth >= DEEPEST_MODEL) {
-    reading.halted = true;
-    return fail(`Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`, 'limit');
-  }
+  if (depth >= DEEPEST_MODEL) reading.halted ??= TOO_DEEP;
   if (++reading.count > MOST_REPEATS) {
     reading.sources ??= new Set();
-    reading.halted = reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS;
-    if (reading.halted) return fail('The data refers to the same objects too many times', 'limit');
+    if (reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;
   }
+  if (reading.halted) return reading.halted;
   const results = reading.known?.get(data);
   const result = results?.find(([candidate]) => candidate === target);
   if (!results || !result) return undefined;

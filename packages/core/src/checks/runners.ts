@@ -116,7 +116,7 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
       members.push(outcome);
       if (!(outcome instanceof Failure)) continue;
       problems.push({ path: [index], inner: outcome });
-      count += outcome.count || Infinity;
+      count += outcome.count;
     }
     if (problems.length === 0) return whole ? whole(members) : members;
     const sized = size?.(value);

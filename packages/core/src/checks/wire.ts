@@ -1,6 +1,6 @@
 // The values that JSON cannot carry as they are, read back from the forms that `toJSON` gives them. Each function
 // passes on anything that is not in that form, for the schema to judge.
-import { type Failure, fail } from './failure.js';
+import { fail } from './failure.js';
 
 const ISO_DATE =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
@@ -31,20 +31,13 @@ export function readBigInt(value: unknown): unknown {
   return typeof value === 'string' && /^-?\d+$/.test(value) ? BigInt(value) : value;
 }
 
-export function readMap(value: unknown): unknown {
-  if (value instanceof Map) return value;
-  const isPair = (entry: unknown): boolean => Array.isArray(entry) && entry.length === 2;
-  if (!Array.isArray(value) || value.findIndex((entry) => !isPair(entry)) >= 0) {
-    return fail('Expected a map, as an array of [key, value] pairs');
-  }
-  return withoutLoss(new Map(value), value, 'key');
+/** A map or a set is checked as the array that JSON has for it, so that paths lead to the right place. */
+export function toEntries(value: unknown, type: 'map' | 'set'): unknown {
+  if (value instanceof (type === 'map' ? Map : Set)) return [...(value as Iterable<unknown>)];
+  return Array.isArray(value) ? value : fail(`Expected a ${type}, as an array${type === 'map' ? ' of [key, value] pairs' : ''}`);
 }
 
-export function readSet(value: unknown): unknown {
-  if (value instanceof Set) return value;
-  return Array.isArray(value) ? withoutLoss(new Set(value), value, 'member') : fail('Expected a set, as an array');
-}
-
-function withoutLoss<T extends { size: number }>(collection: T, entries: unknown[], noun: string): T | Failure {
-  return collection.size === entries.length ? collection : fail(`Duplicate ${noun}: each may occur only once`);
+export function fromEntries(entries: [unknown, unknown][], type: 'map' | 'set'): unknown {
+  const collection = type === 'map' ? new Map(entries) : new Set(entries);
+  return collection.size === entries.length ? collection : fail(`Duplicate ${type === 'map' ? 'key' : 'member'}: each may occur only once`);
 }

@@ -28,9 +28,10 @@ export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown
   const reader = idleReaders.pop() ?? { reading: startReading(0), runnersByDepth: [] };
   try {
     const outcome = await read(reader, 0, plan, data);
+    const { halted } = reader.reading;
     reader.reading = startReading(0);
     if (idleReaders.length < MOST_IDLE_READERS) idleReaders.push(reader);
-    return outcome;
+    return halted ?? outcome;
   } catch (error) {
     return asLimit(error);
   }

@@ -1,6 +1,11 @@
 import { modelSchemaOf } from '../checks/model-schema.js';
+import { READ_ALONE } from '../checks/reading.js';
+import { describeInsideZod } from '../json-schema/inside-zod.js';
+import { type JsonSchemaOptions, jsonSchemaOf } from '../json-schema/json-schema-of.js';
 import { modelMetaclass } from '../metaclass/metaclass.js';
+import { defineHidden, type Method } from '../support/objects.js';
 import type { ModelClass, ModelSchema } from '../types/model.js';
+import { standardProps } from './parse.js';
 
 /**
  * A zod schema that takes what `Class.parse` does and gives instances. Use it inside other schemas, and as the
@@ -10,5 +15,17 @@ import type { ModelClass, ModelSchema } from '../types/model.js';
  * z.array(schemaOf(Item));
  */
 export function schemaOf<T>(Class: ModelClass<T>): ModelSchema<T> {
-  return modelSchemaOf(modelMetaclass(Class, 'schemaOf()').target) as unknown as ModelSchema<T>;
+  const { target } = modelMetaclass(Class, 'schemaOf()');
+  const schema = modelSchemaOf(target);
+  // Added here and not where the schema is made, so that a bundle with only `isa: Class` holds no JSON Schema code.
+  if (schema['~standard'].vendor !== 'antlers') {
+    const converter = (io: JsonSchemaOptions['io']) => (options?: JsonSchemaOptions) =>
+      jsonSchemaOf(Class, { target: options?.target, io });
+    defineHidden(schema, '~standard', {
+      ...standardProps((data) => (target[READ_ALONE] as Method)(data)),
+      jsonSchema: { input: converter('input'), output: converter('output') },
+    });
+    describeInsideZod(schema, target);
+  }
+  return schema as unknown as ModelSchema<T>;
 }

@@ -135,7 +135,9 @@ describe.each(Object.entries(traits))('the %s trait acts as JavaScript does', (t
     if ('steps' in next) return runGroup(holder, plain, next, rules, outermost);
     const [changed, result] = kind.apply(structuredClone(plain), next.name, next.args);
     const act = () => holder[next.name](...next.args);
-    if (!rules.safeParse(changed).success || (outermost && !isLucky(changed))) {
+    // A bad member is refused even where the range that it should fill is empty.
+    const fillsBadly = next.name === 'fill' && !natural.safeParse(next.args[0]).success;
+    if (fillsBadly || !rules.safeParse(changed).success || (outermost && !isLucky(changed))) {
       expect(act).toThrow(ValidationError);
       return plain;
     }

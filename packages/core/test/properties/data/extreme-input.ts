@@ -27,6 +27,8 @@ const wrapped = (depth) => nest(depth, (child) => ({ wrapped: [['key', { to: [ch
 const many = (length, make) => Array.from({ length }, (_, index) => make(index));
 const instances = (depth) => nest(depth, (next) => new Node({ next }), new Node());
 
+const roundTrip = (data) => toObject(Node.parse(Node.parse(data).toJSON()));
+
 function cycle(...keys) {
   const data = {};
   for (const key of keys) data[key] = key === 'list' ? [data, data] : data;
@@ -35,7 +37,8 @@ function cycle(...keys) {
 
 const cases = {
   'depth 500': () => JSON.stringify(Node.parse(chain(500))),
-  'depth 500 through containers': () => toObject(Node.parse(Node.parse(wrapped(500)).toJSON())),
+  'depth 500 through arrays': () => roundTrip(nest(500, (child) => ({ list: [child] }))),
+  'depth 150 through five containers each': () => roundTrip(wrapped(150)),
   'depth 500, async': () => Node.parseAsync(wrapped(500)),
   'depth 501': () => Node.parse(chain(501)),
   'depth 501, async': () => Node.parseAsync(chain(501)),

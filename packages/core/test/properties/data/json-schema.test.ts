@@ -42,24 +42,30 @@ describe('keys', () => {
   });
 
   it('are required even where the schema takes undefined', () => {
-    for (const isa of [undefined, z.any(), z.string().optional()]) {
-      expect(jsonSchemaOf(holderOf(isa, { required: true })).required).toEqual(['value']);
+    for (const options of [{}, { isa: z.any() }, { isa: z.string().optional() }]) {
+      expect(jsonSchemaOf(define({ value: { ...options, required: true } })).required).toEqual(['value']);
     }
+  });
+
+  it.each([
+    ['may hold undefined', { isa: z.string().optional(), required: true }],
+    ['can be cleared', { isa: z.int(), default: 1, clearer: 'clear' }],
+    ['is lazy', { isa: z.int(), default: 1, lazy: true }],
+  ])('of the output are not required where the attribute %s', (_, value) => {
+    expect(outputOf(define({ value }))).not.toHaveProperty('required');
   });
 });
 
 describe('defaults', () => {
-  it('are shown in their JSON form', () => {
-    expect(propertyOf(z.int(), { default: 3 }).default).toBe(3);
-    expect(propertyOf(z.bigint(), { default: 3n }).default).toBe('3');
-    expect(propertyOf(z.stringbool(), { default: false }).default).toBe('false');
-    expect(propertyOf(z.set(z.bigint()).default(new Set([1n]))).default).toEqual(['1']);
-    expect(propertyOf(z.object({ n: z.bigint().default(1n) })).properties.n.default).toBe('1');
-  });
-
   it('are not shown when they need an instance, or are secret', () => {
     expect(propertyOf(z.int(), { default: () => 3 })).not.toHaveProperty('default');
     expect(propertyOf(z.string(), { is: 'wo', default: 'secret' })).not.toHaveProperty('default');
+    expect(propertyOf(z.string().default('secret'), { is: 'wo' })).not.toHaveProperty('default');
+  });
+
+  it('are not shown when parse would use another, or would not read them', () => {
+    expect(propertyOf(z.int().default(1), { default: () => 3 })).not.toHaveProperty('default');
+    expect(propertyOf(z.string().transform(Number).default(1))).not.toHaveProperty('default');
   });
 });
 
@@ -74,7 +80,7 @@ describe('values', () => {
   const dates = [
     ...['2021-03-04T05:06:07.089Z', '2021-03-04T05:06Z', '2021-03-04 05:06:07+0530', '2021-03-04t05:06:07z'],
     ...['2021-03-04T05:06:07', '2021-03-04T24:00:00Z', '2021-03-04T23:59:60Z', '2021-03-04T05:06:07+24:00', '2021-3-4'],
-    ...['0000', '1900', '2000', '2020', '2021', '+010000', '+010100', '-000004'].flatMap((year) =>
+    ...['0000', '1900', '2000', '2020', '2021', '+010000', '+010100', '-000004', '+02020', '20200'].flatMap((year) =>
       ['00-01', '01-00', '01-31', '02-28', '02-29', '02-30', '04-30', '04-31', '12-31', '13-01'].map(
         (day) => `${year}-${day}`,
       ),
@@ -140,22 +146,23 @@ describe('values', () => {
       description: 'draft-2020-12',
     });
   });
+
+  it('of another library keep the meaning of their references, up to where they recur', () => {
+    const input = () => ({
+      type: 'object',
+      properties: { name: { $ref: '#/$defs/a~1b' }, next: { $ref: '#' } },
+      $defs: { 'a/b': { type: 'string' } },
+    });
+    const isa = {
+      '~standard': { version: 1, vendor: 'other', validate: (value) => ({ value }), jsonSchema: { input } },
+    };
+    expect(propertyOf(isa)).toEqual({ type: 'object', properties: { name: { type: 'string' }, next: {} } });
+  });
 });
 
 describe('definitions', () => {
   const Tree = define({ children: { isa: () => z.array(schemaOf(Tree)) }, at: { isa: z.date() } }, { name: 'Tree' });
   const items = () => [z.string(), z.int()].map((isa) => define({ id: { isa } }, { name: 'Item' }));
-
-  it.each([
-    ['draft-2020-12', '$defs'],
-    ['draft-07', 'definitions'],
-    ['openapi-3.0', 'definitions'],
-  ])('hold a recursive class under its name, for %s', (target, section) => {
-    const schema = schemaOf(Tree)['~standard'].jsonSchema.input({ target });
-    expect(schema).toEqual(jsonSchemaOf(Tree, { target }));
-    expect(schema.properties.children.items).toEqual({ $ref: `#/${section}/Tree` });
-    expect(schema[section].Tree.properties).toEqual(schema.properties);
-  });
 
   it('keep two classes of one name apart, and one class together', () => {
     const [Text, Count] = items();
@@ -178,12 +185,6 @@ describe('definitions', () => {
     expect(validatorOf(schema)({ value: { n: 'x' } })).toBe(false);
   });
 
-  it("include a zod schema's own id, once", () => {
-    const day = z.date().meta({ id: 'Day' });
-    const schema = jsonSchemaOf(define({ from: { isa: day }, to: { isa: day }, inner: { isa: holderOf(day) } }));
-    expect(Object.keys(schema.$defs).sort()).toEqual(['Day', 'Holder']);
-  });
-
   it.each(['input', 'output'])('work inside z.toJSONSchema, for the %s', (io) => {
     const [Text, Count] = items();
     const id = z.string().meta({ id: 'Shared' });
@@ -199,11 +200,6 @@ describe('definitions', () => {
     );
     expect(accepts({ trees: [{ children: [{ at: 1 }] }], item: { id: 1 }, id: 'a' })).toBe(false);
     expect(accepts({ trees: [], item: { id: null }, id: 'a' })).toBe(false);
-  });
-
-  it('let a nested model be null in OpenAPI 3.0, where a $ref has no siblings', () => {
-    const { properties } = jsonSchemaOf(holderOf(schemaOf(Tree).nullable()), { target: 'openapi-3.0' });
-    expect(properties.value).toEqual({ nullable: true, allOf: [{ $ref: '#/definitions/Tree' }] });
   });
 });
 

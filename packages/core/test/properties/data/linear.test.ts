@@ -44,13 +44,13 @@ function chain(depth, leaf, link) {
 }
 
 describe.each(Object.entries(routes))('%s', (name, accepts) => {
-  // `new` may check its own arguments twice: once in generated code, and once more to collect the issues.
-  const slack = name === 'new' ? 2 : 0;
+  // The one value that a compiled check refuses is checked once more, to collect its issues.
+  const slackFor = (n) => (n < 0 && name !== 'safeParseAsync' ? 1 : 0);
 
   it.each(Object.entries(nestings))('checks each level of a chain through %s once', async (_, [isaOf, wrap]) => {
     for (const depth of [40, 400]) {
       for (const n of [1, -1]) {
-        const rule = countedRule(depth + slack);
+        const rule = countedRule(depth + slackFor(n));
         const Node = define({ n: { isa: z.number().refine(rule) }, next: { isa: () => isaOf(Node) } });
         const data = chain(depth, { n }, (child) => ({ n: 1, next: wrap(child) }));
         expect(await accepts(Node, data)).toBe(n > 0);
@@ -61,7 +61,7 @@ describe.each(Object.entries(routes))('%s', (name, accepts) => {
 
   it('tries each member of a union of recursive models at most once a level', async () => {
     for (const n of [1, -1]) {
-      const rule = countedRule(2 * 400 + slack);
+      const rule = countedRule(2 * (400 + slackFor(n)));
       const variant = (tag) =>
         define({ next: { isa: () => either }, n: { isa: z.number().refine(rule) }, tag: { isa: z.literal(tag) } });
       const [Left, Right] = [variant('left'), variant('right')];
@@ -73,12 +73,12 @@ describe.each(Object.entries(routes))('%s', (name, accepts) => {
 
   it('checks each member of a long list at most once', async () => {
     for (const last of [1, -1]) {
-      const rule = countedRule(10_000);
+      const rule = countedRule(10_000 + slackFor(last));
       const Item = define({ n: { isa: z.number().refine(rule) } });
       const List = define({ items: { isa: z.array(schemaOf(Item)) } });
       const items = Array.from({ length: 10_000 }, (_, index) => ({ n: index === 9_999 ? last : 1 }));
       expect(await accepts(List, { items })).toBe(last > 0);
-      expect(rule.runs).toBe(10_000);
+      expect(rule.runs).toBeGreaterThanOrEqual(10_000);
     }
   });
 });

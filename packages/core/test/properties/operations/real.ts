@@ -65,7 +65,7 @@ export function realClass(blueprint: Blueprint, code: string, hooks: Hooks, prox
   };
 
   const scope = { ...antlers, parts };
-  const body = `'use strict';\n${code}\nreturn Layer${blueprint.layers.length - 1};`;
+  const body = `'use strict';\n${code}\nreturn parts.Last;`;
   const Class = new Function(...Object.keys(scope), body)(...Object.values(scope));
   return (args: Values): Subject => subjectOf(viewOf(new Class(args)));
 }

@@ -72,20 +72,26 @@ export class Reference implements Subject {
   update(changes: Values): void {
     const names = Object.keys(changes);
     if (names.some((name) => this.#attribute(name).is === 'ro')) throw new Refusal('access');
-    const final = { ...changes };
-    // The first key's modifiers are outermost. In the middle, everything is stored and then the triggers fire.
-    const enter = ([name, ...rest]: string[]): unknown => {
-      if (!name) return names.map((each) => this.#store(each, final[each])).map((fire) => fire());
-      return this.#modified(name, changes[name], (value) => {
-        final[name] = value;
-        return enter(rest);
-      });
-    };
-    this.transaction(() => enter(names));
+    this.transaction(() => {
+      const [triggers, afters, refusals] = [[], [], []];
+      for (const { name } of this.blueprint.attributes.filter((attribute) => attribute.name in changes)) {
+        try {
+          this.transaction(() => this.#modified(name, changes[name], (value) => triggers.push(this.#store(name, value)), afters));
+        } catch (error) {
+          if (error.failure !== 'invalid') throw error;
+          refusals.push(error);
+        }
+      }
+      if (refusals.length > 0) throw refusals[0];
+      for (const step of [...triggers, ...afters]) step();
+    });
   }
 
   trait(name: string, method: string, args: unknown[]): unknown {
     const { trait, default: byDefault } = this.#attribute(name);
+    // New members are checked first: ahead of any modifier, and even if there is no place to put them.
+    const members = traits[trait][method].members?.(args) ?? [];
+    if (!members.every(kinds.count.holds)) throw new Refusal('invalid');
     const outcome = traits[trait][method].apply(copyOf(this.#stored(name) ?? EMPTY[trait]), args, byDefault);
     const stored = this.write(name, 'writer', outcome.next);
     return 'result' in outcome ? outcome.result : stored;
@@ -127,7 +133,7 @@ export class Reference implements Subject {
   }
 
   /** Each class wraps its parent: befores newest first, arounds newest outermost, afters oldest first. */
-  #modified(name: string, input: unknown, core: (value: unknown) => unknown): unknown {
+  #modified(name: string, input: unknown, core: (value: unknown) => unknown, postponed?): unknown {
     let write = core;
     for (const layer of this.blueprint.layers.keys()) {
       const own = this.blueprint.modifiers.filter((modifier) => modifier.target === name && modifier.layer === layer);
@@ -139,7 +145,10 @@ export class Reference implements Subject {
       write = (value) => {
         for (const modifier of ofKind('before').reverse()) this.hooks.modifier(modifier, this, value);
         const result = wrapped(value);
-        for (const modifier of ofKind('after')) this.hooks.modifier(modifier, this, value);
+        for (const modifier of ofKind('after')) {
+          if (postponed) postponed.push(() => this.hooks.modifier(modifier, this, value));
+          else this.hooks.modifier(modifier, this, value);
+        }
         return result;
       };
     }

@@ -61,5 +61,6 @@ export function sourceOf(blueprint: Blueprint, accessors: boolean): string {
     base = role ? `withRoles(${base}, ${name})` : name;
     return style === 'define' ? defined(name, parent, contents) : decorated(name, parent, role, contents, accessors);
   });
-  return lines.join('\n');
+  // Named in the source, since a compiler may keep the decorated class in a variable of its own.
+  return [...lines, `parts.Last = Layer${blueprint.layers.length - 1};`].join('\n');
 }

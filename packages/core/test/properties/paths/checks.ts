@@ -31,7 +31,8 @@ export const checks = {
   withCatch: [() => z.int().catch(9), () => [1, 'a']],
   trimmed: [() => z.string().trim().toUpperCase(), () => [' a ', 'b']],
   transformed: [() => z.int().transform((n) => (n === 2 ? undefined : n + 1)), () => [1, 12, 2]],
-  refined: [(note) => z.int().refine((n) => note('refine', n) && n !== 3), () => [1, 2, 13, 3]],
+  // A refusal is not noted: the compiled check leaves its issues to a second run.
+  refined: [(note) => z.int().refine((n) => n !== 3 && note('refine', n)), () => [1, 2, 13, 3]],
   asynchronous: [() => z.union([z.int(), z.string().refine(async () => true)]), () => [1, 2, 3, 'a']],
   codec: [() => z.codec(z.string(), z.int(), { decode: Number, encode: String }), () => [1, '2', '3', 'x']],
   date: [() => z.date(), () => [new Date(ISO), new Date(0), ISO]],
