@@ -95,7 +95,11 @@ describe('values', () => {
     ['a bigint literal', z.literal([1n, 'a']), ['1', 'a', '2', 1]],
     ['a set', z.set(z.string()).min(1).max(2), [[], ['a'], ['a', 'a'], ['a', 'b', 'c'], [1]]],
     ['a set of objects', z.set(z.object({})).size(2), [[{}], [{}, {}]]],
-    ['a map', z.map(z.int(), z.date()).max(1), [[], [[1, '2021-03-04']], [[1]], [['1', '2021-03-04']], {}]],
+    [
+      'a map',
+      z.map(z.int(), z.date()).check(z.maxSize(1)),
+      [[], [[1, '2021-03-04']], [[1]], [['1', '2021-03-04']], {}],
+    ],
     ['a codec', seconds, [1, '2021-03-04']],
     ['a transform', z.string().transform(Number), ['1', 1]],
     ['a preprocess', z.preprocess((value) => value, z.bigint()), ['1', 1]],

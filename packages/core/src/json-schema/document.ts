@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import type { Schema } from '../checks/schema-tree.js';
+import { share } from '../support/shared.js';
+
+/** Members of a JSON Schema. One that is `undefined` hides what zod would have written. */
+export type Keywords = Record<string, unknown>;
+
+/** One JSON Schema in the making. zod writes it, from stand-ins: schemas of the JSON forms of values. */
+export interface Document {
+  readonly io: 'input' | 'output';
+  readonly target: string;
+  /** Where the user's descriptions and ids are. */
+  readonly source: z.core.$ZodRegistry<Keywords>;
+  /** Where zod looks for keywords. Inside the user's own call of `z.toJSONSchema`, this is `source`. */
+  readonly registry: z.core.$ZodRegistry<Keywords>;
+  /** The definition of each class and named schema, and `undefined` for a schema whose stand-in is being made. */
+  readonly standIns: Map<object, Schema | undefined>;
+  /** The schemas that were met again while their stand-ins were being made. */
+  readonly recursive: Set<Schema>;
+  /** The class or schema that each name of a definition belongs to. */
+  readonly owners: Map<string, object>;
+  /** The results of `asDefinition`. */
+  readonly definitions: Set<Schema>;
+}
+
+/** Starts a document, as part of the user's own if `outer` is the registry of that. */
+export function startDocument(io: Document['io'], target: string, outer?: Document['registry']): Document {
+  return {
+    io,
+    target,
+    source: outer ?? z.globalRegistry,
+    registry: outer ?? z.registry(),
+    standIns: new Map(),
+    recursive: new Set(),
+    // An OpenAPI document merges the definitions of many calls, so there a name is given out for good.
+    owners: target === 'openapi-3.0' ? share('openApiNames', new Map()) : new Map(),
+    definitions: new Set(),
+  };
+}
+
+/** A schema that is written as `schema` is, with `keywords` on top. */
+export function withKeywords({ registry }: Document, schema: Schema, keywords: Keywords): Schema {
+  if (Object.keys(keywords).length === 0) return schema;
+  const wrapper = z.lazy(() => schema);
+  registry.add(wrapper, keywords);
+  return wrapper;
+}
+
+/** A schema that is written once, among the definitions, under `name` or the first free name like it. */
+export function asDefinition(document: Document, schema: Schema, owner: object, name: string): Schema {
+  const { io, owners, registry } = document;
+  const stem = name.replace(/[^\w.-]/g, '_') + (io === 'output' ? 'Output' : '');
+  const isTaken = (id: string): boolean => (owners.get(id) ?? owner) !== owner || registry._idmap.has(id);
+  let id = stem;
+  for (let number = 2; isTaken(id); number++) id = `${stem}_${number}`;
+  owners.set(id, owner);
+
+  const definition = z.lazy(() => schema);
+  const keywords: Keywords = {};
+  registry.add(definition, keywords);
+  // Set afterwards, or the registry would hold on to the id, and zod 4.2 would refuse it in the next document.
+  keywords.id = id;
+  document.definitions.add(definition);
+  return definition;
+}
+
+/** An `override` for zod. Its older versions leave `id` in a definition, and validators refuse that keyword. */
+export function dropId({ definitions }: Document, node: { zodSchema: Schema; jsonSchema: Keywords }): void {
+  if (definitions.has(node.zodSchema)) delete node.jsonSchema.id;
+}

@@ -1,0 +1,144 @@
+// Rewrites a zod schema into one for the JSON form of its values, which zod can describe.
+import * as z from 'zod';
+import {
+  contains,
+  definitionOf,
+  innerOf,
+  isCodec,
+  modelOf,
+  type Schema,
+  withChildren,
+  withParts,
+} from '../checks/schema-tree.js';
+import { encodeLeniently, encoderOf, hasWireForm } from '../data/encoders.js';
+import type { Convert } from '../data/walk.js';
+import { DefinitionError } from '../errors.js';
+import type { Class } from '../support/objects.js';
+import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
+import { bigIntForm, dateForm, listForm, setForm } from './wire-forms.js';
+
+/** The types, besides those with a JSON form of their own, that zod refuses or describes otherwise. */
+const REWRITTEN = /^(default|prefault|catch|readonly|custom|undefined|void|symbol|nan|function|promise)$/;
+
+const DEEPEST_SCHEMA = 200;
+
+/** The stand-in of a schema. `standInOfModel` supplies those of the models in it. */
+export function standInOf(document: Document, root: Schema, standInOfModel: (target: Class) => Schema): Schema {
+  const { source, registry, standIns, recursive } = document;
+  const convert = (schema: Schema, depth: number): Schema => {
+    if (depth > DEEPEST_SCHEMA) {
+      throw new DefinitionError('A z.lazy() that makes new schemas without end has no JSON Schema. Return a constant.');
+    }
+    if (standIns.has(schema)) {
+      recursive.add(schema);
+      return standIns.get(schema) ?? z.lazy(() => standIns.get(schema) as Schema);
+    }
+    // The rest of the user's document may hold the same schema, and then both share its definition.
+    if (source === registry && !needsStandIn(schema)) return schema;
+    standIns.set(schema, undefined);
+    const { id, ...keywords } = source.get(schema) ?? {};
+    if (keywords.examples) keywords.examples = jsonFormOf(keywords.examples, encodeLeniently);
+    const target = modelOf(schema);
+    const bare = target ? standInOfModel(target) : rewrite(document, schema, (child) => convert(child, depth + 1));
+    const described = withKeywords(document, bare, keywords);
+    const name = id ?? (recursive.has(schema) ? 'Recursive' : undefined);
+    if (name === undefined) {
+      // Made anew for each use. If it were shared, zod might take it for the start of a cycle and not the model.
+      standIns.delete(schema);
+      return described;
+    }
+    const definition = asDefinition(document, described, schema, String(name));
+    standIns.set(schema, definition);
+    return definition;
+  };
+  return convert(root, 0);
+}
+
+function needsStandIn(root: Schema): boolean {
+  return hasWireForm(root) || contains(root, (schema) => REWRITTEN.test(definitionOf(schema).type));
+}
+
+/** The JSON form of a value that is only shown, or `undefined` if it has none. */
+export function jsonFormOf(value: unknown, encode: Convert): unknown {
+  try {
+    return encode(value);
+  } catch {
+    return undefined;
+  }
+}
+
+function rewrite(document: Document, schema: Schema, convert: (schema: Schema) => Schema): Schema {
+  const definition = definitionOf(schema);
+  const { type, values = [], options = [], inclusive = true } = definition;
+  const isInput = document.io === 'input';
+  const inner = innerOf(schema) as Schema;
+  switch (type) {
+    case 'date':
+      return dateForm(document);
+    case 'bigint':
+      return bigIntForm();
+    case 'set':
+      return setForm(document, schema, convert(definition.valueType as Schema));
+    case 'map':
+      return listForm(schema, convert(z.tuple([definition.keyType, definition.valueType] as [Schema, Schema])));
+    case 'tuple':
+      return withKeywords(document, withChildren(schema, convert), lengthOf(schema, isInput));
+    case 'literal':
+      return literalOf(values);
+    case 'pipe':
+      return convert(outerStageOf(schema, isInput));
+    case 'default':
+    case 'prefault':
+      return isInput ? withKeywords(document, z.optional(convert(inner)), defaultOf(schema)) : convert(inner);
+    case 'catch':
+      return isInput ? z.union([convert(inner), z.unknown()]).optional() : convert(inner);
+    // zod would mark a frozen value `readOnly`, which tells a client not to send it.
+    case 'readonly':
+    case 'lazy':
+      return convert(inner);
+    case 'union': {
+      const members = options.map((option) => (isInput && takesNoJson(option) ? z.never() : convert(option)));
+      return withParts(z.union(members), { inclusive });
+    }
+    case 'record':
+      return withChildren(schema, (child, key) => (key === 'keyType' ? child : convert(child)));
+    case 'custom':
+    case 'transform':
+      return z.unknown();
+    default:
+      return REWRITTEN.test(type) ? z.never().optional() : withChildren(schema, convert);
+  }
+}
+
+function literalOf(values: readonly unknown[]): Schema {
+  const written = values.filter((value) => value !== undefined).map(encodeLeniently) as z.core.util.Literal[];
+  const literal = written.length > 0 ? z.literal(written) : z.never();
+  return written.length < values.length ? literal.optional() : literal;
+}
+
+/** zod 4.2 leaves the length of a tuple open. */
+function lengthOf(tuple: Schema, isInput: boolean): Keywords {
+  const { items = [], rest } = definitionOf(tuple);
+  const minItems = items.findLastIndex(({ _zod }) => !(isInput ? _zod.optin : _zod.optout)) + 1;
+  return rest ? { minItems } : { minItems, maxItems: items.length };
+}
+
+/** The stage of a pipe that JSON meets. A codec is written as it is read, and `z.preprocess` has no first stage. */
+function outerStageOf(pipe: Schema, isInput: boolean): Schema {
+  const { in: first, out } = definitionOf(pipe) as { in: Schema; out: Schema };
+  return isCodec(pipe) || (isInput && definitionOf(first).type !== 'transform') ? first : out;
+}
+
+function defaultOf(schema: Schema): Keywords {
+  const { type, innerType, defaultValue } = (schema as z.core.$ZodDefault | z.core.$ZodPrefault)._zod.def;
+  if (type === 'prefault') return { default: jsonFormOf(defaultValue, encodeLeniently) };
+  // A default is a result, and nothing says what input would give that result after a one-way transform.
+  const isOneWay = contains(innerType, (part) => definitionOf(part).type === 'transform');
+  return isOneWay ? {} : { default: jsonFormOf(defaultValue, encoderOf(innerType)) };
+}
+
+/** Whether a schema is a `z.instanceof` of a class that parsed JSON has no instance of. */
+function takesNoJson(schema: Schema): boolean {
+  const { Class } = schema._zod.bag;
+  return Class !== undefined && Class !== Object && Class !== Array;
+}

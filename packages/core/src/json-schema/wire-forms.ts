@@ -1,0 +1,51 @@
+// The JSON Schemas of the forms that checks/wire.ts reads and `toJSON` writes.
+import * as z from 'zod';
+import { contains, definitionOf, modelOf, type Schema, sizeChecksOf } from '../checks/schema-tree.js';
+import { type Document, type Keywords, withKeywords } from './document.js';
+
+const DAY = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31';
+const LEAP_YEAR = '\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00';
+const HOUR = '(?:[01]\\d|2[0-3])';
+const TIME = `[Tt ]${HOUR}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\\d)?)`;
+
+/** The stand-in of a date. */
+export function dateForm(document: Document): Schema {
+  return withKeywords(document, z.string(), dateKeywords(document));
+}
+
+function dateKeywords({ io, target }: Document): Keywords {
+  const isOpenApi = target === 'openapi-3.0';
+  if (io === 'output') {
+    // The format has no room for a year of six digits, but generators of clients go by it alone.
+    const format = { format: 'date-time' };
+    return isOpenApi ? format : { anyOf: [format, { pattern: '^[+-]\\d{6}-' }] };
+  }
+  // No format covers all that `parse` reads. Without an example, Swagger would make one up from the pattern.
+  const pattern = `^(?:[+-]\\d\\d)?(?:\\d{4}-(?:${DAY})|(?:${LEAP_YEAR})-02-29)(?:${TIME})?$`;
+  return { pattern, ...(isOpenApi && { example: '2030-05-01T12:00:00Z' }) };
+}
+
+/** The stand-in of a bigint. */
+export function bigIntForm(): Schema {
+  return z.string().regex(/^-?\d+$/);
+}
+
+/** The stand-in of a set, given that of its members. */
+export function setForm(document: Document, set: Schema, member: Schema): Schema {
+  // A set tells objects apart by identity, so two that look the same are no duplicates.
+  const mayBeObject = (schema: Schema): unknown =>
+    modelOf(schema) || /^(object|record|array|tuple|map|set|any|unknown|custom)$/.test(definitionOf(schema).type);
+  const isUnique = document.io === 'input' && !contains(definitionOf(set).valueType as Schema, mayBeObject);
+  return withKeywords(document, listForm(set, member), isUnique ? { uniqueItems: true } : {});
+}
+
+/** The stand-in of a map or a set, given that of its entries. */
+export function listForm(collection: Schema, member: Schema): Schema {
+  let list = z.array(member);
+  for (const check of sizeChecksOf(collection)) {
+    const { size, minimum = size, maximum = size } = check._zod.def as unknown as Record<string, number | undefined>;
+    if (minimum !== undefined) list = list.min(minimum);
+    if (maximum !== undefined) list = list.max(maximum);
+  }
+  return list;
+}
