@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { relative } from 'node:path';
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config';
 import { type Compiler, compilers } from './tooling/compilers.js';
@@ -72,9 +73,8 @@ const projects: TestProjectInlineConfiguration[] = [
       name: 'package',
       include: ['test/package/*.test.ts'],
       globalSetup: 'tooling/pack.ts',
-      // These tests spend their time waiting for npm and compilers.
-      sequence: { concurrent: true },
-      maxConcurrency: 3,
+      // Each of these tests keeps a core busy with npm or a compiler.
+      maxConcurrency: availableParallelism(),
       testTimeout: 600_000,
       hookTimeout: 600_000,
     },

@@ -34,7 +34,7 @@ async function commitWorkingTree(repository: Project): Promise<void> {
   await repository.run(`git init --quiet && git add . && git ${settings} commit --quiet --message snapshot`);
 }
 
-test('Thing runs from the tarball, which needs zod alone, in both decorator dialects', async () => {
+test.concurrent('Thing runs from the tarball, which needs zod alone, in both decorator dialects', async () => {
   using project = new Project();
   await project.install(inject('tarball'), pinned('zod'));
   const installed = Object.keys(readJson(project.path('package-lock.json')).packages);
@@ -43,7 +43,7 @@ test('Thing runs from the tarball, which needs zod alone, in both decorator dial
   await expectThingToRun(project, '--experimentalDecorators');
 });
 
-test('Thing runs with the oldest zod of the peer range', async () => {
+test.concurrent('Thing runs with the oldest zod of the peer range', async () => {
   const { peerDependencies, devDependencies } = readJson(fromRoot('package.json'));
   const oldest = peerDependencies.zod.replace('^', 'zod@');
   expect(devDependencies['zod-oldest'], 'the zod of the oldest-zod test project').toBe(`npm:${oldest}`);
@@ -52,7 +52,7 @@ test('Thing runs with the oldest zod of the peer range', async () => {
   await expectThingToRun(project);
 });
 
-test('Thing runs from a git URL', async () => {
+test.concurrent('Thing runs from a git URL', async () => {
   using repository = new Project();
   await commitWorkingTree(repository);
   using project = new Project();
@@ -60,7 +60,7 @@ test('Thing runs from a git URL', async () => {
   await expectThingToRun(project);
 });
 
-test('the accessor entries run where zod is not installed', async () => {
+test.concurrent('the accessor entries run where zod is not installed', async () => {
   using project = new Project();
   await project.install(inject('tarball'), '--omit=peer');
   expect(existsSync(project.path('node_modules/zod'))).toBe(false);

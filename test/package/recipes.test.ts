@@ -42,7 +42,7 @@ async function checkTypes(project: Project, steps: Block[]): Promise<void> {
 
 const { blocks } = readPage(RECIPES_PAGE);
 
-test.each(Object.entries(recipes))('%s', async (_name, sections) => {
+test.concurrent.each(Object.entries(recipes))('%s', async (_name, sections) => {
   using project = new Project();
   copyFileSync(inject('tarball'), project.path(basename(inject('tarball'))));
   const steps = ['Install', ...sections].flatMap((section) => blocks.filter(({ heading }) => heading === section));

@@ -10,6 +10,7 @@ beforeAll(async () => {
   const tools = ['typescript@7.1.2', 'expect-type@1.4.0'];
   await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), ...tools);
   // All that the type tests take from Vitest, whose own declarations would need Node's and a bundler's.
+  project.write('node_modules/vitest/package.json', { type: 'module', exports: './index.js' });
   project.write(
     'node_modules/vitest/index.d.ts',
     "export { expectTypeOf } from 'expect-type'; export function test(title: string, body: () => unknown): void;",
@@ -36,7 +37,7 @@ const strictest = {
   skipDefaultLibCheck: true,
 };
 
-describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
+describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc }) => {
   async function compile(name: string, compilerOptions: object, include: string[]): Promise<string> {
     project.write(`${name}.json`, { compilerOptions: { ...strictest, ...compilerOptions }, include });
     return project.run(`node ${quote(tsc)} --project ${name}.json`);
@@ -74,7 +75,7 @@ describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
   });
 });
 
-test('the declarations suit the oldest zod of the peer range', async () => {
+test.concurrent('the declarations suit the oldest zod of the peer range', async () => {
   using oldest = new Project();
   const zod = readJson(fromRoot('package.json')).peerDependencies.zod.replace('^', 'zod@');
   await oldest.install(inject('tarball'), zod, pinned('reflect-metadata'));
