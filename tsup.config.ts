@@ -6,8 +6,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
-  // Without it, each CommonJS entry would carry its own copy of what the entries share.
-  splitting: true,
+  // To split CommonJS, tsup rewrites each `?.` and `??` into a call with closures. The entries share no state.
+  splitting: false,
   dts: true,
   clean: true,
 });

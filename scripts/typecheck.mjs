@@ -1,5 +1,7 @@
 // Behaviour tests misuse the API on purpose, so they are not type-checked.
-import { node, npm } from './run.mjs';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, npm, root } from './run.mjs';
 
 // By path, because an aliased second TypeScript would take over the `tsc` command.
 const tsc = (...args) => node(['node_modules/typescript/bin/tsc', '--project', ...args]);
@@ -15,6 +17,9 @@ const checks = {
   frameworks: () => ownScript('packages/frameworks'),
   'Vue form': () => ownScript('examples/vue-form'),
 };
+
+// The Vue form takes antlers as a user does, from the build.
+if (!existsSync(join(root, 'dist/index.d.ts'))) npm(['--silent', 'run', 'build']);
 
 for (const [title, check] of Object.entries(checks)) {
   const passed = check() === 0;

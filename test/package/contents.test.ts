@@ -80,6 +80,15 @@ describe.each(entries)('$specifier', ({ specifier, name }) => {
   });
 });
 
+test('the CommonJS build is strict, and as direct as the ES module one', () => {
+  for (const { name } of entries) {
+    const code = readFileSync(installed(`dist/${name}.cjs`), 'utf8');
+    expect(code.slice(0, 13), name).toBe('"use strict";');
+    // With these helpers, construction takes twice as long.
+    expect(code.match(/_optionalChain|_nullishCoalesce/)?.[0], name).toBeUndefined();
+  }
+});
+
 test('the tarball holds the build, the licence and the README', () => {
   expect(readdirSync(installed('.')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
 });
