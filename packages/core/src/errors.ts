@@ -29,9 +29,9 @@ export class ValidationError extends AntlersError {
   declare readonly truncated: boolean;
 
   constructor(className: string, issues: readonly Issue[], truncated = false) {
-    const lines = issues.map(({ path, message }) => `${formatPath(className, path)}: ${message}`);
-    if (truncated) lines.push(`There are more issues than these ${issues.length}.`);
-    super(lines.join('\n'));
+    let text = '';
+    for (const { path, message } of issues) text += `${text && '\n'}${formatPath(className, path)}: ${message}`;
+    super(truncated ? `${text}\nThere are more issues than these ${issues.length}.` : text);
     this.issues = issues;
     this.truncated = truncated;
   }

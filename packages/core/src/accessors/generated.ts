@@ -1,5 +1,5 @@
 // Generated getters and setters for the common case. Each hands anything else to the plain one.
-import { REFUSED } from '../checks/check.js';
+import { quickOf, quickSource, REFUSED } from '../checks/check.js';
 import { conform, orThrow } from '../pipeline/admit.js';
 import { close, journal, open, remember } from '../pipeline/journal.js';
 import { type Binding, PROGRESS } from '../pipeline/layout.js';
@@ -32,9 +32,19 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
   const { layout, slot, coerce, dependents } = binding;
   const { invariants } = layout;
   const { trigger } = binding.options;
-  const { quick, callsBack } = binding.check;
+  const { check } = binding;
   const constants = {
-    ...{ Target: layout.metaclass.target, binding, layout, slot, plain, quick, coerce, trigger, journal },
+    ...{
+      Target: layout.metaclass.target,
+      binding,
+      layout,
+      slot,
+      plain,
+      quick: quickOf(check),
+      coerce,
+      trigger,
+      journal,
+    },
     ...{ PROGRESS, REFUSED, EMPTY, open, close, remember, rollBack, checkInvariants },
     ...{ storeSlowly, refuseFrozen, dropDependents },
     ...Object.fromEntries(invariants.map(({ holds }, index) => [`holds${index}`, holds])),
@@ -45,9 +55,9 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
     `try { this[slot] = ${value}; } catch (error) { refuseFrozen(this, binding.label); throw error; }`;
   // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
   const checkAndStore = `
-    ${coerce || callsBack ? stored('old') : ''}
+    ${coerce || check.callsBack ? stored('old') : ''}
     ${coerce ? 'input = coerce(input);' : ''}
-    let value = ${quick ? 'input === undefined ? input : quick(input)' : binding.isa ? 'REFUSED' : 'input'};
+    let value = ${quickSource(check, '')};
     if (value === REFUSED || value === undefined) value = storeSlowly(this, binding, input);
     else {
       ${stored('value')}

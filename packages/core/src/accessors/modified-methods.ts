@@ -21,45 +21,52 @@ export function withModifiers(method: Method, { before, around, after }: Modifie
   function fromBefore(self: unknown, args: unknown[], start: number): unknown {
     for (let index = start; index < before.length; index++) {
       const result = before[index]?.apply(self, args);
-      if (isPromise(result)) return resumeLater(result, self, args, index + 1);
+      if (isPromise(result)) return resumeLater(result, self, index + 1, ...args);
     }
     const result = body.apply(self, args);
-    if (after.length > 0 && isPromise(result)) return finishLater(result, self, args);
+    if (after.length > 0 && isPromise(result)) return finishLater(result, self, ...args);
     for (const modifier of after) modifier.apply(self, args);
     return result;
   }
 
-  async function resumeLater(pending: unknown, self: unknown, args: unknown[], start: number): Promise<unknown> {
+  async function resumeLater(pending: unknown, self: unknown, start: number, ...args: unknown[]): Promise<unknown> {
     await pending;
     return fromBefore(self, args, start);
   }
 
-  async function finishLater(pending: unknown, self: unknown, args: unknown[]): Promise<unknown> {
+  async function finishLater(pending: unknown, self: unknown, ...args: unknown[]): Promise<unknown> {
     const result = await pending;
     for (const modifier of after) await modifier.apply(self, args);
     return result;
   }
 
-  const promised = 'if (typeof result?.then === "function") return';
+  const plain: Method = function (...args) {
+    return fromBefore(this, args, 0);
+  };
   const numbered = (prefix: string, list: readonly Method[]): object =>
     Object.fromEntries(list.map((modifier, index) => [prefix + index, modifier]));
-  const generated = generate<Method>(
-    { body, resumeLater, finishLater, ...numbered('before', before), ...numbered('after', after) },
-    `return function (...args) {
+  const constants = { body, resumeLater, finishLater, ...numbered('before', before), ...numbered('after', after) };
+  const sourceFor = (args: string, guard = ''): string => {
+    const ifPromised = 'if (typeof result?.then === "function") return';
+    const befores = before.map(
+      (_, index) =>
+        `result = before${index}.call(this, ${args}); ${ifPromised} resumeLater(result, this, ${index + 1}, ${args});`,
+    );
+    return `return function (${args}) {
+      ${guard}
       let result;
-      ${before.map((_, index) => `result = before${index}.apply(this, args); ${promised} resumeLater(result, this, [...args], ${index + 1});`).join('')}
-      result = body.apply(this, args);
-      ${after.length > 0 ? `${promised} finishLater(result, this, [...args]);` : ''}
-      ${after.map((_, index) => `after${index}.apply(this, args);`).join('')}
+      ${befores.join('')}
+      result = body.call(this, ${args});
+      ${after.length > 0 ? `${ifPromised} finishLater(result, this, ${args});` : ''}
+      ${after.map((_, index) => `after${index}.call(this, ${args});`).join('')}
       return result;
-    }`,
-  );
-  return (
-    generated ??
-    function (...args) {
-      return fromBefore(this, args, 0);
-    }
-  );
+    }`;
+  };
+  // V8 inlines the calls only where the number of arguments is fixed.
+  const variadic = generate<Method>(constants, sourceFor('...args')) ?? plain;
+  const guard = `if (arguments.length !== ${method.length}) return variadic.apply(this, arguments);`;
+  const parameters = Array.from({ length: method.length }, (_, index) => `arg${index}`).join();
+  return generate<Method>({ ...constants, variadic }, sourceFor(parameters, guard)) ?? plain;
 }
 
 /** Wraps each method that the class or its roles modify. Doing so again replaces the wrappers. */

@@ -1,6 +1,5 @@
 import { AccessError } from '../errors.js';
 import type { Attribute } from '../metaclass/attribute.js';
-import { cacheOf } from '../metaclass/metaclass.js';
 import { isUnderway } from '../pipeline/defaults.js';
 import { type Binding, findLayout } from '../pipeline/layout.js';
 import { readProperty } from '../pipeline/read.js';
@@ -13,8 +12,8 @@ export interface Property {
   readonly set: Method;
 }
 
-/** The general property that each installed getter belongs to or stands in for. */
-const generalProperties = cacheOf<Property>('generalProperties');
+/** The key under which each installed getter has the general property that it belongs to or stands in for. */
+const GENERAL = Symbol.for('antlers.generalProperty');
 
 /** The property as the declaring class has it. It finds the attribute anew for each object, so subclasses can use it. */
 export function generalProperty(attribute: Attribute): Property {
@@ -36,12 +35,12 @@ export function generalProperty(attribute: Attribute): Property {
     // The constructor of a foreign base is running. What it assigns counts as a default.
     else defineData(this, name, value);
   }
-  return register(name, { get, set } as Property);
+  const property = { get, set } as Property;
+  return markedWith(property, property);
 }
 
-function register(name: string, { get, set }: Property, general?: Property): Property {
-  const property = { get: named(`get ${name}`, get), set: named(`set ${name}`, set) };
-  generalProperties.set(get, general ?? property);
+function markedWith(general: Property, property: Property): Property {
+  (property.get as unknown as Instance)[GENERAL] = general;
   return property;
 }
 
@@ -57,23 +56,21 @@ export function specificProperty(binding: Binding, general: Property): Property 
     else general.set.call(this, value);
   }
   const plain = { get, set } as Property;
-  return register(
-    binding.name,
-    {
-      get: generateGetter(binding, plain.get) ?? plain.get,
-      set: (binding.is !== 'ro' && generateSetter(binding, plain.set)) || plain.set,
-    },
-    general,
-  );
+  return markedWith(general, {
+    get: named(`get ${binding.name}`, generateGetter(binding, plain.get) ?? plain.get),
+    set: named(`set ${binding.name}`, (binding.is !== 'ro' && generateSetter(binding, plain.set)) || plain.set),
+  });
 }
 
-export function installProperty(host: object, name: string, property: Property): void {
-  Reflect.defineProperty(host, name, { ...property, enumerable: false, configurable: true });
+export function installProperty(host: object, name: string, { get, set }: Property): void {
+  Reflect.defineProperty(host, name, { get, set, enumerable: false, configurable: true });
 }
 
 /** Puts the quick property on the prototype of the binding's class, unless a member of the user's hides the attribute. */
 export function installSpecificProperty(binding: Binding): void {
   const { prototype } = binding.layout.metaclass.target;
-  const general = generalProperties.get(findDescriptor(prototype, binding.name)?.get as object);
+  const general = (findDescriptor(prototype, binding.name)?.get as Instance | undefined)?.[GENERAL] as
+    | Property
+    | undefined;
   if (general) installProperty(prototype, binding.name, specificProperty(binding, general));
 }

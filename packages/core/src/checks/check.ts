@@ -10,6 +10,7 @@ import { fromStandard } from './issues.js';
 import { current, inNewReading, READ, type Reading } from './reading.js';
 import { hasCallbacks, type Mode, runnersFor } from './runners.js';
 import { contains, definitionOf, modelOf, type Schema, unwrap } from './schema-tree.js';
+import { type Shortcut, shortcutOf } from './shortcut.js';
 
 /** What `Check.quick` returns for a value that it does not pass. */
 export const REFUSED = Symbol.for('antlers.refused');
@@ -18,11 +19,15 @@ export const REFUSED = Symbol.for('antlers.refused');
 export interface Check {
   /** Gives the value to store, or a `Failure`. */
   readonly run: Runner;
-  /** zod's compiled form of the same check, if there is one. It gives the value to store, or `REFUSED`. */
+  /** A test that passes most good values, which are then stored as they are. */
+  readonly shortcut?: Shortcut | undefined;
+  /** Or else zod's compiled form of the check, if there is one. It gives the value to store, or `REFUSED`. */
   readonly quick: Runner | undefined;
   /** Whether `quick` runs any function of the user's. */
   readonly callsBack?: boolean;
 }
+
+const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: undefined };
 
 const SYNC: Mode = {
   async: false,
@@ -41,7 +46,7 @@ export function isAsyncRule(error: unknown): boolean {
 
 /** The check for values from code or, if `wire` is set, for outside data. */
 export function createCheck(isa: Isa | undefined, wire: boolean, label = 'An attribute'): Check {
-  if (!isa) return { run: (value) => value, quick: undefined };
+  if (!isa) return UNCHECKED;
   try {
     return prepare(resolveIsa(isa, label), wire);
   } catch {
@@ -55,14 +60,27 @@ export function createCheck(isa: Isa | undefined, wire: boolean, label = 'An att
   }
 }
 
+/**
+ * For generated code: an expression that gives what to store for the variable `input`, or else `REFUSED` or
+ * `undefined`. It calls the function `quick` plus `suffix`, which has to be `quickOf(check)`.
+ */
+export function quickSource({ shortcut, quick }: Check, suffix: number | ''): string {
+  if (shortcut) return `quick${suffix}(input) ? input : undefined`;
+  return quick ? `input === undefined ? input : quick${suffix}(input)` : 'undefined';
+}
+
+export const quickOf = ({ shortcut, quick }: Check): Runner | undefined => shortcut ?? quick;
+
 function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
   if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
   const converted = wire ? forWire(schema) : forNative(schema);
   const run = syncRunnerFor(converted);
   const holdsModels = contains(converted, modelOf);
+  const shortcut = shortcutOf(converted);
   return {
+    shortcut,
     run: wire ? run : (value) => (holdsModels || typeof value === 'object' ? inNewReading(1, run, value) : run(value)),
-    quick: mayGenerate() && !holdsModels ? compile(converted) : undefined,
+    quick: !shortcut && !holdsModels && mayGenerate() ? compile(converted) : undefined,
     callsBack: hasCallbacks(converted),
   };
 }

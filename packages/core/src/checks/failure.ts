@@ -39,21 +39,19 @@ export function under(key: string | number, inner: Failure): Failure {
 /** The first issues of a failure, with whole paths. */
 export function issuesOf(failure: Failure): Issue[] {
   const issues: Issue[] = [];
-  const trail: (string | number)[] = [];
-  const visit = ({ problems }: Failure): void => {
-    for (const problem of problems) {
-      if (issues.length === MOST_ISSUES) return;
-      if (!('inner' in problem)) issues.push({ ...problem, path: [...trail, ...problem.path] });
-      else {
-        const length = trail.length;
-        trail.push(...problem.path);
-        visit(problem.inner);
-        trail.length = length;
-      }
-    }
-  };
-  visit(failure);
+  collect(failure, [], issues);
   return issues;
+}
+
+function collect({ problems }: Failure, trail: (string | number)[], issues: Issue[]): void {
+  const { length } = trail;
+  for (const problem of problems) {
+    if (issues.length === MOST_ISSUES) return;
+    for (const key of problem.path) trail.push(key);
+    if ('inner' in problem) collect(problem.inner, trail, issues);
+    else issues.push({ path: trail.slice(), code: problem.code, message: problem.message });
+    while (trail.length > length) trail.pop();
+  }
 }
 
 export function toError(className: string, failure: Failure): ValidationError {

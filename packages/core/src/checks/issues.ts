@@ -7,14 +7,19 @@ import { Failure, MOST_ISSUES, type Path, type Problem } from './failure.js';
 type ZodIssue = z.core.$ZodIssue;
 
 function toPath(path: StandardIssue['path'] = []): Path {
-  return Array.from(path, (segment) => {
+  return [...path].map((segment) => {
     const key = typeof segment === 'object' ? segment?.key : segment;
     return typeof key === 'number' ? key : String(key);
   });
 }
 
 export function fromZod(issues: readonly ZodIssue[]): Failure {
-  return new Failure(issues.slice(0, MOST_ISSUES + 1).flatMap(problemsOf));
+  const problems: Problem[] = [];
+  for (const issue of issues) {
+    const found = problemsOf(issue);
+    if ((Array.isArray(found) ? problems.push(...found) : problems.push(found)) > MOST_ISSUES) break;
+  }
+  return new Failure(problems);
 }
 
 function problemsOf(issue: ZodIssue): Problem | Problem[] {

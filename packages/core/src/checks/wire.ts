@@ -34,10 +34,14 @@ export function readBigInt(value: unknown): unknown {
 /** A map or a set is checked as the array that JSON has for it, so that paths lead to the right place. */
 export function toEntries(value: unknown, type: 'map' | 'set'): unknown {
   if (value instanceof (type === 'map' ? Map : Set)) return [...(value as Iterable<unknown>)];
-  return Array.isArray(value) ? value : fail(`Expected a ${type}, as an array${type === 'map' ? ' of [key, value] pairs' : ''}`);
+  return Array.isArray(value)
+    ? value
+    : fail(`Expected a ${type}, as an array${type === 'map' ? ' of [key, value] pairs' : ''}`);
 }
 
 export function fromEntries(entries: [unknown, unknown][], type: 'map' | 'set'): unknown {
   const collection = type === 'map' ? new Map(entries) : new Set(entries);
-  return collection.size === entries.length ? collection : fail(`Duplicate ${type === 'map' ? 'key' : 'member'}: each may occur only once`);
+  return collection.size === entries.length
+    ? collection
+    : fail(`Duplicate ${type === 'map' ? 'key' : 'member'}: each may occur only once`);
 }

@@ -3,6 +3,7 @@ import { DefinitionError } from '../errors.js';
 import type { Metaclass } from '../metaclass/metaclass.js';
 import { PROGRESS } from '../pipeline/layout.js';
 import { type Progress, progressOf } from '../pipeline/progress.js';
+import { generate } from '../support/generate.js';
 import { type Class, type Constructor, type Instance, named } from '../support/objects.js';
 import type { Plan, Steps } from './plan.js';
 import { finisherOf, planOf } from './planner.js';
@@ -19,13 +20,15 @@ function stepsOfReplaced(plan: Plan): Steps {
   if (reportingMembers === undefined) {
     throw new DefinitionError(`With this compiler, "new ${name}()" cannot work inside ${name}. Call ${name}.create().`);
   }
+  const finisher = reportingMembers === 0 ? finisherOf(parent) : undefined;
   return {
     target: body,
-    finisher: reportingMembers === 0 ? finisherOf(parent) : undefined,
+    finisher,
     start(self, args) {
       Object.setPrototypeOf(self, plan.target.prototype);
       plan.start(self, args);
       progressOf(self).awaitedMembers = reportingMembers;
+      if (finisher?.kind === 'root') plan.finish(self);
     },
     finish: plan.finish,
   };
@@ -39,20 +42,46 @@ export function reportMember(self: Instance): void {
 
 /** The work of a root's constructor. */
 export function begin(self: Instance, newTarget: Class, args: unknown): void {
-  const steps = stepsOf(newTarget);
-  steps.start(self, args);
-  if (steps.finisher?.kind === 'root') steps.finish(self);
+  stepsOf(newTarget).start(self, args);
 }
 
-/** A subclass whose constructor runs `extend`, and then finishes the object unless a further one will. */
-export function finishingSubclass(Parent: Class, ownerOf: () => Metaclass, extend?: (self: Instance) => void): Class {
-  const Subclass = class extends (Parent as Constructor) {
+function finishAfter(owner: Metaclass, self: Instance, newTarget: Class): void {
+  const steps = stepsOf(newTarget);
+  if (steps.finisher === owner) steps.finish(self);
+}
+
+/**
+ * Makes a subclass that runs `extend`, and then finishes the object unless a further one will. `adopt` gives its
+ * metaclass.
+ */
+export function finishingSubclass(
+  Parent: Class,
+  adopt: (subclass: Class) => Metaclass,
+  extend?: (self: Instance) => void,
+): Metaclass {
+  const Bridge = class extends (Parent as Constructor) {
     constructor(...args: unknown[]) {
       super(...args);
       extend?.(this);
-      const steps = stepsOf(new.target as unknown as Class);
-      if (steps.finisher === ownerOf()) steps.finish(this);
+      finishAfter(owner, this, new.target as unknown as Class);
     }
   };
-  return named(Parent.name, Subclass as unknown as Class);
+  const Subclass = named(Parent.name, class extends Bridge {} as unknown as Class);
+  const owner = adopt(Subclass);
+  // All bridges share one source, so V8 can specialize none. At its first use, `super()` is led to a generated one.
+  owner.specialize = () => {
+    if (Object.getPrototypeOf(Subclass) !== Bridge) return;
+    const source = `return class extends Parent {
+      constructor(args) {
+        if (arguments.length === 1) super(args);
+        else super(...arguments);
+        ${extend ? 'extend(this);' : ''}
+        const plan = new.target["~plan"];
+        if (plan === undefined || plan.target !== new.target) finishAfter(owner, this, new.target);
+        else if (plan.finisher === owner) plan.finish(this);
+      }
+    }`;
+    Reflect.setPrototypeOf(Subclass, generate({ Parent, owner, extend, finishAfter }, source) ?? Bridge);
+  };
+  return owner;
 }

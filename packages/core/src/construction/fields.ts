@@ -3,7 +3,6 @@ import { generalProperty, specificProperty } from '../accessors/properties.js';
 import { initialKeyOf } from '../delegation/traits.js';
 import { DefinitionError } from '../errors.js';
 import { methodNamesOf } from '../metaclass/attribute.js';
-import { cacheOf } from '../metaclass/metaclass.js';
 import { initialValue, storeDefault } from '../pipeline/defaults.js';
 import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
 import type { Progress } from '../pipeline/progress.js';
@@ -12,16 +11,10 @@ import { dropDependents, hasStoredValue } from '../pipeline/storage.js';
 import { type Instance, quote } from '../support/objects.js';
 import type { Plan } from './plan.js';
 
-const descriptors = cacheOf<PropertyDescriptor>('fieldDescriptors');
-
-function descriptorOf(binding: Binding): PropertyDescriptor {
-  let descriptor = descriptors.get(binding);
-  if (!descriptor) {
-    const property = specificProperty(binding, generalProperty(binding));
-    descriptor = { ...property, enumerable: binding.is !== 'wo', configurable: false };
-    descriptors.set(binding, descriptor);
-  }
-  return descriptor;
+function descriptorOf(binding: Binding): PropertyDescriptor | undefined {
+  if (!binding.field) return undefined;
+  const { get, set } = specificProperty(binding, generalProperty(binding));
+  return { get, set, enumerable: binding.is !== 'wo', configurable: false };
 }
 
 /** Makes each field a checked property, with what it held as its default. */
@@ -40,7 +33,11 @@ export function adoptFields(self: Instance, plan: Plan): void {
     found[index] = self[name];
     delete self[name];
   }
-  for (const binding of adopted) if (binding.field) Object.defineProperty(self, binding.name, descriptorOf(binding));
+  plan.descriptors ??= plan.layout.bindings.map(descriptorOf);
+  for (const { name, index } of adopted) {
+    const descriptor = plan.descriptors[index];
+    if (descriptor) Object.defineProperty(self, name, descriptor);
+  }
   adopted.forEach((binding, index) => {
     // A lazy value may have been built from what the field held.
     if (binding.dependents.length > 0) dropDependents(self, binding);

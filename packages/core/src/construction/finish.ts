@@ -1,5 +1,5 @@
 // Step 4 of construction: defaults, triggers, `BUILD` and invariants.
-import { REFUSED } from '../checks/check.js';
+import { quickOf, quickSource, REFUSED } from '../checks/check.js';
 import { DefinitionError } from '../errors.js';
 import { computeDefault, fillDefault, initialValue, storeDefault } from '../pipeline/defaults.js';
 import { type Binding, bindingOf, PROGRESS } from '../pipeline/layout.js';
@@ -16,9 +16,9 @@ export function finishPlainly(self: Instance, plan: Plan): void {
   if (!self[PROGRESS]) return;
   const { args, original, carried, defaulted } = self[PROGRESS] as Progress;
   const { layout, triggered, builds } = plan;
-  const passed = triggered.filter(
-    (binding) => hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding),
-  );
+  const isPassed = (binding: Binding): boolean =>
+    hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding);
+  const passed = triggered.length > 0 ? triggered.filter(isPassed) : triggered;
   let written: Progress['written'];
   try {
     adoptFields(self, plan);
@@ -77,9 +77,9 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
   };
   const steps = bindings.map((binding, index) => {
     const { slot, check, initializers, options, makeDefault } = binding;
-    const parts = { binding, slot, quick: check.quick, initializer: initializers[0], fallback: options.default };
+    const parts = { binding, slot, quick: quickOf(check), initializer: initializers[0], fallback: options.default };
     for (const [name, part] of Object.entries(parts)) constants[name + index] = part;
-    const { boxed, coerce, lazy, dependents, isa, hasSchemaDefault } = binding;
+    const { boxed, coerce, lazy, dependents, hasSchemaDefault } = binding;
     const isSimple = !boxed && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
     if (!isSimple || (hasSchemaDefault && !makeDefault)) return `fillDefault(self, binding${index}, false);`;
     const isConstant = options.builder === undefined && typeof options.default !== 'function';
@@ -90,7 +90,7 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
       else {
         let input = ${initializers[0] ? `initializer${index}.call(self)` : 'undefined'};
         if (input === undefined) input = ${isConstant ? `fallback${index}` : `computeDefault(self, binding${index})`};
-        const value = ${check.quick ? `input === undefined ? input : quick${index}(input)` : isa ? 'REFUSED' : 'input'};
+        const value = ${quickSource(check, index)};
         if (value !== REFUSED && value !== undefined) self[slot${index}] = value;
         else if (${makeDefault !== undefined} || input !== undefined) storeDefault(self, binding${index}, input);
       }`;

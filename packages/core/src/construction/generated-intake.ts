@@ -1,5 +1,5 @@
 // The source of a quick `pick` and `admit`. It leaves each attribute's outcome in a variable of its own.
-import { REFUSED } from '../checks/check.js';
+import { quickOf, quickSource, REFUSED } from '../checks/check.js';
 import { Failure } from '../checks/failure.js';
 import { conform, MISSING } from '../pipeline/admit.js';
 import type { Binding } from '../pipeline/layout.js';
@@ -21,7 +21,7 @@ export function intakeConstants({ inlets, byKey }: Intake): Record<string, unkno
     positions: new Map(keys.map((key, position) => [key, position])),
   };
   for (const { binding, check } of inlets) {
-    const parts = { binding, check, quick: check.quick, coerce: binding.coerce };
+    const parts = { binding, check, quick: quickOf(check), coerce: binding.coerce };
     for (const [name, part] of Object.entries(parts)) constants[name + binding.index] = part;
   }
   return constants;
@@ -53,14 +53,13 @@ export function admitSource({ inlets }: Intake, needsCheck: (binding: Binding) =
 }
 
 function inletSource({ binding, check, absent }: Inlet, needsCheck: string): string {
-  const { index, coerce, isa } = binding;
+  const { index, coerce } = binding;
   const value = valueName(binding);
-  const quick = check.quick ? `input === undefined ? input : quick${index}(input)` : isa ? 'REFUSED' : 'input';
   return `
     if (${value} === undefined) { ${absent ? `${value} = MISSING; isUsual = false;` : ''} }
     else if (${needsCheck}) {
       input = ${coerce ? `coerce${index}(${value})` : value};
-      ${value} = ${quick};
+      ${value} = ${quickSource(check, index)};
       if (${value} === REFUSED || ${value} === undefined) {
         ${value} = conform(binding${index}, input, check${index});
         if (${value} === NOTHING || ${value} instanceof Failure) isUsual = false;

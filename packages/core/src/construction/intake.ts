@@ -46,7 +46,9 @@ export function createIntake(
 /** Reads each own key once. Gives the values by the index of their attributes, and adds unknown keys to `unknown`. */
 export function pick(intake: Intake, source: Instance, unknown: Problem[]): unknown[] {
   const inputs: unknown[] = Array(intake.layout.bindings.length);
-  for (const key of Object.keys(source)) {
+  for (const key in source) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free.
+    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     const inlets = intake.byKey.get(key);
     if (!inlets && intake.ignoresUnknown) continue;
     const value = source[key];
@@ -69,7 +71,8 @@ export function refusalOf({ inlets }: Intake, outcomes: unknown[], unknown: Prob
   const problems: Problem[] = [];
   for (const { binding, key } of inlets) {
     const outcome = outcomes[binding.index];
-    if (outcome instanceof Failure) problems.push({ path: [key], inner: outcome });
+    if (typeof outcome === 'object' && outcome instanceof Failure) problems.push({ path: [key], inner: outcome });
   }
-  return problems.length + unknown.length > 0 ? new Failure([...problems, ...unknown]) : undefined;
+  for (const problem of unknown) problems.push(problem);
+  return problems.length > 0 ? new Failure(problems) : undefined;
 }

@@ -8,7 +8,7 @@ export interface Steps {
   readonly target: Class;
   /** The class whose constructor calls `finish`. */
   readonly finisher: Metaclass | undefined;
-  /** Checks and stores the arguments. */
+  /** Checks and stores the arguments. If the finisher is the root, it also finishes the object. */
   start(self: Instance, args: unknown): void;
   /** Fills defaults, and runs triggers, `BUILD` and invariants. */
   finish(self: Instance): void;
@@ -27,6 +27,8 @@ export interface Handoff {
 export interface Plan extends Steps {
   readonly layout: Layout;
   readonly intake: Intake;
+  /** Whether the class has `BUILDARGS`. */
+  readonly reshapes: boolean;
   readonly builds: readonly Method[];
   readonly triggered: readonly Binding[];
   /** Whether the class extends a foreign base, which may add any property to some instances. */
@@ -35,6 +37,8 @@ export interface Plan extends Steps {
   readonly hidesProgress: boolean;
   /** The attributes that constructors leave as data properties. It is learned from the first instance. */
   adopted: readonly Binding[] | undefined;
+  /** By attribute: the own property that stands for a field. */
+  descriptors: readonly (PropertyDescriptor | undefined)[] | undefined;
   /** Whether an instance may have fields that were added after it was finished, and none has been looked at. */
   unexamined: boolean;
   handoff: Handoff | undefined;

@@ -6,12 +6,13 @@ import { cacheOf, lineageOf, type Metaclass, modelMetaclass, nameOf } from '../m
 import { refuseUnmarked } from '../metaclass/pending.js';
 import { verifyClass } from '../metaclass/verify.js';
 import { layoutOf } from '../pipeline/layout.js';
-import { type Class, defineHidden, type Instance } from '../support/objects.js';
+import { type Class, defineHidden, type Instance, settleClasses } from '../support/objects.js';
 import { refuseLateFields } from './fields.js';
 import { createDefaultFiller, finishPlainly, generateFinish } from './finish.js';
 import { createIntake } from './intake.js';
 import { lifecycleMethods } from './lifecycle.js';
 import type { Handoff, Plan } from './plan.js';
+import { installRootStandIn } from './root-stand-in.js';
 import { generateStart, startPlainly } from './start.js';
 
 const plans = cacheOf<Plan>('plans');
@@ -30,12 +31,13 @@ function findPlan(target: Class): Plan {
     plan = createPlan(metaclass);
     plans.set(plan.target, plan);
     defineHidden(plan.target, '~plan', plan);
+    settleClasses(plan.target);
   }
   return plan;
 }
 
 export function finisherOf(metaclass: Metaclass | undefined): Metaclass {
-  return lineageOf(metaclass).findLast((link) => link.finishes) as Metaclass;
+  return lineageOf(metaclass).findLast((link) => link.specialize || link.kind === 'root') as Metaclass;
 }
 
 /** Checks a class and its ancestors, installs their modifiers, and closes them to additions. */
@@ -64,6 +66,8 @@ function createPlan(metaclass: Metaclass): Plan {
     installSpecificWriter(binding);
   }
   const isForeign = Object.getPrototypeOf(lineageOf(metaclass)[0]?.target.prototype) !== Object.prototype;
+  for (const link of lineageOf(metaclass)) link.specialize?.();
+  if (!isForeign) installRootStandIn(lineageOf(metaclass));
   const plan: Plan = {
     target,
     finisher,
@@ -75,11 +79,13 @@ function createPlan(metaclass: Metaclass): Plan {
       ({ initArg }) => initArg ?? undefined,
       ({ check }) => check,
     ),
+    reshapes: target.BUILDARGS !== undefined,
     builds: lifecycleMethods(metaclass, 'BUILD'),
     triggered: layout.bindings.filter(({ options }) => options.trigger),
     isForeign,
     hidesProgress: isForeign || layout.bindings.some(({ field }) => field),
     adopted: undefined,
+    descriptors: undefined,
     unexamined: metaclass !== finisher,
     handoff: undefined,
     fillDefaults: () => {},
@@ -87,8 +93,8 @@ function createPlan(metaclass: Metaclass): Plan {
     encode: undefined,
   };
   plan.fillDefaults = createDefaultFiller(plan);
-  plan.start = generateStart(plan) ?? plan.start;
   plan.finish = generateFinish(plan) ?? plan.finish;
+  plan.start = generateStart(plan) ?? plan.start;
   return plan;
 }
 

@@ -3,7 +3,7 @@ import { fail, type Problem, toError } from '../checks/failure.js';
 import { DefinitionError } from '../errors.js';
 import { admit } from '../pipeline/admit.js';
 import { type Binding, findLayout, PROGRESS } from '../pipeline/layout.js';
-import { progressOf } from '../pipeline/progress.js';
+import type { Progress } from '../pipeline/progress.js';
 import { createSlot, EMPTY, NOTHING } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
 import { defineHidden, type Instance, kindOf, type Method } from '../support/objects.js';
@@ -17,14 +17,15 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
   let { handoff } = plan;
   plan.handoff = undefined;
   let args = given as Instance;
-  if (!handoff && target.BUILDARGS && !(given instanceof target))
-    args = (target.BUILDARGS as Method)(given) as Instance;
-  if (args instanceof target) {
-    const original = args;
-    args = {};
-    handoff = carryOver(plan, original, args);
-  } else if (typeof args !== 'object' || args === null || Symbol.iterator in args || findLayout(args)) {
-    throw toError(layout.name, fail(`Expected an object of arguments, but got ${kindOf(args)}`));
+  if (plan.reshapes && !handoff && !(given instanceof target)) args = (target.BUILDARGS as Method)(given) as Instance;
+  if (args?.constructor !== Object) {
+    if (args instanceof target) {
+      const original = args;
+      args = {};
+      handoff = carryOver(plan, original, args);
+    } else if (typeof args !== 'object' || args === null || Symbol.iterator in args || findLayout(args)) {
+      throw toError(layout.name, fail(`Expected an object of arguments, but got ${kindOf(args)}`));
+    }
   }
 
   const unknown: Problem[] = [];
@@ -34,8 +35,13 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
     const input = outcomes[binding.index];
     if (!trusted?.has(binding)) outcomes[binding.index] = input === undefined ? absent : admit(binding, input);
   }
-  storeArguments(self, plan, args, outcomes, unknown);
-  if (handoff?.original) Object.assign(progressOf(self), { original: handoff.original, carried: trusted });
+  storeArguments(
+    self,
+    plan,
+    outcomes,
+    unknown,
+    handoff?.original ? { args, original: handoff.original, carried: trusted } : { args },
+  );
 }
 
 /** Replaces each input that has arrived as it was sent with its checked value, and returns those attributes. */
@@ -45,7 +51,7 @@ function trust({ sent, values }: Handoff, bindings: readonly Binding[], inputs: 
   return new Set(trusted);
 }
 
-function storeArguments(self: Instance, plan: Plan, args: Instance, outcomes: unknown[], unknown: Problem[]): void {
+function storeArguments(self: Instance, plan: Plan, outcomes: unknown[], unknown: Problem[], details: Progress): void {
   const { layout } = plan;
   const refusal = refusalOf(plan.intake, outcomes, unknown);
   if (refusal && layout.bindings.length === 0 && layout.metaclass.kind === 'plain') {
@@ -55,15 +61,16 @@ function storeArguments(self: Instance, plan: Plan, args: Instance, outcomes: un
     );
   }
   if (refusal) throw toError(layout.name, refusal);
-  const progress = plan.builds.length > 0 || outcomes.includes(NOTHING) ? { args } : true;
+  const progress = plan.builds.length > 0 || details.original || outcomes.includes(NOTHING) ? details : true;
   if (plan.hidesProgress) defineHidden(self, PROGRESS, progress);
   else self[PROGRESS] = progress;
   for (const binding of layout.bindings) createSlot(self, binding, outcomes[binding.index]);
+  if (plan.finisher?.kind === 'root') plan.finish(self);
 }
 
 export function generateStart(plan: Plan): Plan['start'] | undefined {
-  const { layout, intake, target } = plan;
-  if (target.BUILDARGS) return undefined;
+  const { layout, intake } = plan;
+  if (plan.reshapes) return undefined;
   const { bindings } = layout;
   const stores = bindings.map((binding) => {
     const { index, field, boxed } = binding;
@@ -77,7 +84,17 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
   return generate(
     {
       ...intakeConstants(intake),
-      ...{ plan, bindings, PROGRESS, EMPTY, startPlainly, storeArguments, createSlot, defineHidden },
+      ...{
+        plan,
+        finish: plan.finish,
+        bindings,
+        PROGRESS,
+        EMPTY,
+        startPlainly,
+        storeArguments,
+        createSlot,
+        defineHidden,
+      },
       ...Object.fromEntries(bindings.map(({ index, slot }) => [`slot${index}`, slot])),
     },
     `return function (self, source = {}) {
@@ -87,9 +104,10 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
       ${pickSource(intake, plainly)}
       if (handoff !== undefined) plan.handoff = undefined;
       ${admitSource(intake, (binding) => `handoff === undefined || ${valueName(binding)} !== handoff.values[${binding.index}]`)}
-      if (!isUsual) return storeArguments(self, plan, source, [${bindings.map(valueName)}], []);
+      if (!isUsual) return storeArguments(self, plan, [${bindings.map(valueName)}], [], { args: source });
       ${plan.hidesProgress ? `defineHidden(self, PROGRESS, ${progress});` : `self[PROGRESS] = ${progress};`}
       ${stores.join('\n')}
+      ${plan.finisher?.kind === 'root' ? 'finish(self);' : ''}
     }`,
   );
 }

@@ -33,8 +33,8 @@ export function wireIntakeOf({ layout }: Plan): Intake {
 }
 
 /** The object whose keys are to be read, or a `Failure`. */
-export function sourceOf({ target, layout }: Plan, data: unknown): Instance | Failure {
-  const source = target.BUILDARGS && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
+export function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Instance | Failure {
+  const source = reshapes && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
   if (isPlain(source)) return source;
   if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
     return fail('Expected an object, but got JSON text. Call JSON.parse() on it first');

@@ -92,11 +92,7 @@ export const model = bareOrCalled((body, context, options) => {
     throw new DefinitionError(`${describe(body)} is marked @model, so it must extend Model. ${remedy}.`);
   }
   const classAttributes = takeUp(metaclass, context, options, MODEL_RULES);
-  replaceTarget(
-    metaclass,
-    finishingSubclass(body, () => metaclass),
-  );
-  metaclass.finishes = true;
+  finishingSubclass(body, (subclass) => replaceTarget(metaclass, subclass));
   const hasClassAttributes =
     classAttributes.length > 0 || lineageOf(metaclass).some((link) => link.attributes.some((each) => each.static));
   if (hasClassAttributes) {

@@ -19,11 +19,7 @@ export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
 export function createLayer(parent: Metaclass, extend?: (self: Instance) => void): Metaclass {
   const Parent = parent.target;
   // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
-  const finishes = !parent.isRole && (extend !== undefined || parent.kind === 'plain');
-  const body = finishes
-    ? finishingSubclass(Parent, () => layer, extend)
-    : named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class);
-  const layer: Metaclass = createMetaclass(body, 'layer', parent);
-  layer.finishes = finishes;
-  return layer;
+  const adopt = (body: Class): Metaclass => createMetaclass(body, 'layer', parent);
+  if (!parent.isRole && (extend || parent.kind === 'plain')) return finishingSubclass(Parent, adopt, extend);
+  return adopt(named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class));
 }

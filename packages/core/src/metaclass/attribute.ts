@@ -2,7 +2,7 @@ import { type Instance, type Method, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { AttributeOptions, Isa, TraitName } from '../types/options.js';
 import { type Handle, readHandles } from './handles.js';
-import { cacheOf, type Declaration, lineageOf, type Metaclass, nameOf } from './metaclass.js';
+import { type Declaration, lineageOf, type Metaclass, nameOf } from './metaclass.js';
 import { isFreeName, refuseDefinition } from './options.js';
 
 /** Everything about one attribute of one class, with what it inherits filled in. It never changes. */
@@ -15,7 +15,11 @@ export interface Attribute {
   readonly field: boolean;
   /** Whether this declaration's own initializer or default beats what is found in the field of that name. */
   readonly outranksField: boolean;
+  /** The class that has the declaration, and the class or role that wrote it. */
+  readonly owner: Metaclass;
   readonly declaredIn: Metaclass;
+  /** The record that this one redeclares. */
+  readonly inherited: Attribute | undefined;
   /** The options of this declaration over those of the ones it redeclares. */
   readonly options: AttributeOptions;
   readonly is: 'rw' | 'ro' | 'wo';
@@ -39,10 +43,9 @@ export interface Attribute {
 
 export const METHOD_OPTIONS = ['reader', 'writer', 'accessor', 'predicate', 'clearer'] as const;
 
-const slots = share('slots', new Map<string, symbol>());
+const NO_HANDLES: ReadonlyMap<string, Handle> = new Map();
 
-/** Each declaration's latest record, with the record that it extends. */
-const records = cacheOf<{ inherited: Attribute | undefined; owner: Metaclass; record: Attribute }>('attributes');
+const slots = share('slots', new Map<string, symbol>());
 
 /** The instance attributes of a class, or else its class attributes: parents first, in declaration order. */
 export function attributesOf(metaclass: Metaclass | undefined, isStatic = false): Map<string, Attribute> {
@@ -51,12 +54,12 @@ export function attributesOf(metaclass: Metaclass | undefined, isStatic = false)
     for (const declaration of owner.attributes) {
       if (!declaration.static === isStatic) continue;
       const inherited = attributes.get(declaration.name);
-      let cached = records.get(declaration);
-      if (!cached || cached.inherited !== inherited || cached.owner !== owner) {
-        cached = { inherited, owner, record: createAttribute(owner, declaration, inherited) };
-        records.set(declaration, cached);
+      let record = declaration.record as Attribute | undefined;
+      if (record?.owner !== owner || record.inherited !== inherited) {
+        record = createAttribute(owner, declaration, inherited);
+        declaration.record = record;
       }
-      attributes.set(declaration.name, cached.record);
+      attributes.set(declaration.name, record);
     }
   }
   return attributes;
@@ -76,14 +79,14 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
       ? { is: 'ro', lazy: true, initArg: null, default: (self) => getter?.call(self), ...declaration.options }
       : declaration.options;
   const replacesDefault = own.default !== undefined || own.builder !== undefined;
-  const { default: _default, builder: _builder, ...withoutDefault } = inherited?.options ?? {};
-  const options: AttributeOptions = { ...(replacesDefault ? withoutDefault : inherited?.options), ...own };
+  const options = inherited ? redeclared(inherited.options, own, replacesDefault) : own;
 
   const { is = 'rw', weak = false, json, initArg = name, builder, default: fallback } = options;
   const outsideName = typeof json === 'string' ? json : (initArg ?? name);
   const isInJson = !weak && json !== false && (initArg !== null || json !== undefined);
   const problems = contradictionsOf(declaration, options, inherited);
-  const handles = new Map([...(inherited?.handles ?? []), ...readHandles(own.handles, problems)]);
+  let handles = inherited?.handles ?? NO_HANDLES;
+  if (own.handles) handles = new Map([...handles, ...readHandles(own.handles, problems)]);
   if (options.trait && handles.size === 0) problems.push('a "trait" needs "handles" to name its methods.');
   refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
 
@@ -97,7 +100,9 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
     static: declaration.static ?? false,
     field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
     outranksField: style !== 'field' && (inherited?.field ?? false),
+    owner,
     declaredIn,
+    inherited,
     options,
     is,
     isa: options.isa,
@@ -116,6 +121,11 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
     trait: options.trait,
     handles,
   });
+}
+
+function redeclared(inherited: AttributeOptions, own: AttributeOptions, replacesDefault: boolean): AttributeOptions {
+  const { default: _default, builder: _builder, ...withoutDefault } = inherited;
+  return { ...(replacesDefault ? withoutDefault : inherited), ...own };
 }
 
 function contradictionsOf(declaration: Declaration, options: AttributeOptions, inherited?: Attribute): string[] {

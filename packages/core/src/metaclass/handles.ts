@@ -10,8 +10,7 @@ export interface Handle {
 }
 
 /** Brings every form of `handles` into one, and adds what is wrong with it to `problems`. */
-export function readHandles(handles: Handles | undefined, problems: string[]): [string, Handle][] {
-  if (handles === undefined) return [];
+export function readHandles(handles: Handles, problems: string[]): [string, Handle][] {
   const role = findMetaclass(handles);
   const names: unknown = role?.isRole ? interfaceOf(role) : handles;
   if (!Array.isArray(names) && !isPlain(names)) {

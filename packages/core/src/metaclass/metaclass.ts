@@ -14,6 +14,8 @@ export interface Declaration {
   readonly getter?: Method | undefined;
   /** The role that it came from. */
   readonly role?: Metaclass;
+  /** The attribute record that was last made from it. */
+  record?: object;
 }
 
 export interface Modifier {
@@ -54,8 +56,8 @@ export interface Metaclass extends Declarations {
   conflicts: readonly (readonly [member: string | symbol, roles: readonly string[]])[];
   /** Whether it is a result of `adapt`. */
   isAdapter: boolean;
-  /** Whether its constructor is one of the library's, and so can finish an object. */
-  finishes: boolean;
+  /** If its constructor is one of the library's, which can finish an object: makes that constructor quick, once. */
+  specialize: (() => void) | undefined;
   /** How many members report their initialization, or `undefined` if `new` cannot work on the replaced class. */
   reportingMembers: number | undefined;
   /** Whether its modifiers are installed, and whether `addModifier` has been called. */
@@ -84,7 +86,7 @@ export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: M
     roles: [],
     conflicts: [],
     isAdapter: false,
-    finishes: kind === 'root',
+    specialize: undefined,
     reportingMembers: undefined,
     wrapped: false,
     amended: false,
@@ -94,9 +96,10 @@ export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: M
   return metaclass;
 }
 
-export function replaceTarget(metaclass: Metaclass, target: Class): void {
+export function replaceTarget(metaclass: Metaclass, target: Class): Metaclass {
   metaclass.target = target;
   metaclasses.set(target, metaclass);
+  return metaclass;
 }
 
 /** The metaclass of a model class or a role. A class that has no decorator gets its own here. */

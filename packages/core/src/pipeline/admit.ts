@@ -14,6 +14,7 @@ export const MISSING: Failure = fail('Required: pass a value', 'required');
 export function admit(binding: Binding, input: unknown, check: Check = binding.check): unknown {
   const { coerce } = binding;
   const value = coerce ? coerce(input) : input;
+  if (value !== undefined && check.shortcut?.(value)) return value;
   const quick = check.quick && value !== undefined ? check.quick(value) : REFUSED;
   return quick === REFUSED || quick === undefined ? conform(binding, value, check) : quick;
 }

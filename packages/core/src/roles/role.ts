@@ -1,7 +1,7 @@
 import { DefinitionError } from '../errors.js';
 import { findMetaclass, lineageOf, type Metaclass, rolesOf } from '../metaclass/metaclass.js';
 import { createRoot } from '../metaclass/pending.js';
-import { type Class, describe, type Instance, named } from '../support/objects.js';
+import { type Class, describe, type Instance, named, settleClasses } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { RoleClass, RoleConstructor } from '../types/roles.js';
 
@@ -29,6 +29,7 @@ export function isolateConstructor({ body, parent }: Metaclass): void {
   const Parent = Object.getPrototypeOf(body);
   if (parent?.kind !== 'root' && Parent === parent?.target) {
     Object.setPrototypeOf(body, Object.setPrototypeOf(createBase(Parent.name), Parent));
+    settleClasses(body);
   }
 }
 

@@ -44,6 +44,16 @@ export function named<T extends object>(name: string, fn: T): T {
   return Object.defineProperty(fn, 'name', { value: name, configurable: true });
 }
 
+/**
+ * V8 keeps a class that was renamed or given a new parent in a slow form, and Node 20 then tries without end to
+ * optimize each `new` of it. Enumerating an heir of the class puts it back in the fast form.
+ */
+export function settleClasses(last: object): void {
+  for (let link = last; link !== Function.prototype && link; link = Object.getPrototypeOf(link)) {
+    for (const _ in Object.create(link));
+  }
+}
+
 /** Defines a property the way a class defines a method. A frozen target is left as it is. */
 export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
   Reflect.defineProperty(target, key, { value, writable: true, enumerable: false, configurable: true });

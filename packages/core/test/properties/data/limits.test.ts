@@ -21,10 +21,13 @@ function outcomeOf(name) {
   return JSON.parse(child.stdout);
 }
 
-it.each(['depth 500', 'depth 500 through arrays', 'depth 150 through five containers each', 'depth 500, async', '100,000 good objects'])(
-  'accepts %s',
-  (name) => expect(outcomeOf(name)).toEqual({ outcome: 'accepted' }),
-);
+it.each([
+  'depth 500',
+  'depth 500 through arrays',
+  'depth 150 through five containers each',
+  'depth 500, async',
+  '100,000 good objects',
+])('accepts %s', (name) => expect(outcomeOf(name)).toEqual({ outcome: 'accepted' }));
 
 it.each([
   'depth 501',

@@ -76,7 +76,9 @@ export class Reference implements Subject {
       const [triggers, afters, refusals] = [[], [], []];
       for (const { name } of this.blueprint.attributes.filter((attribute) => attribute.name in changes)) {
         try {
-          this.transaction(() => this.#modified(name, changes[name], (value) => triggers.push(this.#store(name, value)), afters));
+          this.transaction(() =>
+            this.#modified(name, changes[name], (value) => triggers.push(this.#store(name, value)), afters),
+          );
         } catch (error) {
           if (error.failure !== 'invalid') throw error;
           refusals.push(error);

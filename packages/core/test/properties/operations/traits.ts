@@ -43,7 +43,11 @@ export const traits: Record<string, Record<string, TraitOperation>> = {
   map: { set: native('set', entry, 1), delete: native('delete', key), clear: native('clear', none) },
   set: { add: native('add', oneMember, 0), delete: native('delete', oneMember), clear: native('clear', none) },
   record: {
-    set: { args: entry, members: (given) => given.slice(1), apply: (record, [name, value]) => ({ next: { ...record, [name]: value }, result: value }) },
+    set: {
+      args: entry,
+      members: (given) => given.slice(1),
+      apply: (record, [name, value]) => ({ next: { ...record, [name]: value }, result: value }),
+    },
     delete: { args: key, apply: (record, [name]) => ({ next: record, result: name in record && delete record[name] }) },
   },
   counter: {
