@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { Project, pinned, quote } from '../../../tooling/project.js';
+import { Project, pinned, quote, readJson } from '../../../tooling/project.js';
 import { fromRoot } from '../../../tooling/root.js';
 import { expectedReport } from './expected-report.js';
 
@@ -27,6 +27,8 @@ beforeAll(async () => {
   // Deno cannot put a legacy decorator on an `accessor`.
   const withAccessors = readFileSync(project.path('legacy/decorators.ts'), 'utf8');
   project.write('legacy/fields.ts', withAccessors.replaceAll(' accessor ', ' '));
+  project.write('legacy/deno.json', { compilerOptions: { experimentalDecorators: true } });
+  project.write('legacy/package.json', readJson(project.path('package.json')));
 
   const tsc = `node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} --noCheck --target es2022`;
   const sources = '--rewriteRelativeImportExtensions standard/decorators.ts standard/define.ts';
@@ -53,8 +55,12 @@ test.each([
   ['Bun, legacy decorators', `cd legacy && ${bun} decorators.ts`],
   ['Bun, define', `${bun} standard/define.ts`],
   ['Deno, standard decorators', `${deno} run standard/decorators.ts`],
-  ['Deno, legacy decorators on fields', `${deno} run --config legacy/tsconfig.json legacy/fields.ts`],
+  ['Deno, legacy decorators on fields', `cd legacy && ${deno} run fields.ts`],
   ['Deno, define', `${deno} run standard/define.ts`],
 ])('%s', async (_title, command) => {
   expect(JSON.parse(await project.run(command))).toEqual(expectedReport);
+});
+
+test('Deno refuses a legacy decorator on an accessor, as the manual says', async () => {
+  await expect(project.run(`cd legacy && ${deno} run decorators.ts`)).rejects.toThrow('SyntaxError');
 });
