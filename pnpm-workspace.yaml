@@ -3,5 +3,5 @@ packages:
   - examples/vue-form
 allowBuilds:
   esbuild: false
-  '@swc/core': false
-  '@scarf/scarf': false
+  "@swc/core": false
+  "@scarf/scarf": false
