@@ -5,8 +5,7 @@ import type { Declared } from '../../core/src/types/declared.js';
  * Give it as `isa` to check a property against its own declared type. It needs legacy decorators and
  * `emitDecoratorMetadata`, and a type that is one class or primitive.
  *
- * @example
- * @has({ isa: declared }) name!: string;
+ * `@has({ isa: declared }) name!: string;`
  */
 export const declared: Declared = {
   '~declared': (target, key) => Reflect.getOwnMetadata('design:type', target, key),

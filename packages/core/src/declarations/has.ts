@@ -11,9 +11,7 @@ let callCount = 0;
  * Declares an attribute: a property that is checked when the object is built and at every write.
  * It goes on an `accessor`, a field or a getter of a class marked `@model` or `@role`.
  *
- * @example
- * @has({ is: 'ro', isa: z.string().min(1), required: true })
- * accessor name!: string;
+ * `@has({ is: 'ro', isa: z.string().min(1), required: true }) accessor name!: string;`
  */
 export const has = function has(options?: unknown, ...surplus: unknown[]): unknown {
   if (surplus.length > 0) throw new DefinitionError('@has needs parentheses: write @has() or @has({ isa: … }).');

@@ -30,8 +30,7 @@ function modifier(kind: ModifierKind): Modifier {
  * Runs this method ahead of a method call, or of a write or a read of an attribute, with the same arguments.
  * It stops them by throwing. It does not see constructor arguments.
  *
- * @example
- * @before('save') checkOpen(): void {}
+ * `@before('save') checkOpen(): void {}`
  */
 export const before: Modifier = /* @__PURE__ */ modifier('before');
 
@@ -41,8 +40,7 @@ export const after: Modifier = /* @__PURE__ */ modifier('after');
 /**
  * Runs this method in place of a method call, or of a write or a read of an attribute. It gets `(next, ...args)`.
  *
- * @example
- * @around('title') trimmed(next: (title: string) => void, title: string): void { next(title.trim()); }
+ * `@around('title') trimmed(next: (title: string) => void, title: string): void { next(title.trim()); }`
  */
 export const around: Modifier = /* @__PURE__ */ modifier('around');
 
@@ -50,8 +48,7 @@ export const around: Modifier = /* @__PURE__ */ modifier('around');
  * Declares a rule over the whole object. It is checked after construction and after each outermost write, which is
  * undone if the method returns false.
  *
- * @example
- * @invariant('start must not be after end') ordered(): boolean { return this.start <= this.end; }
+ * `@invariant('start must not be after end') ordered(): boolean { return this.start <= this.end; }`
  */
 export const invariant = function invariant(message: unknown): unknown {
   if (typeof message !== 'string') throw new DefinitionError(`@invariant needs a message: write @invariant('…').`);

@@ -77,11 +77,9 @@ function equip(root: Class): Class {
 /**
  * The base class of models. Name the class itself, as in `Model<Person>`, to type the arguments of `new`.
  *
- * @example
- * @model
- * class Person extends Model<Person> {
- *   @has({ isa: z.string(), required: true }) accessor name!: string;
- * }
+ * `@model class Person extends Model<Person> {}`
+ *
+ * In its body: `@has({ isa: z.string(), required: true }) accessor name!: string;`
  */
 export const Model = equip(
   named(
@@ -107,9 +105,7 @@ const foreignRoots = cacheOf<Class>('foreignRoots');
  * Stands in for `Model` over another base class. The constructor takes the attributes first, and passes the other
  * arguments to the base.
  *
- * @example
- * @model
- * class HttpError extends asModel(Error)<HttpError> {}
+ * `@model class HttpError extends asModel(Error)<HttpError> {}`
  */
 export const asModel = function asModel(Base: Class): Class {
   const metaclass = findMetaclass(Base);

@@ -33,9 +33,10 @@ export function ref<T extends object, Name extends AttributeName<T>>(object: T, 
  * Makes a token for the `writer` option: a function that writes that attribute, even an `ro` one. No method is added
  * to the class, so only code that holds the token can write.
  *
+ * Declare the attribute with `@has({ is: 'ro', writer: setBalance })`.
+ *
  * @example
  * const setBalance = writer<Account, number>();
- * // @has({ is: 'ro', writer: setBalance }) accessor balance = 0;
  * setBalance(this, this.balance + amount);
  */
 export function writer<Owner = object, T = unknown>(): WriterToken<Owner, T> {

@@ -4,6 +4,7 @@ import { createRoot } from '../metaclass/pending.js';
 import { type Class, describe, type Instance, named, settleClasses } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { RoleClass, RoleConstructor } from '../types/roles.js';
+import type { AnyClass } from '../types/utility.js';
 
 /** The instance on which a role's constructor is about to put its fields. */
 const stamping = share('stamping', { self: undefined as Instance | undefined });
@@ -48,7 +49,10 @@ export function roleMetaclass(role: unknown, caller: string): Metaclass {
   throw new DefinitionError(`${caller} needs a role, which extends Role, but got ${describe(role)}.`);
 }
 
-/** Whether an object, a class or a role takes `role`: directly, through a parent or through another role. */
+/** Whether a class or a role takes `role`: directly, through a parent or through another role. */
+export function does(Class: AnyClass, role: RoleClass): boolean;
+/** Whether an object takes `role`: directly, through a parent or through another role. It narrows the object's type. */
+export function does<T>(object: unknown, role: RoleClass<T>): object is T;
 export function does(objectOrClass: unknown, role: RoleClass): boolean {
   const wanted = roleMetaclass(role, 'does()');
   const owner = typeof objectOrClass === 'function' ? objectOrClass : (objectOrClass as Instance | null)?.constructor;
@@ -70,8 +74,6 @@ function createRole(): RoleConstructor {
 /**
  * The base class of roles: sets of members that classes take with `withRoles`.
  *
- * @example
- * @role({ requires: ['compare'] })
- * abstract class Comparable extends Role {}
+ * `@role({ requires: ['compare'] }) abstract class Comparable extends Role {}`
  */
 export const Role: RoleConstructor = /* @__PURE__ */ createRole();

@@ -17,9 +17,7 @@ function linksOf(role: Metaclass): Metaclass[] {
  * Makes a parent class that has the members of `base` and of the roles. The class beats a role, and a role beats
  * `base`. With `Role` as the base, it makes a role of roles.
  *
- * @example
- * @model
- * class Money extends withRoles(Model<Money>, Comparable, Printable) {}
+ * `@model class Money extends withRoles(Model<Money>, Comparable, Printable) {}`
  */
 export const withRoles = function withRoles(base: unknown, ...given: unknown[]): Class {
   const parent = parentMetaclass(base, 'withRoles()');
