@@ -1,4 +1,3 @@
-export { schemaOf } from './data/schema-of.js';
 export { toObject } from './data/to-object.js';
 export { model, role } from './declarations/class-decorators.js';
 export { define } from './declarations/define.js';
@@ -9,6 +8,7 @@ export { asModel, Model } from './declarations/roots.js';
 export type { Issue, IssueCode } from './errors.js';
 export { AccessError, AntlersError, DefinitionError, ValidationError } from './errors.js';
 export { jsonSchemaOf } from './json-schema/json-schema-of.js';
+export { schemaOf } from './json-schema/schema-of.js';
 export { isSet, ref, writer } from './operations/attribute.js';
 export { clone, update } from './operations/changes.js';
 export { transaction } from './operations/transaction.js';

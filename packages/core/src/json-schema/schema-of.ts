@@ -1,11 +1,11 @@
 import { modelSchemaOf } from '../checks/model-schema.js';
 import { READ_ALONE } from '../checks/reading.js';
-import { describeInsideZod } from '../json-schema/inside-zod.js';
-import { type JsonSchemaOptions, jsonSchemaOf } from '../json-schema/json-schema-of.js';
+import { standardProps } from '../data/parse.js';
 import { modelMetaclass } from '../metaclass/metaclass.js';
 import { defineHidden, type Method } from '../support/objects.js';
 import type { ModelClass, ModelSchema } from '../types/model.js';
-import { standardProps } from './parse.js';
+import { describeInsideZod } from './inside-zod.js';
+import { type JsonSchemaOptions, jsonSchemaOf } from './json-schema-of.js';
 
 /**
  * A zod schema that takes what `Class.parse` does and gives instances. Use it inside other schemas, and as the
