@@ -40,7 +40,10 @@ function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
   if ('~standard' in isa) return isa as unknown as StandardSchema;
   if (isa.prototype) {
     const expected = metaclass ? `an object that does ${nameOf(metaclass)}` : `an instance of ${isa.name}`;
-    return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa, `Expected ${expected}`);
+    const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
+      ? `. If ${isa.name} makes a schema, call it in "isa"`
+      : '';
+    return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa, `Expected ${expected}${hint}`);
   }
   const result = (isa as unknown as () => unknown)();
   if (isObject(result) && (typeof result === 'function' || '~standard' in result))

@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { DefinitionError } from '../errors.js';
 import { cacheOf } from '../metaclass/metaclass.js';
-import { type Class, defineData } from '../support/objects.js';
+import { type Class, defineData, describe } from '../support/objects.js';
 
 export type Schema = z.core.$ZodType;
 
@@ -40,7 +41,10 @@ const MOST_NODES = 2000;
 export const modelInputs = cacheOf<Class>('modelInputs');
 
 export function definitionOf(schema: Schema): Definition {
-  return schema._zod.def as Definition;
+  if (schema._zod) return schema._zod.def as Definition;
+  throw new DefinitionError(
+    `A zod schema holds ${describe(schema)}, which is no schema. For a model, write schemaOf(Class).`,
+  );
 }
 
 export function modelOf(schema: Schema): Class | undefined {

@@ -2,7 +2,7 @@ import { installSpecificWriter } from '../accessors/methods.js';
 import { installModifiers } from '../accessors/modified-methods.js';
 import { installSpecificProperty } from '../accessors/properties.js';
 import { DefinitionError } from '../errors.js';
-import { cacheOf, lineageOf, type Metaclass, modelMetaclass, nameOf } from '../metaclass/metaclass.js';
+import { cacheOf, findMetaclass, lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
 import { verifyClass } from '../metaclass/verify.js';
 import { layoutOf } from '../pipeline/layout.js';
@@ -25,7 +25,9 @@ export function planOf(target: Class): Plan {
 }
 
 function findPlan(target: Class): Plan {
-  const metaclass = modelMetaclass(target, 'A method of Model');
+  const metaclass = findMetaclass(target);
+  if (!metaclass)
+    throw new DefinitionError('This method has lost its class. Write (data) => Class.parse(data), or the like.');
   let plan = plans.get(metaclass.target);
   if (!plan) {
     plan = createPlan(metaclass);
