@@ -2,7 +2,7 @@ import { installSpecificWriter } from '../accessors/methods.js';
 import { installModifiers } from '../accessors/modified-methods.js';
 import { installSpecificProperty } from '../accessors/properties.js';
 import { DefinitionError } from '../errors.js';
-import { cacheOf, findMetaclass, lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { cacheOf, findMetaclass, lineageOf, type Metaclass, nameOf, unitEndsOf } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
 import { verifyClass } from '../metaclass/verify.js';
 import { layoutOf } from '../pipeline/layout.js';
@@ -46,11 +46,11 @@ export function finisherOf(metaclass: Metaclass | undefined): Metaclass {
 function seal(metaclass: Metaclass): void {
   refuseUnmarked(metaclass);
   verifyClass(metaclass);
+  const ends = unitEndsOf(metaclass);
   let isAmended = false;
   for (const link of lineageOf(metaclass)) {
     isAmended ||= link.amended;
-    const endsUnit = link === metaclass || link.kind !== 'layer';
-    if (endsUnit && (!link.wrapped || (isAmended && !link.sealed))) installModifiers(link);
+    if (ends.includes(link) && (!link.wrapped || (isAmended && !link.sealed))) installModifiers(link);
     link.sealed = true;
   }
 }

@@ -125,14 +125,20 @@ export function lineageOf(metaclass: Metaclass | undefined): Metaclass[] {
   return lineage.reverse();
 }
 
+/** A layer is part of the class that extends it, unless `addModifier` has treated it as a class of its own. */
+function isPartOfSubclass({ kind, isRole, amended }: Metaclass): boolean {
+  return kind === 'layer' && (isRole || !amended);
+}
+
 /** A class and the layers that it extends directly, parents first. Their modifiers all count as that class's. */
 export function unitOf(metaclass: Metaclass): Metaclass[] {
-  return metaclass.parent?.kind === 'layer' ? [...unitOf(metaclass.parent), metaclass] : [metaclass];
+  const { parent } = metaclass;
+  return parent && isPartOfSubclass(parent) ? [...unitOf(parent), metaclass] : [metaclass];
 }
 
 /** The links of a lineage at which a unit ends. */
 export function unitEndsOf(metaclass: Metaclass): Metaclass[] {
-  return lineageOf(metaclass).filter((link) => link === metaclass || link.kind !== 'layer');
+  return lineageOf(metaclass).filter((link) => link === metaclass || !isPartOfSubclass(link));
 }
 
 export function rolesOf(metaclass: Metaclass | undefined): Metaclass[] {

@@ -12,22 +12,22 @@ import {
   unitEndsOf,
   unitOf,
 } from './metaclass.js';
+import { modifiersOf } from './modifiers.js';
 import { isFreeName, refuseDefinition } from './options.js';
 
 export const LIFECYCLE_METHODS: readonly unknown[] = ['BUILD', 'DEMOLISH'];
 
 /** Throws one error for every name that a complete class refers to but lacks, and every conflict that it leaves. */
 export function verifyClass(metaclass: Metaclass): void {
-  const lineage = lineageOf(metaclass);
   const attributes = attributesOf(metaclass);
   const { target } = metaclass;
   const problems = [
     ...roleProblems(metaclass, attributes),
     ...attributeProblems(attributes, target.prototype),
     ...attributeProblems(attributesOf(metaclass, true), target),
-    ...lineage
-      .flatMap((link) => link.modifiers)
-      .flatMap((each) => modifierProblems(each, attributes, target.prototype)),
+    ...unitEndsOf(metaclass).flatMap((end) =>
+      modifiersOf(end).flatMap((modifier) => modifierProblems(modifier, attributesOf(end), end.target.prototype)),
+    ),
   ];
   refuseDefinition(nameOf(metaclass), [...new Set(problems)]);
 }

@@ -137,8 +137,14 @@ export class Reference implements Subject {
   /** Each class wraps its parent: befores newest first, arounds newest outermost, afters oldest first. */
   #modified(name: string, input: unknown, core: (value: unknown) => unknown, postponed?): unknown {
     let write = core;
-    for (const layer of this.blueprint.layers.keys()) {
-      const own = this.blueprint.modifiers.filter((modifier) => modifier.target === name && modifier.layer === layer);
+    const gathered = [];
+    for (const [layer, { role }] of this.blueprint.layers.entries()) {
+      gathered.push(
+        ...this.blueprint.modifiers.filter((modifier) => modifier.target === name && modifier.layer === layer),
+      );
+      // A role's modifiers count as those of the class that takes it.
+      if (role) continue;
+      const own = gathered.splice(0);
       const ofKind = (kind: string) => own.filter((modifier) => modifier.kind === kind);
       const wrapped = ofKind('around').reduce(
         (next, modifier) => (value) => this.hooks.around(modifier, this, next, value),
