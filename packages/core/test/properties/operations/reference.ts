@@ -138,12 +138,13 @@ export class Reference implements Subject {
   #modified(name: string, input: unknown, core: (value: unknown) => unknown, postponed?): unknown {
     let write = core;
     const gathered = [];
-    for (const [layer, { role }] of this.blueprint.layers.entries()) {
+    for (const [layer, { role, style }] of this.blueprint.layers.entries()) {
       gathered.push(
         ...this.blueprint.modifiers.filter((modifier) => modifier.target === name && modifier.layer === layer),
       );
-      // A role's modifiers count as those of the class that takes it.
-      if (role) continue;
+      // A role is part of the class that takes it, and so is a result of `define` that has no modifier of its own.
+      const isBare = style === 'define' && !this.blueprint.modifiers.some((modifier) => modifier.layer === layer);
+      if (role || (isBare && layer < this.blueprint.layers.length - 1)) continue;
       const own = gathered.splice(0);
       const ofKind = (kind: string) => own.filter((modifier) => modifier.kind === kind);
       const wrapped = ofKind('around').reduce(
