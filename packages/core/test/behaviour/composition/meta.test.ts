@@ -1,4 +1,4 @@
-import { adapt, define, has, Model, meta, model, Role, role, withRoles, writer } from 'antlers';
+import { adapt, before, define, has, Model, meta, model, Role, role, withRoles, writer } from 'antlers';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { expectRefusal, issuesOf } from './support.js';
@@ -138,6 +138,26 @@ describe('meta adds', () => {
     const shape = new Shape();
     shape.size = 2;
     expect([shape.describe(), log]).toEqual(['size 20', ['10 to 2', 'described']]);
+  });
+
+  it('a modifier to a parent, which is seen through a child that has already wrapped the method', () => {
+    const log = [];
+    const Shape = shapeClass();
+    @model
+    class Square extends Shape {
+      @before('describe') announce() {
+        log.push('child');
+      }
+    }
+    meta(Shape).addModifier('before', 'describe', () => log.push('parent'));
+    new Square().describe();
+    expect(log).toEqual(['child', 'parent']);
+  });
+
+  it('nothing after a construction whose arguments were refused', () => {
+    const Row = define({ id: { required: true } }, { name: 'Row' });
+    expect(issuesOf(() => new Row())).toEqual(['required at id']);
+    expectRefusal(() => meta(Row).addAttribute('city'), 'Row', 'before any is built');
   });
 
   it('to a role, for the classes that take it', () => {

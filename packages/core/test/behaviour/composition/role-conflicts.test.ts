@@ -233,6 +233,23 @@ describe('attributes of the same name', () => {
     expect(issuesOf(() => new Seed({ size: 10 }))).toEqual(['invalid at size']);
   });
 
+  it('in a role keep the options of the parent’s that they do not mention', () => {
+    const Parent = define({ size: { isa: z.int(), default: 1 } });
+    const Child = modelOver(withRoles(Parent, define({ size: { default: 2 } }, { extends: Role })));
+    expect([new Parent().size, new Child().size]).toEqual([1, 2]);
+    expect(issuesOf(() => new Child({ size: 'a' }))).toEqual(['invalid at size']);
+  });
+
+  it('in a role yield to a method of the class', () => {
+    @model
+    class Box extends withRoles(Model, define({ size: { default: 2 } }, { extends: Role })) {
+      size() {
+        return 'method';
+      }
+    }
+    expect(new Box().size()).toBe('method');
+  });
+
   it('in a role beat the parent’s', () => {
     const Child = modelOver(withRoles(define({ size: { isa: z.string(), default: 'M' } }), Large));
     expect(new Child().size).toBe(10);

@@ -55,6 +55,12 @@ describe.each(styles)('reading and writing, with %s', (_, declare) => {
     expect(object.x).toBe(2);
   });
 
+  it('stores undefined from a writer called with no argument, and ignores further ones', () => {
+    const object = build({ writer: 'setX' }, { x: 1 });
+    expect([object.setX(), object.x, isSet(object, 'x')]).toEqual([undefined, undefined, true]);
+    expect([object.setX(2, 'ignored'), object.x]).toEqual([2, 2]);
+  });
+
   it('adds a combined accessor that goes by the count of arguments', () => {
     const object = build({ accessor: 'value' }, { x: 1 });
     expect([object.value(), object.value(2, 'ignored'), object.x]).toEqual([1, 2, 2]);

@@ -74,6 +74,11 @@ describe.each(styles)('constructor arguments, with %s', (_, declare) => {
     expect(callback).not.toHaveBeenCalled();
   });
 
+  it('reports unknown keys last, in the order given', () => {
+    const Subject = declare({ y: { required: true } });
+    expect(issuesOf(() => new Subject({ q: 1, p: 2 }))).toEqual(['required y', 'unknown q', 'unknown p']);
+  });
+
   it('excuses a required attribute that has a default', () => {
     expect(new (declare({ x: { required: true, default: 1 } }))().x).toBe(1);
   });

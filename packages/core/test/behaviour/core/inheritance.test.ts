@@ -1,4 +1,4 @@
-import { AccessError, before, define, has, Model, model, writer } from 'antlers';
+import { AccessError, before, define, has, isSet, Model, model, writer } from 'antlers';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { compiler } from '../compiler.js';
@@ -29,6 +29,19 @@ describe.each(styles)('redeclaring, with %s', (_, declare) => {
     expect(new Parent({ x: 'a' }).x).toBe('a');
     expect('clearX' in new Parent()).toBe(false);
     expect(new Child().clearX()).toBe(2);
+  });
+
+  it.each([true, false])('changes lazy from %s', (lazy) => {
+    const [Parent, Child] = family({ lazy, default: 1 }, { lazy: !lazy });
+    expect([isSet(new Parent(), 'x'), isSet(new Child(), 'x')]).toEqual([!lazy, lazy]);
+    expect([new Parent().x, new Child().x]).toEqual([1, 1]);
+  });
+
+  it('adds generated methods that the parent lacks, to the child only', () => {
+    const [Parent, Child] = family({ default: 1 }, { predicate: 'hasX', clearer: 'clearX' });
+    const child = new Child();
+    expect([child.hasX(), child.clearX(), child.hasX()]).toEqual([true, 1, false]);
+    expect('hasX' in new Parent()).toBe(false);
   });
 
   it('changes required and initArg', () => {
@@ -131,6 +144,17 @@ describe('a subclass', () => {
     }
     expect([new Triangle({ name: 'a' }).sides, new Square({ name: 'a' }).sides]).toEqual([3, 4]);
     expect(new Triangle({ name: 'a', sides: 9 }).sides).toBe(9);
+  });
+
+  it('hides an inherited accessor with a method, while the constructor still checks and stores it', () => {
+    class Hiding extends define({ size: { isa: z.int() } }) {
+      size() {
+        return 'method';
+      }
+    }
+    const hiding = new Hiding({ size: 1 });
+    expect([hiding.size(), hiding.toJSON()]).toEqual(['method', { size: 1 }]);
+    expect(issuesOf(() => new Hiding({ size: 'a' }))).toEqual(['invalid size']);
   });
 
   it('may override a generated method and call it through super', () => {

@@ -52,6 +52,24 @@ describe('without changes', () => {
     expect([copy.id, copy.cents, copy.note, copy.readPin(), copy.quantity]).toEqual([order.id, 200, 'hi!', 1234, 4]);
   });
 
+  test('BUILDARGS does not run, nor the default of a value that carries over', () => {
+    const calls = [];
+    class Ticket extends define({ id: { default: () => calls.push('default') } }) {
+      static BUILDARGS(args) {
+        calls.push('BUILDARGS');
+        return args;
+      }
+    }
+    expect(clone(new Ticket()).id).toBe(2);
+    expect(calls).toEqual(['BUILDARGS', 'default']);
+  });
+
+  test('an attribute that was cleared gets its default', () => {
+    const order = new Order({ qty: 4 });
+    order.clearQuantity();
+    expect([clone(order).quantity, order.quantity]).toEqual([1, undefined]);
+  });
+
   test('an attribute that was never set stays unset', () => {
     expect(isSet(clone(new Order()), 'cents')).toBe(false);
   });
@@ -103,6 +121,16 @@ describe('with changes', () => {
     const copy = clone(order, { cents: 3 });
     expect([copy.cents, copy.note, order.cents]).toEqual([300, 'a!', 100]);
     expect(copy.log).toEqual(['constructed', 'changed to 300', 'built']);
+  });
+
+  test("a trigger gets the original's value as the old one", () => {
+    const calls = [];
+    const Dial = define({ level: { trigger: (_, value, old) => calls.push([value, old]) } });
+    clone(new Dial({ level: 1 }), { level: 2 });
+    expect(calls).toEqual([
+      [1, undefined],
+      [2, 1],
+    ]);
   });
 
   test('all their problems come in one error', () => {
