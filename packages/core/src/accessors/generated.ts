@@ -95,9 +95,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
         ${trigger ? fire : ''}
         ${invariants.length > 0 ? `let verdict; if (depth === 0) { ${verify.join(' else ')} }` : ''}
       } catch (error) {
-        rollBack(this, size);
-        Reflect.set(this, slot, old);
-        close(depth);
+        try { rollBack(this, size); Reflect.set(this, slot, old); } finally { close(depth); }
         throw error;
       }
       close(depth);

@@ -39,6 +39,7 @@ function problemsOf(metaclass: Metaclass, own: Attribute[], all: Map<string, Att
   const problems = own.flatMap(delegationProblems);
   const body = hostOf(metaclass.body, isStatic);
   const inherited = attributesOf(metaclass.parent, isStatic);
+  if (!Object.isExtensible(body)) problems.push('it is sealed or frozen. Put the decorator that does so above @model.');
   const taken = new Map<string, string>();
   const tokens = [...all.values()].map(({ options }) => options.writer);
   for (const { name, options } of own) {

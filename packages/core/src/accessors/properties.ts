@@ -1,13 +1,15 @@
 import { AccessError } from '../errors.js';
-import type { Attribute } from '../metaclass/attribute.js';
+import { type Attribute, attributesOf } from '../metaclass/attribute.js';
+import { lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { refuseDefinition } from '../metaclass/options.js';
 import { isUnderway } from '../pipeline/defaults.js';
 import { type Binding, findLayout } from '../pipeline/layout.js';
 import { readProperty } from '../pipeline/read.js';
 import { writeProperty } from '../pipeline/write.js';
-import { defineData, findDescriptor, type Instance, type Method, named } from '../support/objects.js';
+import { defineData, findDescriptor, type Instance, type Method, named, quote } from '../support/objects.js';
 import { generateGetter, generateSetter } from './generated.js';
 
-export interface Property {
+interface Property {
   readonly get: Method;
   readonly set: Method;
 }
@@ -44,6 +46,26 @@ function markedWith(general: Property, property: Property): Property {
   return property;
 }
 
+function generalOf(descriptor: PropertyDescriptor | undefined): Property | undefined {
+  return (descriptor?.get as Instance | undefined)?.[GENERAL] as Property | undefined;
+}
+
+/** Throws if a method, a getter or an undecorated `accessor` stands over an inherited attribute and its checks. */
+export function refuseHiddenAttributes(metaclass: Metaclass): void {
+  const lineage = lineageOf(metaclass);
+  const problems: string[] = [];
+  for (const { name, owner } of attributesOf(metaclass).values()) {
+    for (const { body } of lineage.slice(lineage.indexOf(owner) + 1)) {
+      const descriptor = Object.getOwnPropertyDescriptor(body.prototype, name);
+      if (!descriptor || generalOf(descriptor)) continue;
+      problems.push(
+        `its member ${quote(name)} would hide the attribute. Put @has() on it, or use @around, or rename it.`,
+      );
+    }
+  }
+  refuseDefinition(nameOf(metaclass), problems);
+}
+
 /** A property that is quick for instances of exactly the binding's class. */
 export function specificProperty(binding: Binding, general: Property): Property {
   const { target } = binding.layout.metaclass;
@@ -66,11 +88,9 @@ export function installProperty(host: object, name: string, { get, set }: Proper
   Reflect.defineProperty(host, name, { get, set, enumerable: false, configurable: true });
 }
 
-/** Puts the quick property on the prototype of the binding's class, unless a member of the user's hides the attribute. */
+/** Puts the quick property on the prototype of the binding's class, unless a spy has taken the attribute's place. */
 export function installSpecificProperty(binding: Binding): void {
   const { prototype } = binding.layout.metaclass.target;
-  const general = (findDescriptor(prototype, binding.name)?.get as Instance | undefined)?.[GENERAL] as
-    | Property
-    | undefined;
+  const general = generalOf(findDescriptor(prototype, binding.name));
   if (general) installProperty(prototype, binding.name, specificProperty(binding, general));
 }

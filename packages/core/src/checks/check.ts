@@ -4,7 +4,7 @@ import { mayGenerate } from '../support/generate.js';
 import { isPromise, type Method } from '../support/objects.js';
 import type { Isa } from '../types/options.js';
 import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
-import { forNative, forWire, type Runner } from './convert.js';
+import { forNative, forWire, type Runner, withoutAsyncRules } from './convert.js';
 import { isZod, resolveIsa } from './isa.js';
 import { fromStandard } from './issues.js';
 import { current, inNewReading, READ, type Reading } from './reading.js';
@@ -73,7 +73,7 @@ export const quickOf = ({ shortcut, quick }: Check): Runner | undefined => short
 
 function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
   if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
-  const converted = wire ? forWire(schema) : forNative(schema);
+  const converted = withoutAsyncRules(wire ? forWire(schema) : forNative(schema));
   const run = syncRunnerFor(converted);
   const holdsModels = contains(converted, modelOf);
   const shortcut = shortcutOf(converted);

@@ -4,6 +4,7 @@ import {
   contains,
   definitionOf,
   isCodec,
+  isTransform,
   modelOf,
   overSchemas,
   type Schema,
@@ -50,9 +51,13 @@ function fromEntriesSchema(collection: Schema, type: 'map' | 'set'): Schema {
 /** The schema that `parse` uses: it also takes dates, bigints, maps and sets in their JSON forms. */
 export const forWire: (schema: Schema) => Schema = overSchemas((schema) => {
   if (modelOf(schema) || !contains(schema, wireReaderOf)) return schema;
-  const { type, in: input } = definitionOf(schema);
+  const { type, in: input, discriminator = '', options = [], checks = [] } = definitionOf(schema);
+  // In JSON such a tag is a string, which zod would not find among the options.
+  if (discriminator && [...(schema._zod.propValues?.[discriminator] ?? [])].some((tag) => typeof tag === 'bigint')) {
+    return withParts(z.union(options.map(forWire)), { checks });
+  }
   // Only the first stage of a pipe sees outside data, unless that stage is a `z.preprocess`.
-  const outsideStage = input && definitionOf(input).type === 'transform' ? 'out' : 'in';
+  const outsideStage = input && isTransform(input) ? 'out' : 'in';
   const converted = withChildren(schema, (child, key) => {
     const seesOutsideData = type === 'pipe' ? key === outsideStage : type !== 'record' || key !== 'keyType';
     return seesOutsideData ? forWire(child) : child;
@@ -68,4 +73,37 @@ export const forNative: (schema: Schema) => Schema = overSchemas((schema) => {
   if (!isCodec(schema)) return withChildren(schema, forNative);
   const { out, checks = [] } = definitionOf(schema);
   return withParts(z.union([forNative(out as Schema), withParts(schema, { checks: [] })]), { checks });
+});
+
+/** A schema that checks what another has stored. It changes nothing, and does not look into models. */
+export const forStored: (schema: Schema) => Schema = overSchemas((schema) => {
+  const { type, out, options = [], checks: all = [] } = definitionOf(schema);
+  if (type === 'custom') return schema;
+  const checks = all.filter((check) => check._zod.def.check !== 'overwrite');
+  if (type === 'transform') return withParts(z.any(), { checks });
+  if (out || type === 'union') return withParts(z.union((out ? [out] : options).map(forStored)), { checks });
+  return withParts(withChildren(schema, forStored), { checks, coerce: false });
+});
+
+const isAsyncFunction = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object AsyncFunction]';
+
+function asyncPartOf(schema: Schema): 'fn' | 'transform' | undefined {
+  return (['fn', 'transform'] as const).find((key) => isAsyncFunction(definitionOf(schema)[key]));
+}
+
+function refuseToWait(): never {
+  throw new z.core.$ZodAsyncError();
+}
+
+/** The schema for a check that cannot wait. zod would start an `async` rule and drop its promise, rejection and all. */
+export const withoutAsyncRules: (schema: Schema) => Schema = overSchemas((schema) => {
+  const checksOf = (part: Schema): Schema[] => (definitionOf(part).checks ?? []) as unknown as Schema[];
+  const hasAsyncRule = (part: Schema): boolean => [part, ...checksOf(part)].some(asyncPartOf);
+  if (!contains(schema, hasAsyncRule)) return schema;
+  const refusing = (part: Schema): Schema => {
+    const key = asyncPartOf(part);
+    return key ? withParts(part, { [key]: refuseToWait }) : part;
+  };
+  const checks = checksOf(schema).map(refusing) as unknown as z.core.$ZodCheck[];
+  return withParts(refusing(modelOf(schema) ? schema : withChildren(schema, withoutAsyncRules)), { checks });
 });

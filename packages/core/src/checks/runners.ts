@@ -15,6 +15,7 @@ import {
   overSchemas,
   type Schema,
   sizeChecksOf,
+  unwrap,
   withChildren,
   withParts,
 } from './schema-tree.js';
@@ -27,9 +28,9 @@ export interface Mode {
 }
 
 /** Work that yields each outcome which has to be awaited, and so is written once for both modes. */
-export type Steps = Generator<unknown, unknown, unknown>;
+type Steps = Generator<unknown, unknown, unknown>;
 
-export function perform(steps: Steps, isAsync: boolean): unknown {
+function perform(steps: Steps, isAsync: boolean): unknown {
   return isAsync ? performAwaiting(steps) : steps.next().value;
 }
 
@@ -56,6 +57,12 @@ function hasRenamedTag(schema: Schema): boolean {
   return tag !== undefined && options.map(modelOf).some(isRenamed);
 }
 
+/** Whether an option of a union supplies a value for a missing key, which only zod can arrange. */
+function fillsIn(union: Schema): boolean {
+  const options = definitionOf(union).options ?? [];
+  return options.flatMap(unwrap).some((link) => /fault|catch/.test(definitionOf(link).type) || fillsIn(link));
+}
+
 function zodRunner(schema: Schema, isAsync: boolean): Runner {
   const outcomeOf = (result: z.ZodSafeParseResult<unknown>): unknown =>
     result.success ? result.data : fromZod(result.error.issues);
@@ -79,7 +86,7 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
 
   function runsHere(schema: Schema): boolean {
     const { type, discriminator, inclusive } = definitionOf(schema);
-    const isPlainUnion = type === 'union' && discriminator === undefined && inclusive !== false && !schema._zod.optin;
+    const isPlainUnion = type === 'union' && discriminator === undefined && inclusive !== false && !fillsIn(schema);
     return type === 'array' || modelOf(schema) !== undefined || (isPlainUnion && contains(schema, modelOf));
   }
 
@@ -87,7 +94,8 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
     if (hasRenamedTag(schema)) return asSchema(byClassOrTag(schema));
     if (!runsHere(schema)) return contains(schema, runsHere) ? withChildren(schema, embed) : schema;
     // A model keeps its input side, from which a discriminated union learns its tags.
-    return asSchema(onFirstUse(schema), modelOf(schema) && definitionOf(schema).in);
+    const embedded = asSchema(onFirstUse(schema), modelOf(schema) && definitionOf(schema).in);
+    return schema._zod.optin ? z.optional(embedded) : embedded;
   });
 
   function byClassOrTag(union: Schema): Runner {

@@ -13,6 +13,8 @@ export interface Definition {
   readonly values?: readonly unknown[];
   readonly discriminator?: string;
   readonly inclusive?: boolean;
+  readonly fn?: unknown;
+  readonly transform?: unknown;
   readonly reverseTransform?: unknown;
   readonly innerType?: Schema;
   readonly element?: Schema;
@@ -53,6 +55,10 @@ export function modelOf(schema: Schema): Class | undefined {
 
 export function isCodec(schema: Schema): boolean {
   return definitionOf(schema).reverseTransform !== undefined && !modelOf(schema);
+}
+
+export function isTransform(schema: Schema): boolean {
+  return definitionOf(schema).type === 'transform';
 }
 
 /** The schema inside an optional, a default, a lazy or another wrapper of that kind. */

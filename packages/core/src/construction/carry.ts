@@ -1,3 +1,4 @@
+import { admit, orThrow } from '../pipeline/admit.js';
 import { requireLayout } from '../pipeline/layout.js';
 import { hasStoredValue, NOTHING, peek } from '../pipeline/storage.js';
 import { copyContainer, defineData, type Instance } from '../support/objects.js';
@@ -16,7 +17,7 @@ export function carryOver(plan: Plan, original: Instance, args: Instance): Hando
     if (value !== stored && Object.isFrozen(stored)) Object.freeze(value);
     if (initArg !== null) defineData(args, initArg, value);
     // The original may be of a subclass that allows more.
-    if (source.isa !== isa) return undefined;
+    if (source.isa !== isa) return initArg === null ? orThrow(binding, admit(binding, value)) : undefined;
     return value === undefined ? NOTHING : value;
   });
   return { sent: sentIn(plan, args), values, original };

@@ -8,7 +8,7 @@ import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
 import type { Progress } from '../pipeline/progress.js';
 import { writeSide } from '../pipeline/side-table.js';
 import { dropDependents, hasStoredValue } from '../pipeline/storage.js';
-import { type Instance, quote } from '../support/objects.js';
+import { findDescriptor, type Instance, quote } from '../support/objects.js';
 import type { Plan } from './plan.js';
 
 function descriptorOf(binding: Binding): PropertyDescriptor | undefined {
@@ -19,11 +19,26 @@ function descriptorOf(binding: Binding): PropertyDescriptor | undefined {
 
 /** Makes each field a checked property, with what it held as its default. */
 export function adoptFields(self: Instance, plan: Plan): void {
-  if (!plan.adopted || plan.isForeign) {
+  const isEarly = (self[PROGRESS] as Progress).awaitedMembers !== undefined;
+  let { adopted } = plan;
+  if (!adopted || isEarly || plan.isForeign) {
     refuseHiddenMethods(self, plan.layout);
-    plan.adopted = plan.layout.bindings.filter(({ field, name }) => field || Object.hasOwn(self, name));
+    adopted = plan.layout.bindings.filter(({ field, name }) => field || Object.hasOwn(self, name));
+    if (!isEarly) plan.adopted = adopted;
   }
-  const { adopted } = plan;
+  adopt(self, plan, adopted);
+  if (isEarly) barLateFields(self, plan.layout);
+}
+
+/** An object of the replaced class is finished ahead of its last fields. One named like an attribute has to fail. */
+function barLateFields(self: Instance, { bindings, metaclass }: Layout): void {
+  for (const { name, field, owner } of bindings) {
+    if (field || owner === metaclass) continue;
+    Object.defineProperty(self, name, { ...findDescriptor(self, name), configurable: false });
+  }
+}
+
+function adopt(self: Instance, plan: Plan, adopted: readonly Binding[]): void {
   if (adopted.length === 0) return;
   const found: unknown[] = [];
   // Deleted from the last, which lets V8 keep the object's fast layout.

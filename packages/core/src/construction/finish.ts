@@ -1,10 +1,12 @@
 // Step 4 of construction: defaults, triggers, `BUILD` and invariants.
 import { quickOf, quickSource, REFUSED } from '../checks/check.js';
+import { initialKeyOf } from '../delegation/traits.js';
 import { DefinitionError } from '../errors.js';
 import { computeDefault, fillDefault, initialValue, storeDefault } from '../pipeline/defaults.js';
 import { type Binding, bindingOf, PROGRESS } from '../pipeline/layout.js';
 import type { Progress } from '../pipeline/progress.js';
 import { atomically, refusePromise } from '../pipeline/scope.js';
+import { writeSide } from '../pipeline/side-table.js';
 import { EMPTY, hasStoredValue, peek } from '../pipeline/storage.js';
 import { fireTrigger } from '../pipeline/write.js';
 import { generate } from '../support/generate.js';
@@ -22,10 +24,13 @@ export function finishPlainly(self: Instance, plan: Plan): void {
   let written: Progress['written'];
   try {
     adoptFields(self, plan);
+    for (const binding of plan.resettable) keepInitialCount(self, binding);
     if (defaulted) replaceEarlyDefaults(self, defaulted);
     plan.fillDefaults(self);
     written = (self[PROGRESS] as Progress).written;
     self[PROGRESS] = false;
+    // Where a bundler has dropped strict mode, that assignment fails in silence.
+    if (self[PROGRESS]) throw new TypeError();
   } catch (error) {
     throw explained(self, plan, error);
   }
@@ -47,6 +52,12 @@ function replaceEarlyDefaults(self: Instance, defaulted: Map<Binding, boolean>):
     const initial = awaitsInitializer ? initialValue(self, binding) : undefined;
     if (initial !== undefined) storeDefault(self, binding, initial);
   }
+}
+
+/** The compiler keeps an initializer's value in a private field, which `reset` could not read through a proxy. */
+function keepInitialCount(self: Instance, binding: Binding): void {
+  const initial = initialValue(self, binding);
+  if (initial !== undefined) writeSide(self, initialKeyOf(binding), initial);
 }
 
 function explained(self: Instance, { layout }: Plan, error: unknown): unknown {
@@ -100,8 +111,9 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
 
 /** A quick `finish` for a class whose last step is its defaults. */
 export function generateFinish(plan: Plan): Plan['finish'] | undefined {
-  const { layout, triggered, builds, isForeign, fillDefaults } = plan;
-  if (isForeign || triggered.length + builds.length + layout.invariants.length > 0) return undefined;
+  const { layout, triggered, resettable, builds, isForeign, fillDefaults } = plan;
+  if (isForeign || triggered.length + resettable.length + builds.length + layout.invariants.length > 0)
+    return undefined;
   return generate(
     { plan, PROGRESS, finishPlainly, fillDefaults, explained },
     `return function (self) {

@@ -1,10 +1,10 @@
 // How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
 import { didYouMean } from '../../../suggest/src/index.js';
 import type { Check } from '../checks/check.js';
-import { Failure, MOST_ISSUES, type Problem } from '../checks/failure.js';
+import { Failure, fail, MOST_ISSUES, type Problem } from '../checks/failure.js';
 import { lineageOf } from '../metaclass/metaclass.js';
-import { MISSING } from '../pipeline/admit.js';
-import type { Binding, Layout } from '../pipeline/layout.js';
+import { MISSING, placed } from '../pipeline/admit.js';
+import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
 import { type Instance, quote } from '../support/objects.js';
 
 /** One attribute that a key can give a value to. */
@@ -61,6 +61,14 @@ export function pick(intake: Intake, source: Instance, unknown: Problem[]): unkn
   return inputs;
 }
 
+/** Refuses an instance, or a spread copy of one, whose values are not under its keys and so would be lost. */
+export function refusalOfSpread(source: Instance): Failure | undefined {
+  if (source[PROGRESS] === undefined || !Object.prototype.propertyIsEnumerable.call(source, PROGRESS)) return undefined;
+  return fail(
+    'The keys of a model, or of a spread copy, do not hold its values. Use clone(object, changes) or toObject()',
+  );
+}
+
 export function unknownKey(key: string, known: Iterable<string>, properKey?: string): Problem {
   const remedy = properKey === undefined ? didYouMean(key, known) : ` Pass it as ${quote(properKey)}`;
   return { path: [key], code: 'unknown', message: `Unknown key.${remedy || ' Leave it out'}` };
@@ -71,7 +79,7 @@ export function refusalOf({ inlets }: Intake, outcomes: unknown[], unknown: Prob
   const problems: Problem[] = [];
   for (const { binding, key } of inlets) {
     const outcome = outcomes[binding.index];
-    if (typeof outcome === 'object' && outcome instanceof Failure) problems.push({ path: [key], inner: outcome });
+    if (typeof outcome === 'object' && outcome instanceof Failure) problems.push(placed(binding, key, outcome));
   }
   for (const problem of unknown) problems.push(problem);
   return problems.length > 0 ? new Failure(problems) : undefined;

@@ -31,9 +31,11 @@ export interface Plan extends Steps {
   readonly reshapes: boolean;
   readonly builds: readonly Method[];
   readonly triggered: readonly Binding[];
+  /** The counters that have a `reset`. */
+  readonly resettable: readonly Binding[];
   /** Whether the class extends a foreign base, which may add any property to some instances. */
   readonly isForeign: boolean;
-  /** Whether instances are shown without the library's help, so that its marker has to be hidden. */
+  /** Whether the marker of progress is kept out of logs and copies. Elsewhere it gives away a copy that lacks values. */
   readonly hidesProgress: boolean;
   /** The attributes that constructors leave as data properties. It is learned from the first instance. */
   adopted: readonly Binding[] | undefined;

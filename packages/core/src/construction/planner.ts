@@ -1,11 +1,11 @@
 import { installSpecificWriter } from '../accessors/methods.js';
 import { installModifiers } from '../accessors/modified-methods.js';
-import { installSpecificProperty } from '../accessors/properties.js';
+import { installSpecificProperty, refuseHiddenAttributes } from '../accessors/properties.js';
 import { DefinitionError } from '../errors.js';
 import { cacheOf, findMetaclass, lineageOf, type Metaclass, nameOf, unitEndsOf } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
 import { verifyClass } from '../metaclass/verify.js';
-import { layoutOf } from '../pipeline/layout.js';
+import { type Binding, layoutOf } from '../pipeline/layout.js';
 import { type Class, defineHidden, type Instance, settleClasses } from '../support/objects.js';
 import { refuseLateFields } from './fields.js';
 import { createDefaultFiller, finishPlainly, generateFinish } from './finish.js';
@@ -46,6 +46,7 @@ export function finisherOf(metaclass: Metaclass | undefined): Metaclass {
 function seal(metaclass: Metaclass): void {
   refuseUnmarked(metaclass);
   verifyClass(metaclass);
+  refuseHiddenAttributes(metaclass);
   const ends = unitEndsOf(metaclass);
   let isAmended = false;
   for (const link of lineageOf(metaclass)) {
@@ -55,11 +56,18 @@ function seal(metaclass: Metaclass): void {
   }
 }
 
+/** Whether a spread copy of an instance has every value that the constructor takes. */
+function isSpreadable(bindings: readonly Binding[]): boolean {
+  return bindings.some(({ field }) => field) && bindings.every(({ field, initArg }) => field || initArg === null);
+}
+
 function createPlan(metaclass: Metaclass): Plan {
   const { target } = metaclass;
   const finisher = finisherOf(metaclass);
   if (target !== finisher.target && !Object.prototype.isPrototypeOf.call(finisher.target, target)) {
-    throw new DefinitionError(`${nameOf(metaclass)} extends ${nameOf(finisher)} from inside it. Move it outside.`);
+    throw new DefinitionError(
+      `A class extends ${nameOf(finisher)} from inside it, or is a proxy of it. Extend it from outside.`,
+    );
   }
   seal(metaclass);
   const layout = layoutOf(metaclass);
@@ -84,8 +92,11 @@ function createPlan(metaclass: Metaclass): Plan {
     reshapes: target.BUILDARGS !== undefined,
     builds: lifecycleMethods(metaclass, 'BUILD'),
     triggered: layout.bindings.filter(({ options }) => options.trigger),
+    resettable: layout.bindings.filter(
+      ({ trait, handles }) => trait && [...handles.values()].some(({ remote }) => remote === 'reset'),
+    ),
     isForeign,
-    hidesProgress: isForeign || layout.bindings.some(({ field }) => field),
+    hidesProgress: isForeign || isSpreadable(layout.bindings),
     adopted: undefined,
     descriptors: undefined,
     unexamined: metaclass !== finisher,

@@ -9,7 +9,7 @@ import { generate } from '../support/generate.js';
 import { defineHidden, type Instance, kindOf, type Method } from '../support/objects.js';
 import { carryOver } from './carry.js';
 import { admitSource, intakeConstants, pickSource, valueName } from './generated-intake.js';
-import { pick, refusalOf } from './intake.js';
+import { pick, refusalOf, refusalOfSpread } from './intake.js';
 import type { Handoff, Plan } from './plan.js';
 
 export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
@@ -28,6 +28,8 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
     }
   }
 
+  const spread = refusalOfSpread(args);
+  if (spread) throw toError(layout.name, spread);
   const unknown: Problem[] = [];
   const outcomes = pick(intake, args, unknown);
   const trusted = handoff && trust(handoff, layout.bindings, outcomes);
@@ -99,7 +101,7 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
     },
     `return function (self, source = {}) {
       const handoff = plan.handoff;
-      if (source === null || source.constructor !== Object) ${plainly};
+      if (source === null || source.constructor !== Object || source[PROGRESS] !== undefined) ${plainly};
       if (handoff !== undefined && handoff.sent !== handoff.values) ${plainly};
       ${pickSource(intake, plainly)}
       if (handoff !== undefined) plan.handoff = undefined;

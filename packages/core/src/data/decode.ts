@@ -4,7 +4,7 @@ import { Failure, fail, type Problem } from '../checks/failure.js';
 import { current, type Reading, recall, record } from '../checks/reading.js';
 import { sentIn } from '../construction/carry.js';
 import { admitSource, intakeConstants, pickSource, valueName } from '../construction/generated-intake.js';
-import { createIntake, type Intake, pick, refusalOf } from '../construction/intake.js';
+import { createIntake, type Intake, pick, refusalOf, refusalOfSpread } from '../construction/intake.js';
 import type { Handoff, Plan } from '../construction/plan.js';
 import { construct } from '../construction/planner.js';
 import { type Issue, ValidationError } from '../errors.js';
@@ -35,7 +35,7 @@ export function wireIntakeOf({ layout }: Plan): Intake {
 /** The object whose keys are to be read, or a `Failure`. */
 export function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Instance | Failure {
   const source = reshapes && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
-  if (isPlain(source)) return source;
+  if (isPlain(source)) return refusalOfSpread(source) ?? source;
   if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
     return fail('Expected an object, but got JSON text. Call JSON.parse() on it first');
   }

@@ -1,20 +1,13 @@
 // Turns stored values into JSON data, as their schemas direct.
 import * as z from 'zod';
 import { createCheck, isAsyncRule, REFUSED } from '../checks/check.js';
+import { forStored } from '../checks/convert.js';
 import { Failure } from '../checks/failure.js';
-import {
-  contains,
-  definitionOf,
-  innerOf,
-  isCodec,
-  modelOf,
-  overSchemas,
-  type Schema,
-  withChildren,
-  withParts,
-} from '../checks/schema-tree.js';
+import { contains, definitionOf, innerOf, isCodec, isTransform, modelOf, type Schema } from '../checks/schema-tree.js';
 import { type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
 import { type Convert, convertList, convertRecord, refuse } from './walk.js';
+
+const ONE_WAY = 'a one-way transform stands between it and its codec. Make that a codec too';
 
 /** For a place whose schema reads nothing but JSON's own values. */
 export function encodeStrictly(value: unknown): unknown {
@@ -70,8 +63,8 @@ function createEncoder(schema: Schema): Convert {
       (value === null && type === 'nullable') || value === undefined ? encodeStrictly(value) : encode(value);
   }
   if (modelOf(schema)) return (value) => (isObject(value) ? (value.toJSON as Method)() : encodeStrictly(value));
-  if (isCodec(schema)) return (value) => encodeLeniently(encodeWithCodec(schema, value));
-  if (definition.in && definitionOf(definition.in).type === 'transform') return encoderOf(definition.out);
+  if (isCodec(schema)) return reversingEncoder(schema);
+  if (definition.in && isTransform(definition.in)) return encoderOf(definition.out);
   if (type === 'union') return unionEncoder(options);
 
   const member = encoderOf(definition.element ?? definition.valueType ?? definition.rest ?? definition.catchall);
@@ -88,9 +81,14 @@ function createEncoder(schema: Schema): Convert {
     return (value) => (value instanceof Map ? convertList(value, [...value], () => pair) : encodeStrictly(value));
   }
   const shape = shapeOf(schema);
-  if (!shape && type !== 'record') return encodeLeniently;
-  const at = (key: string): Convert => (shape && Object.hasOwn(shape, key) ? encoderOf(shape[key]) : member);
-  return (value) => (isPlain(value) ? convertRecord(value as Instance, at) : encodeStrictly(value));
+  const isFollowed = shape || (type === 'record' && !contains(definition.keyType as Schema, isCodec));
+  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema) : encodeLeniently;
+  const schemaAt = (key: string): Schema | undefined => (shape && Object.hasOwn(shape, key) ? shape[key] : undefined);
+  const at = (key: string): Convert => (schemaAt(key) ? encoderOf(schemaAt(key)) : member);
+  // A codec may have a JSON form for `undefined`.
+  const keeps = (key: string): boolean =>
+    schemaAt(key) !== undefined && isCodec(schemaAt(key) as Schema) && !schemaAt(key)?._zod.optin;
+  return (value) => (isPlain(value) ? convertRecord(value as Instance, at, keeps) : encodeStrictly(value));
 }
 
 /** The keys of an object, or of an intersection of objects. */
@@ -107,28 +105,38 @@ function encodeWithCodec(codec: Schema, value: unknown): unknown {
     return result.success ? result.data : refuse('its codec refuses it');
   } catch (error) {
     if (isAsyncRule(error)) refuse('its codec is asynchronous');
+    if (error instanceof z.core.$ZodEncodeError) refuse(ONE_WAY);
     throw error;
   }
 }
 
-/** A schema that recognises what another has stored. It runs no refinement, and does not look into models. */
-const forStored: (schema: Schema) => Schema = overSchemas((schema) => {
-  const { type, out, options = [], checks = [] } = definitionOf(schema);
-  if (out) return forStored(out);
-  if (type === 'transform') return z.any();
-  if (type === 'union') return z.union(options.map(forStored));
-  if (type === 'custom') return schema;
-  const ownChecks = checks.filter((check) => !/custom|overwrite/.test(check._zod.def.check));
-  return withParts(withChildren(schema, forStored), { checks: ownChecks, coerce: false });
-});
+/** Whether a value could have come out of a schema. */
+function matcherOf(schema: Schema): (value: unknown) => boolean {
+  const { quick, run } = createCheck(forStored(schema), false);
+  return (value) => {
+    try {
+      return quick ? quick(value) !== REFUSED : !(run(value) instanceof Failure);
+    } catch (error) {
+      // The value has got as far as an asynchronous rule, which it passed when it was stored.
+      if (isAsyncRule(error)) return true;
+      throw error;
+    }
+  };
+}
 
 function unionEncoder(options: readonly Schema[]): Convert {
-  const members = options.map((option) => ({ ...createCheck(forStored(option), false), encode: encoderOf(option) }));
-  const last = members.pop()?.encode ?? encodeStrictly;
-  return (value) => {
-    const match = members.find(({ quick, run }) =>
-      quick ? quick(value) !== REFUSED : !(run(value) instanceof Failure),
-    );
-    return (match?.encode ?? last)(value);
-  };
+  // Anything could have come out of a transform, so such an option is tried last.
+  const vague = options.filter((option) => contains(option, isTransform));
+  const ordered = [...options.filter((option) => !vague.includes(option)), ...vague];
+  const last = encoderOf(ordered.pop());
+  const members = ordered.map((option) => ({ matches: matcherOf(option), encode: encoderOf(option) }));
+  return (value) => (members.find(({ matches }) => matches(value))?.encode ?? last)(value);
+}
+
+/** For a schema that has a codec where this file cannot follow it. Written as it is, the value would be decoded twice. */
+function reversingEncoder(schema: Schema): Convert {
+  const { in: input, out } = definitionOf(schema);
+  if (!input || !out || !isTransform(out)) return (value) => encodeLeniently(encodeWithCodec(schema, value));
+  const keepsShape = matcherOf(input);
+  return (value) => (keepsShape(value) ? encoderOf(input)(value) : refuse(ONE_WAY));
 }

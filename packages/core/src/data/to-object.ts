@@ -9,7 +9,12 @@ function toPlain(value: unknown): unknown {
   if (Array.isArray(value)) return convertList(value, value, () => toPlain);
   if (value instanceof Set) return new Set(convertList(value, [...value], () => toPlain));
   if (value instanceof Map) return new Map(convertList(value, [...value], () => toPlain) as [unknown, unknown][]);
-  if (isPlain(value)) return convertRecord(value, () => toPlain, true);
+  if (isPlain(value))
+    return convertRecord(
+      value,
+      () => toPlain,
+      () => true,
+    );
   if (value instanceof Date) return new Date(value);
   return findLayout(value) ? toObject(value) : value;
 }

@@ -16,7 +16,7 @@ const Unwritable = share(
   },
 );
 
-export const descent = share('descent', { depth: 0 });
+const descent = share('descent', { depth: 0 });
 
 export function refuse(reason: string): never {
   throw new Unwritable(reason);
@@ -43,12 +43,16 @@ export function convertList(
   return list;
 }
 
-/** Converts each own key. Where `keepsUndefined` is off, a key that holds `undefined` is left out. */
-export function convertRecord(source: Instance, at: (key: string) => Convert, keepsUndefined = false): Instance {
+/** Converts each own key. One that holds `undefined` is left out, unless `keepsUndefined` picks it. */
+export function convertRecord(
+  source: Instance,
+  at: (key: string) => Convert,
+  keepsUndefined?: (key: string) => boolean,
+): Instance {
   const record: Instance = {};
   for (const key of Object.keys(source)) {
     const member = source[key];
-    if (member === undefined && !keepsUndefined) continue;
+    if (member === undefined && !keepsUndefined?.(key)) continue;
     const converted = descend(source, key, member, at(key));
     if (key === '__proto__') defineData(record, key, converted);
     else record[key] = converted;

@@ -1,5 +1,6 @@
 import { installAttributes } from '../accessors/install.js';
 import { installModifiers } from '../accessors/modified-methods.js';
+import { refuseHiddenAttributes } from '../accessors/properties.js';
 import { finishingSubclass } from '../construction/constructors.js';
 import { DefinitionError } from '../errors.js';
 import {
@@ -102,6 +103,7 @@ export const model = bareOrCalled((body, context, options) => {
       fillClassAttributes(metaclass);
     });
   } else verifyClass(metaclass);
+  refuseHiddenAttributes(metaclass);
   installModifiers(metaclass);
   return metaclass.target;
 }) as ModelDecorator;

@@ -7,10 +7,12 @@ import { type Binding, PROGRESS } from '../pipeline/layout.js';
 import { modify } from '../pipeline/modify.js';
 import { currentValue } from '../pipeline/read.js';
 import { atomically, refuseFrozen } from '../pipeline/scope.js';
-import { dropDependents, hasStoredValue, peek } from '../pipeline/storage.js';
+import { dropDependents, exchange, hasStoredValue, peek } from '../pipeline/storage.js';
 import { write } from '../pipeline/write.js';
 import { copyContainer, type Instance, isPlain } from '../support/objects.js';
 import { type CollectionRules, rulesOf } from './collection-rules.js';
+
+type Revert = (collection: Instance) => unknown;
 
 /** One way to change a collection. */
 export interface Change {
@@ -22,7 +24,7 @@ export interface Change {
   /** The index that the first new member gets, in an array of that length. */
   position?(length: number, args: unknown[]): number;
   /** Called before `apply`, for a way to undo it that is cheaper than a snapshot. */
-  undoer?(collection: Instance, args: unknown[]): () => void;
+  readonly undoer?: ((collection: Instance, args: unknown[]) => Revert) | undefined;
 }
 
 const EMPTY: Record<string, () => object> = {
@@ -85,7 +87,8 @@ function admitArguments(
 
 function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: CollectionRules, stored: Instance): boolean {
   const seesBothValues = binding.writeModifiers.some(({ before, around }) => before.length + around.length > 0);
-  if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static) return false;
+  if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static || binding.weak)
+    return false;
   // A built lazy value has to become a stored one, or it could be dropped with the change.
   return hasStoredValue(self, binding) && !self[PROGRESS] && Object.isExtensible(stored);
 }
@@ -102,7 +105,10 @@ function changeInPlace(
   const isBounded = least > 0 || most < Infinity;
   const { layout, writeModifiers } = binding;
   const mayBeUndone = isBounded || journal.depth > 1 || layout.invariants.length + writeModifiers.length > 0;
-  if (mayBeUndone) remember(self, change.undoer?.(stored, args) ?? snapshotOf(stored));
+  if (mayBeUndone) {
+    const revert = change.undoer?.(stored, args) ?? snapshotOf(stored);
+    remember(self, () => revert(thawed(self, binding)));
+  }
   const result = change.apply(stored, args);
   const size = (stored.length ?? stored.size) as number;
   if (isBounded && (size < least || size > most)) orThrow(binding, rules.shell.run(stored));
@@ -113,10 +119,19 @@ function changeInPlace(
   return result;
 }
 
+/** The stored collection, or a copy in its place if it has been frozen since it was changed. */
+function thawed(self: Instance, binding: Binding): Instance {
+  const stored = peek(self, binding) as Instance;
+  if (Array.isArray(stored) || isPlain(stored)) {
+    if (!Object.isExtensible(stored)) exchange(self, binding, copyContainer(stored));
+  }
+  return peek(self, binding) as Instance;
+}
+
 /** Returns a function that gives the collection its present members again, in their present order. */
-function snapshotOf(collection: unknown): () => void {
-  const copy = copyContainer(collection);
-  return () => {
+function snapshotOf(present: unknown): Revert {
+  const copy = copyContainer(present);
+  return (collection: unknown) => {
     if (collection instanceof Map || collection instanceof Set) collection.clear();
     else if (Array.isArray(collection)) collection.length = 0;
     else for (const key of Object.keys(collection as object)) delete (collection as Instance)[key];

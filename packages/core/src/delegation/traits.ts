@@ -5,6 +5,7 @@ import { orThrow } from '../pipeline/admit.js';
 import { computeDefault, initialValue, schemaDefault } from '../pipeline/defaults.js';
 import type { Binding, Operation } from '../pipeline/layout.js';
 import { currentValue, read } from '../pipeline/read.js';
+import { atomically } from '../pipeline/scope.js';
 import { readSide } from '../pipeline/side-table.js';
 import { write } from '../pipeline/write.js';
 import type { Instance, Method } from '../support/objects.js';
@@ -19,7 +20,7 @@ interface Trait {
   readonly schemaTypes: readonly string[];
 }
 
-/** The side-table key under which a counter that is a field keeps its initial value. */
+/** The side-table key under which a counter keeps its initial value. */
 export const initialKeyOf = (binding: Binding): string => `initial ${binding.name}`;
 
 function trait(schemaTypes: string[], operations: Record<string, Operation>, readers: string[] = []): Trait {
@@ -44,7 +45,11 @@ function builtIn(type: string[], prototype: object, changes: Record<string, Part
 function replacing<T>(
   next: (value: T | undefined, args: unknown[], binding: Binding, self: Instance) => unknown,
 ): Operation {
-  return (self, binding, args) => write(self, binding, next(currentValue(self, binding) as T, args, binding, self));
+  // The scope also covers a lazy value that is built here.
+  return (self, binding, args) =>
+    atomically(self, binding.layout, undefined, () =>
+      write(self, binding, next(currentValue(self, binding) as T, args, binding, self)),
+    );
 }
 
 function argument<T>(binding: Binding, value: unknown, type: string): T {
@@ -64,7 +69,7 @@ function stepping(sign: 1 | -1): Operation {
 }
 
 function startingCount(value: unknown, _args: unknown[], binding: Binding, self: Instance): unknown {
-  const initial = initialValue(self, binding) ?? readSide(self, initialKeyOf(binding));
+  const initial = readSide(self, initialKeyOf(binding)) ?? initialValue(self, binding);
   if (initial !== undefined) return initial;
   if (binding.makeDefault) return computeDefault(self, binding);
   if (binding.hasSchemaDefault) return schemaDefault(binding);
@@ -89,14 +94,19 @@ function indexIn(length: number, relative: unknown): number {
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
 }
 
-const undoAdding = (remove: string) => (array: Instance, args: unknown[]) => () => {
-  for (const _ of args) (array[remove] as Method)();
-};
+const undoAdding =
+  (remove: string): Change['undoer'] =>
+  (_, args) =>
+  (array) => {
+    for (const _added of args) (array[remove] as Method)();
+  };
 
-const undoRemoving = (restore: string, index: number) => (array: Instance) => {
-  const removed = array.length ? [(array.at as Method)(index)] : [];
-  return () => (array[restore] as Method)(...removed);
-};
+const undoRemoving =
+  (restore: string, index: number): Change['undoer'] =>
+  (before) => {
+    const removed = before.length ? [(before.at as Method)(index)] : [];
+    return (array) => (array[restore] as Method)(...removed);
+  };
 
 export const TRAITS: Readonly<Record<TraitName, Trait>> = {
   array: builtIn(['array', 'tuple'], Array.prototype, {
@@ -148,7 +158,7 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
       undoer(record, args) {
         const key = args[0] as string;
         const earlier = record[key];
-        return Object.hasOwn(record, key) ? () => Reflect.set(record, key, earlier) : () => delete record[key];
+        return Object.hasOwn(record, key) ? (now) => Reflect.set(now, key, earlier) : (now) => delete now[key];
       },
     }),
     delete: changing({

@@ -99,7 +99,7 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
     slot: slots.get(name) as symbol,
     static: declaration.static ?? false,
     field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
-    outranksField: style !== 'field' && (inherited?.field ?? false),
+    outranksField: (style !== 'field' || replacesDefault) && (inherited?.field ?? false),
     owner,
     declaredIn,
     inherited,
@@ -125,7 +125,9 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
 
 function redeclared(inherited: AttributeOptions, own: AttributeOptions, replacesDefault: boolean): AttributeOptions {
   const { default: _default, builder: _builder, ...withoutDefault } = inherited;
-  return { ...(replacesDefault ? withoutDefault : inherited), ...own };
+  // The new builder may call the inherited one.
+  const dependsOn = own.dependsOn && { dependsOn: [...new Set([...(inherited.dependsOn ?? []), ...own.dependsOn])] };
+  return { ...(replacesDefault ? withoutDefault : inherited), ...own, ...dependsOn };
 }
 
 function contradictionsOf(declaration: Declaration, options: AttributeOptions, inherited?: Attribute): string[] {
@@ -143,6 +145,10 @@ function contradictionsOf(declaration: Declaration, options: AttributeOptions, i
       !options.accessor &&
       typeof options.writer !== 'string' &&
       '"chained" needs a named "writer" or "accessor".',
+    options.dependsOn &&
+      json === true &&
+      initArg !== null &&
+      'read back from JSON, it would never be dropped. Add "initArg: null".',
     options.weak && json && 'a "weak" attribute is never in JSON. Remove "json".',
     is === 'wo' && json === true && `an attribute with "is: 'wo'" is never written to JSON. Remove "json".`,
     declaration.static &&

@@ -30,7 +30,9 @@ export function refuseUnmarked(metaclass: Metaclass): void {
   for (const { kind, body, isRole } of lineageOf(metaclass)) {
     if (kind !== 'plain') continue;
     const metadata = Object.getOwnPropertyDescriptor(body, Symbol.metadata)?.value;
-    if (pendingDeclarations.has(body) || pendingDeclarations.has(metadata)) throw unmarkedError(body, isRole);
+    // The metadata of a marked class ends up on the subclass that a later decorator has made.
+    const pending = pendingDeclarations.get(body) ?? pendingDeclarations.get(metadata);
+    if (pending && !pending.owner) throw unmarkedError(body, isRole);
   }
 }
 

@@ -53,7 +53,7 @@ function attributeProblems(attributes: Map<string, Attribute>, host: object): st
     for (const option of ['trigger', 'builder'] as const) {
       const method = options[option];
       if (typeof method !== 'string' || findMethod(host, method)) continue;
-      const remedy = didYouMean(method, methodNamesIn(host)) || ' Add it as a method.';
+      const remedy = didYouMean(method, methodNamesIn(host)) || ' Add it, with a body even if subclasses override it.';
       problems.push(`the ${option} of ${quote(name)} is ${quote(method)}, but there is no such method.${remedy}`);
     }
     for (const source of options.dependsOn ?? []) {

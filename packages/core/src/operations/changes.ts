@@ -1,6 +1,6 @@
 import { Failure, fail, MOST_ISSUES, type Problem, toError } from '../checks/failure.js';
 import { carryOver } from '../construction/carry.js';
-import { unknownKey } from '../construction/intake.js';
+import { refusalOfSpread, unknownKey } from '../construction/intake.js';
 import { construct, planOf } from '../construction/planner.js';
 import { AccessError, ValidationError } from '../errors.js';
 import { type Binding, type Layout, requireLayout } from '../pipeline/layout.js';
@@ -14,6 +14,8 @@ function entriesOf(layout: Layout, changes: unknown): [string, unknown][] {
   if (typeof changes !== 'object' || changes === null || Symbol.iterator in changes) {
     throw toError(layout.name, fail(`Expected an object of changes, but got ${kindOf(changes)}`));
   }
+  const spread = refusalOfSpread(changes as Instance);
+  if (spread) throw toError(layout.name, spread);
   return Object.entries(changes).filter(([, value]) => value !== undefined);
 }
 

@@ -1,5 +1,5 @@
 import { type Check, isAsyncRule, REFUSED } from '../checks/check.js';
-import { Failure, fail, toError, under } from '../checks/failure.js';
+import { Failure, fail, issuesOf, type Problem, toError } from '../checks/failure.js';
 import { DefinitionError } from '../errors.js';
 import { defineHidden } from '../support/objects.js';
 import type { Binding } from './layout.js';
@@ -31,8 +31,8 @@ export function runCheck(binding: Binding, value: unknown, check: Check): unknow
   } catch (error) {
     if (!isAsyncRule(error)) throw error;
     const refusal = new DefinitionError(
-      `${binding.label} has an asynchronous rule, which new, parse and writes cannot wait for. ` +
-        `Use ${binding.layout.name}.parseAsync() or safeParseAsync().`,
+      `${binding.label} has an asynchronous rule, which new, parse, writes and defaults cannot wait for. ` +
+        `Pass the value to ${binding.layout.name}.parseAsync() or safeParseAsync().`,
     );
     defineHidden(refusal, NEEDS_ASYNC, true);
     throw refusal;
@@ -44,8 +44,15 @@ export function toOutcome(binding: Binding, checked: unknown): unknown {
   return binding.required ? MISSING : NOTHING;
 }
 
+/** An attribute's failure, under its key. The keys inside a `wo` value are as secret as the rest of it. */
+export function placed({ is }: Binding, key: string, failure: Failure): Problem {
+  const inner = is === 'wo' ? new Failure(issuesOf(failure).map((issue) => ({ ...issue, path: [] }))) : failure;
+  return { path: [key], inner };
+}
+
 /** Passes on an outcome of `admit`, or throws it if it is a `Failure`. */
 export function orThrow(binding: Binding, outcome: unknown): unknown {
-  if (outcome instanceof Failure) throw toError(binding.layout.name, under(binding.name, outcome));
+  if (outcome instanceof Failure)
+    throw toError(binding.layout.name, new Failure([placed(binding, binding.name, outcome)]));
   return outcome;
 }

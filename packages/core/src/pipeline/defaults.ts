@@ -1,14 +1,16 @@
-import { Failure, issuesOf, under } from '../checks/failure.js';
-import { isZod, resolveIsa } from '../checks/isa.js';
-import { contains, definitionOf } from '../checks/schema-tree.js';
+import { createCheck } from '../checks/check.js';
+import { forStored } from '../checks/convert.js';
+import { Failure, issuesOf } from '../checks/failure.js';
+import { resolveIsa } from '../checks/isa.js';
+import { contains, isTransform, type Schema } from '../checks/schema-tree.js';
 import { DefinitionError, ValidationError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { Isa } from '../types/options.js';
-import { admit, conform, toOutcome } from './admit.js';
+import { admit, conform, placed, runCheck, toOutcome } from './admit.js';
 import type { Binding } from './layout.js';
 import { noteDefaulted } from './progress.js';
-import { hasValue, store, storeBuilt } from './storage.js';
+import { hasValue, store } from './storage.js';
 
 /** The defaults being computed, outermost first: each object, followed by its attribute. */
 const underway = share('defaultsUnderway', [] as unknown[]);
@@ -42,14 +44,14 @@ export function computeDefault(self: Instance, binding: Binding): unknown {
 }
 
 /** The value of the `accessor`'s initializer. `onTooEarly` is called for each one that has not run yet. */
-export function initialValue(self: Instance, binding: Binding, onTooEarly?: () => void): unknown {
+export function initialValue(self: Instance, binding: Binding, onTooEarly?: (error: unknown) => void): unknown {
   for (const getter of binding.initializers) {
     try {
       const value = getter.call(self);
       if (value !== undefined) return value;
-    } catch {
+    } catch (error) {
       // The compiler's getter reads a private field, which throws until the field exists.
-      onTooEarly?.();
+      onTooEarly?.(error);
     }
   }
   return undefined;
@@ -57,7 +59,7 @@ export function initialValue(self: Instance, binding: Binding, onTooEarly?: () =
 
 function checkedDefault(binding: Binding, outcome: unknown): unknown {
   if (!(outcome instanceof Failure)) return outcome;
-  const issues = issuesOf(under(binding.name, outcome));
+  const issues = issuesOf(new Failure([placed(binding, binding.name, outcome)]));
   const marked = issues.map((issue) => ({ ...issue, message: `${issue.message} (in the default)` }));
   throw new ValidationError(binding.layout.name, marked);
 }
@@ -66,22 +68,27 @@ export function storeDefault(self: Instance, binding: Binding, value: unknown): 
   store(self, binding, checkedDefault(binding, admit(binding, value)));
 }
 
-/** zod does not check a schema's own default. It is checked here, unless that would transform it a second time. */
+/** zod does not check a schema's own default. It is checked here, but never transformed a second time. */
 export function schemaDefault(binding: Binding): unknown {
-  const value = binding.check.run(undefined);
-  const schema = resolveIsa(binding.isa as Isa);
-  const transforms = isZod(schema) && contains(schema, (part) => definitionOf(part).type === 'pipe');
-  const isFinal = transforms || value instanceof Failure;
-  return checkedDefault(binding, isFinal ? toOutcome(binding, value) : conform(binding, value, binding.check));
+  const value = runCheck(binding, undefined, binding.check);
+  const schema = resolveIsa(binding.isa as Isa) as Schema;
+  if (value instanceof Failure) return checkedDefault(binding, value);
+  if (!contains(schema, isTransform)) return checkedDefault(binding, conform(binding, value, binding.check));
+  checkedDefault(binding, runCheck(binding, value, createCheck(forStored(schema), false)));
+  return checkedDefault(binding, toOutcome(binding, value));
 }
 
 /** Gives an attribute that has no value its eager default, if it has one. `isEarly` is for a read before step 4. */
 export function fillDefault(self: Instance, binding: Binding, isEarly: boolean): void {
   if (hasValue(self, binding)) return;
   let awaitsInitializer = false;
-  const initial = initialValue(self, binding, () => {
-    awaitsInitializer = true;
-  });
+  const initial =
+    (isEarly && !binding.outranksField ? Object.getOwnPropertyDescriptor(self, binding.name)?.value : undefined) ??
+    initialValue(self, binding, (error) => {
+      // After the constructors, it means that one of them has returned another object.
+      if (!isEarly) throw error;
+      awaitsInitializer = true;
+    });
   if (initial !== undefined) storeDefault(self, binding, initial);
   else if (binding.lazy) return;
   else if (binding.makeDefault) storeDefault(self, binding, computeDefault(self, binding));
@@ -90,8 +97,7 @@ export function fillDefault(self: Instance, binding: Binding, isEarly: boolean):
   if (isEarly) noteDefaulted(self, binding, awaitsInitializer);
 }
 
-export function buildLazy(self: Instance, binding: Binding): void {
-  const outcome = checkedDefault(binding, admit(binding, computeDefault(self, binding)));
-  // The builder may have written the attribute itself.
-  if (!hasValue(self, binding)) storeBuilt(self, binding, outcome);
+/** A lazy attribute's checked value, with `NOTHING` for `undefined`. */
+export function buildLazy(self: Instance, binding: Binding): unknown {
+  return checkedDefault(binding, admit(binding, computeDefault(self, binding)));
 }

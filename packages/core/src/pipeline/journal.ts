@@ -55,7 +55,11 @@ export function undo(mark: number, isOwner: (object: Instance) => boolean): void
     if (!owner || !isOwner(owner)) continue;
     const change = log[index + 1] as symbol | (() => void);
     log[index] = undefined;
-    if (typeof change === 'function') change();
-    else Reflect.set(owner, change, log[index + 2]);
+    try {
+      if (typeof change === 'function') change();
+      else Reflect.set(owner, change, log[index + 2]);
+    } catch {
+      // Something has been frozen meanwhile. The other changes must still be undone, and the first error be thrown.
+    }
   }
 }

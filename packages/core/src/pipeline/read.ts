@@ -3,7 +3,7 @@ import type { Instance } from '../support/objects.js';
 import { buildLazy, fillDefault } from './defaults.js';
 import { type Binding, layoutOf, PROGRESS } from './layout.js';
 import { modify } from './modify.js';
-import { hasValue, peek } from './storage.js';
+import { hasValue, NOTHING, peek, storeBuilt } from './storage.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, binding: Binding): unknown {
@@ -11,13 +11,23 @@ export function currentValue(self: Instance, binding: Binding): unknown {
   if (value !== undefined) return value;
   if (self[PROGRESS]) fillDefault(self, binding, true);
   else if (!binding.lazy) return undefined;
-  if (binding.lazy && !hasValue(self, binding)) {
-    // A class attribute is built once, for the class that declares it and all its subclasses.
-    const { declaredIn, name } = binding;
-    if (binding.static) buildLazy(declaredIn.target, layoutOf(declaredIn, true).byName.get(name) as Binding);
-    else buildLazy(self, binding);
+  return binding.lazy && !hasValue(self, binding) ? lazyValue(self, binding) : peek(self, binding);
+}
+
+function lazyValue(self: Instance, binding: Binding): unknown {
+  const { declaredIn, name, options } = binding;
+  // A class attribute is built once, for the class that declares it and its subclasses. Not so if it depends on
+  // others: a subclass may have its own values for those, and no write to a parent could drop what it had built.
+  const isInherited = binding.static && binding.layout.metaclass !== declaredIn;
+  if (isInherited && !options.dependsOn) {
+    return lazyValue(declaredIn.target, layoutOf(declaredIn, true).byName.get(name) as Binding);
   }
-  return peek(self, binding);
+  const built = buildLazy(self, binding);
+  // The builder may have written the attribute itself.
+  if (hasValue(self, binding)) return peek(self, binding);
+  if (!isInherited) storeBuilt(self, binding, built);
+  // A reactive proxy wraps what it hands out, and a read-only one keeps nothing.
+  return peek(self, binding) ?? (built === NOTHING ? undefined : built);
 }
 
 /** A read by a route that the declaration grants, whatever `is` says. */
@@ -29,5 +39,7 @@ export function read(self: Instance, binding: Binding): unknown {
 /** A read of the property. */
 export function readProperty(self: Instance, binding: Binding): unknown {
   if (binding.is !== 'wo') return read(self, binding);
-  throw new AccessError(`${binding.label} is write-only. To read it inside the class, declare a "reader".`);
+  throw new AccessError(
+    `${binding.label} is write-only. To read it, declare a "reader". Through a reactive proxy, write it with update().`,
+  );
 }

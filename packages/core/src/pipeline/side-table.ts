@@ -1,5 +1,5 @@
 // What an object remembers besides its values. Deep equality does not see it, and it works on a frozen object.
-import { cacheOf } from '../metaclass/metaclass.js';
+import { cacheOf, findMetaclass } from '../metaclass/metaclass.js';
 import { defineHidden, type Instance } from '../support/objects.js';
 
 const SIDE = Symbol.for('antlers.side');
@@ -20,17 +20,19 @@ export function writeSide(self: Instance, key: PropertyKey, value: unknown): voi
     self[SIDE] = {};
   }
   let table = self[SIDE] as Instance | undefined;
-  if (!table || !Object.isExtensible(table)) {
+  if (!Object.isExtensible(table ?? self)) {
     table = detached.get(self) ?? {};
     detached.set(self, table);
   }
-  table[key] = value;
+  // A read-only proxy has ignored the assignment above.
+  if (table) table[key] = value;
 }
 
 /** Whether two references lead to one object, as an instance and a proxy of it do. */
 export function isSameObject(one: Instance, other: Instance): boolean {
   if (one === other) return true;
-  if (typeof one === 'function' || one.constructor !== other.constructor) return false;
+  if (typeof one === 'function') return findMetaclass(one) === findMetaclass(other);
+  if (one.constructor !== other.constructor) return false;
   if (readSide(one, IDENTITY) === undefined) writeSide(one, IDENTITY, Symbol());
-  return readSide(one, IDENTITY) === readSide(other, IDENTITY);
+  return (readSide(one, IDENTITY) ?? one) === readSide(other, IDENTITY);
 }

@@ -49,7 +49,11 @@ function contentOf(self: Instance, binding: Binding): unknown {
   const content = ownContent(self, binding);
   if (content !== undefined || !binding.static) return content;
   const metaclass = findMetaclass(self) as Metaclass;
-  return metaclass === binding.declaredIn ? undefined : contentOf((metaclass.parent as Metaclass).target, binding);
+  if (metaclass === binding.declaredIn) return undefined;
+  const parent = (metaclass.parent as Metaclass).target;
+  const inherited = contentOf(parent, binding);
+  const isBuilt = inherited !== NOTHING && inherited === readSide(slotsOf(parent), binding.slot);
+  return isBuilt && binding.options.dependsOn ? undefined : inherited;
 }
 
 export function hasValue(self: Instance, binding: Binding): boolean {
@@ -94,6 +98,11 @@ export function store(self: Instance, binding: Binding, value: unknown): void {
   else remember(self, () => Reflect.set(slots, slot, earlier));
   slots[slot] = toContent(binding, value);
   dropDependents(self, binding);
+}
+
+/** Puts an equal value in the place of the stored one, unlogged. */
+export function exchange(self: Instance, binding: Binding, value: unknown): void {
+  Reflect.set(self, binding.slot, toContent(binding, value));
 }
 
 export function storeBuilt(self: Instance, binding: Binding, value: unknown): void {

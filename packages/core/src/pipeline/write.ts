@@ -9,7 +9,7 @@ import { noteWritten } from './progress.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { peek, store } from './storage.js';
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Takes the place of `admit`, for a value whose parts have been checked. */
   readonly admit?: (input: unknown) => unknown;
   /** Where to leave triggers and `after` modifiers, for the caller to run. */

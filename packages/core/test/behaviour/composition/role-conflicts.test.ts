@@ -240,14 +240,18 @@ describe('attributes of the same name', () => {
     expect(issuesOf(() => new Child({ size: 'a' }))).toEqual(['invalid at size']);
   });
 
-  it('in a role yield to a method of the class', () => {
-    @model
-    class Box extends withRoles(Model, define({ size: { default: 2 } }, { extends: Role })) {
-      size() {
-        return 'method';
-      }
-    }
-    expect(new Box().size()).toBe('method');
+  it('in a role cannot be hidden by a method of the class', () => {
+    expectRefusal(
+      () => {
+        @model
+        class Box extends withRoles(Model, Small) {
+          size() {}
+        }
+        return Box;
+      },
+      'size',
+      '@has()',
+    );
   });
 
   it('in a role beat the parent’s', () => {

@@ -146,17 +146,6 @@ describe('a subclass', () => {
     expect(new Triangle({ name: 'a', sides: 9 }).sides).toBe(9);
   });
 
-  it('hides an inherited accessor with a method, while the constructor still checks and stores it', () => {
-    class Hiding extends define({ size: { isa: z.int() } }) {
-      size() {
-        return 'method';
-      }
-    }
-    const hiding = new Hiding({ size: 1 });
-    expect([hiding.size(), hiding.toJSON()]).toEqual(['method', { size: 1 }]);
-    expect(issuesOf(() => new Hiding({ size: 'a' }))).toEqual(['invalid size']);
-  });
-
   it('may override a generated method and call it through super', () => {
     class Loud extends Shape {
       rename(name) {
