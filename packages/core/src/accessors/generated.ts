@@ -26,6 +26,16 @@ function storeSlowly(self: Instance, binding: Binding, input: unknown): unknown 
   return peek(self, binding);
 }
 
+/** Undoes a failed write, and closes its scope. */
+function abandon(self: Instance, slot: symbol, old: unknown, size: number, depth: number): void {
+  try {
+    rollBack(self, size);
+    Reflect.set(self, slot, old);
+  } finally {
+    close(depth);
+  }
+}
+
 /** A function of one argument that writes the attribute and returns the stored value, as `plain` does. */
 export function generateSetter(binding: Binding, plain: Method): Method | undefined {
   if (binding.boxed || binding.writeModifiers.length > 0) return undefined;
@@ -45,7 +55,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
       trigger,
       journal,
     },
-    ...{ PROGRESS, REFUSED, EMPTY, open, close, remember, rollBack, checkInvariants },
+    ...{ PROGRESS, REFUSED, EMPTY, open, close, remember, abandon, checkInvariants },
     ...{ storeSlowly, refuseFrozen, dropDependents },
     ...Object.fromEntries(invariants.map(({ holds }, index) => [`holds${index}`, holds])),
   };
@@ -95,7 +105,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
         ${trigger ? fire : ''}
         ${invariants.length > 0 ? `let verdict; if (depth === 0) { ${verify.join(' else ')} }` : ''}
       } catch (error) {
-        try { rollBack(this, size); Reflect.set(this, slot, old); } finally { close(depth); }
+        abandon(this, slot, old, size, depth);
         throw error;
       }
       close(depth);

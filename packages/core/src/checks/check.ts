@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { cacheOf } from '../metaclass/metaclass.js';
 import { mayGenerate } from '../support/generate.js';
-import { isPromise, type Method } from '../support/objects.js';
+import { isPromise } from '../support/objects.js';
 import type { Isa } from '../types/options.js';
 import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
 import { forNative, forWire, type Runner, withoutAsyncRules } from './convert.js';
 import { isZod, resolveIsa } from './isa.js';
 import { fromStandard } from './issues.js';
-import { current, inNewReading, READ, type Reading } from './reading.js';
+import { current, inNewReading, READER, type Reading } from './reading.js';
 import { hasCallbacks, type Mode, runnersFor } from './runners.js';
 import { contains, definitionOf, modelOf, type Schema, unwrap } from './schema-tree.js';
 import { type Shortcut, shortcutOf } from './shortcut.js';
@@ -32,7 +32,13 @@ const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: u
 const SYNC: Mode = {
   async: false,
   reading: () => current.reading as Reading,
-  modelRunner: (target) => (data) => (target[READ] as Method)(data),
+  modelRunner(target) {
+    let read: Runner | undefined;
+    return (data) => {
+      read ??= (target[READER] as () => Runner)();
+      return read(data);
+    };
+  },
 };
 
 const syncRunnerFor = runnersFor(SYNC);

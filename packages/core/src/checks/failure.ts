@@ -27,6 +27,11 @@ export interface Failure {
   readonly count: number;
 }
 
+/** Quicker than `instanceof`, which V8 cannot fold for a class that is shared at run time. */
+export function isFailure(outcome: unknown): outcome is Failure {
+  return typeof outcome === 'object' && outcome !== null && outcome.constructor === Failure;
+}
+
 export function fail(message: string, code: IssueCode = 'invalid'): Failure {
   return new Failure([{ path: [], code, message }]);
 }

@@ -4,8 +4,8 @@ import { Failure, fail } from './failure.js';
 
 export const DEEPEST_MODEL = 500;
 
-/** The key of the static method that reads one model out of plain data. It gives an instance or a `Failure`. */
-export const READ = Symbol.for('antlers.read');
+/** The key of the static method that gives a class's reader, which turns plain data into an instance or a `Failure`. */
+export const READER = Symbol.for('antlers.reader');
 
 /** The key of the static method that reads data in a pass of its own, and gives a promise if a rule needs awaiting. */
 export const READ_ALONE = Symbol.for('antlers.readAlone');

@@ -5,7 +5,7 @@ import { attributesOf } from '../metaclass/attribute.js';
 import { findMetaclass } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 import { asSchema, type Runner } from './convert.js';
-import { Failure, MOST_ISSUES, type Problem } from './failure.js';
+import { Failure, isFailure, MOST_ISSUES, type Problem } from './failure.js';
 import { fromZod, nearest } from './issues.js';
 import { type Reading, release } from './reading.js';
 import {
@@ -122,7 +122,7 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
     for (let index = 0; index < value.length && count <= MOST_ISSUES; index++) {
       const outcome = isAsync ? yield member(value[index]) : member(value[index]);
       members.push(outcome);
-      if (!(outcome instanceof Failure)) continue;
+      if (!isFailure(outcome)) continue;
       problems.push({ path: [index], inner: outcome });
       count += outcome.count;
     }

@@ -8,6 +8,13 @@ import { type Class, type Constructor, type Instance, named } from '../support/o
 import type { Plan, Steps } from './plan.js';
 import { finisherOf, planOf } from './planner.js';
 
+/** Work for a constructor to do after `super()`: as a function, and as source that acts on `this`. */
+export interface Extension {
+  run(self: Instance): void;
+  readonly source: string;
+  readonly constants: Record<string, unknown>;
+}
+
 function stepsOf(newTarget: Class): Steps {
   const plan = planOf(newTarget);
   return plan.target === newTarget ? plan : stepsOfReplaced(plan);
@@ -51,18 +58,18 @@ function finishAfter(owner: Metaclass, self: Instance, newTarget: Class): void {
 }
 
 /**
- * Makes a subclass that runs `extend`, and then finishes the object unless a further one will. `adopt` gives its
+ * Makes a subclass that runs `extension`, and then finishes the object unless a further one will. `adopt` gives its
  * metaclass.
  */
 export function finishingSubclass(
   Parent: Class,
   adopt: (subclass: Class) => Metaclass,
-  extend?: (self: Instance) => void,
+  extension?: Extension,
 ): Metaclass {
   const Bridge = class extends (Parent as Constructor) {
     constructor(...args: unknown[]) {
       super(...args);
-      extend?.(this);
+      extension?.run(this);
       finishAfter(owner, this, new.target as unknown as Class);
     }
   };
@@ -75,13 +82,16 @@ export function finishingSubclass(
       constructor(args) {
         if (arguments.length === 1) super(args);
         else super(...arguments);
-        ${extend ? 'extend(this);' : ''}
+        ${extension?.source ?? ''}
         const plan = new.target["~plan"];
         if (plan === undefined || plan.target !== new.target) finishAfter(owner, this, new.target);
         else if (plan.finisher === owner) plan.finish(this);
       }
     }`;
-    Reflect.setPrototypeOf(Subclass, generate({ Parent, owner, extend, finishAfter }, source) ?? Bridge);
+    Reflect.setPrototypeOf(
+      Subclass,
+      generate({ ...extension?.constants, Parent, owner, finishAfter }, source) ?? Bridge,
+    );
   };
   return owner;
 }

@@ -14,7 +14,8 @@ import type { Plan } from './plan.js';
 function descriptorOf(binding: Binding): PropertyDescriptor | undefined {
   if (!binding.field) return undefined;
   const { get, set } = specificProperty(binding, generalProperty(binding));
-  return { get, set, enumerable: binding.is !== 'wo', configurable: false };
+  // It is not configurable, by default: each further key of a descriptor costs every construction.
+  return { get, set, enumerable: binding.is !== 'wo' };
 }
 
 /** Makes each field a checked property, with what it held as its default. */
@@ -40,24 +41,25 @@ function barLateFields(self: Instance, { bindings, metaclass }: Layout): void {
 
 function adopt(self: Instance, plan: Plan, adopted: readonly Binding[]): void {
   if (adopted.length === 0) return;
-  const found: unknown[] = [];
+  let found: Map<Binding, unknown> | undefined;
   // Deleted from the last, which lets V8 keep the object's fast layout.
   for (let index = adopted.length - 1; index >= 0; index--) {
-    const { name } = adopted[index] as Binding;
-    if (!Object.hasOwn(self, name)) continue;
-    found[index] = self[name];
-    delete self[name];
+    const binding = adopted[index] as Binding;
+    if (!Object.hasOwn(self, binding.name)) continue;
+    const value = self[binding.name];
+    if (value !== undefined) found = (found ?? new Map()).set(binding, value);
+    delete self[binding.name];
   }
   plan.descriptors ??= plan.layout.bindings.map(descriptorOf);
   for (const { name, index } of adopted) {
     const descriptor = plan.descriptors[index];
     if (descriptor) Object.defineProperty(self, name, descriptor);
   }
-  adopted.forEach((binding, index) => {
+  for (const binding of adopted) {
     // A lazy value may have been built from what the field held.
     if (binding.dependents.length > 0) dropDependents(self, binding);
-    if (found[index] !== undefined) takeAsDefault(self, binding, found[index]);
-  });
+    if (found?.has(binding)) takeAsDefault(self, binding, found.get(binding));
+  }
 }
 
 function takeAsDefault(self: Instance, binding: Binding, value: unknown): void {

@@ -13,8 +13,7 @@ const MOST_COMPARED_KEYS = 12;
 export const valueName = ({ index }: Binding): string => `value${index}`;
 
 /** What the source below refers to. */
-export function intakeConstants({ inlets, byKey }: Intake): Record<string, unknown> {
-  const keys = [...byKey.keys()];
+export function intakeConstants({ inlets, keys }: Intake): Record<string, unknown> {
   const constants: Record<string, unknown> = {
     ...{ REFUSED, MISSING, NOTHING, Failure, conform, keys },
     hasOwn: Object.prototype.hasOwnProperty,

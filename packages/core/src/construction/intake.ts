@@ -1,7 +1,7 @@
 // How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
 import { didYouMean } from '../../../suggest/src/index.js';
 import type { Check } from '../checks/check.js';
-import { Failure, fail, MOST_ISSUES, type Problem } from '../checks/failure.js';
+import { Failure, fail, isFailure, MOST_ISSUES, type Problem } from '../checks/failure.js';
 import { lineageOf } from '../metaclass/metaclass.js';
 import { MISSING, placed } from '../pipeline/admit.js';
 import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
@@ -20,7 +20,10 @@ export interface Intake {
   readonly layout: Layout;
   readonly inlets: readonly Inlet[];
   /** A key that is accepted and then ignored has an empty list. */
-  readonly byKey: Map<string, Inlet[]>;
+  readonly byKey: ReadonlyMap<string, readonly Inlet[]>;
+  /** The keys and the values of `byKey`. */
+  readonly keys: readonly string[];
+  readonly groups: readonly (readonly Inlet[])[];
   readonly ignoresUnknown: boolean;
 }
 
@@ -28,6 +31,7 @@ export function createIntake(
   layout: Layout,
   keyOf: (binding: Binding) => string | undefined,
   checkOf: (binding: Binding) => Check,
+  ignoredKeys: readonly string[] = [],
 ): Intake {
   const inlets: Inlet[] = [];
   const byKey = new Map<string, Inlet[]>();
@@ -39,17 +43,26 @@ export function createIntake(
     inlets.push(inlet);
     byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
   }
+  for (const key of ignoredKeys) if (!byKey.has(key)) byKey.set(key, []);
   const unknown = lineageOf(layout.metaclass).findLast((link) => link.options.unknown)?.options.unknown;
-  return { layout, inlets, byKey, ignoresUnknown: unknown === 'ignore' };
+  return {
+    layout,
+    inlets,
+    byKey,
+    keys: [...byKey.keys()],
+    groups: [...byKey.values()],
+    ignoresUnknown: unknown === 'ignore',
+  };
 }
 
 /** Reads each own key once. Gives the values by the index of their attributes, and adds unknown keys to `unknown`. */
 export function pick(intake: Intake, source: Instance, unknown: Problem[]): unknown[] {
+  const { keys, groups } = intake;
+  let position = 0;
   const inputs: unknown[] = Array(intake.layout.bindings.length);
-  for (const key in source) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free.
-    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-    const inlets = intake.byKey.get(key);
+  for (const key of Object.keys(source)) {
+    // Keys mostly come in the order of declaration, and a comparison is quicker than a lookup.
+    const inlets = key === keys[position] ? groups[position++] : intake.byKey.get(key);
     if (!inlets && intake.ignoresUnknown) continue;
     const value = source[key];
     if (inlets) for (const { binding } of inlets) inputs[binding.index] = value;
@@ -79,7 +92,7 @@ export function refusalOf({ inlets }: Intake, outcomes: unknown[], unknown: Prob
   const problems: Problem[] = [];
   for (const { binding, key } of inlets) {
     const outcome = outcomes[binding.index];
-    if (typeof outcome === 'object' && outcome instanceof Failure) problems.push(placed(binding, key, outcome));
+    if (isFailure(outcome)) problems.push(placed(binding, key, outcome));
   }
   for (const problem of unknown) problems.push(problem);
   return problems.length > 0 ? new Failure(problems) : undefined;

@@ -44,8 +44,10 @@ export interface Plan extends Steps {
   /** Whether an instance may have fields that were added after it was finished, and none has been looked at. */
   unexamined: boolean;
   handoff: Handoff | undefined;
+  /** An object without values, which keeps V8's room for the slots. */
+  blank: Instance | undefined;
   fillDefaults(self: Instance): void;
   /** Made at the first use of `parse` and of `toJSON`. */
-  decode: ((data: Instance) => unknown) | undefined;
+  read: ((data: unknown) => unknown) | undefined;
   encode: ((self: Instance) => Instance) | undefined;
 }

@@ -12,7 +12,6 @@ import { createDefaultFiller, finishPlainly, generateFinish } from './finish.js'
 import { createIntake } from './intake.js';
 import { lifecycleMethods } from './lifecycle.js';
 import type { Handoff, Plan } from './plan.js';
-import { installRootStandIn } from './root-stand-in.js';
 import { generateStart, startPlainly } from './start.js';
 
 const plans = cacheOf<Plan>('plans');
@@ -77,7 +76,6 @@ function createPlan(metaclass: Metaclass): Plan {
   }
   const isForeign = Object.getPrototypeOf(lineageOf(metaclass)[0]?.target.prototype) !== Object.prototype;
   for (const link of lineageOf(metaclass)) link.specialize?.();
-  if (!isForeign) installRootStandIn(lineageOf(metaclass));
   const plan: Plan = {
     target,
     finisher,
@@ -101,8 +99,9 @@ function createPlan(metaclass: Metaclass): Plan {
     descriptors: undefined,
     unexamined: metaclass !== finisher,
     handoff: undefined,
+    blank: undefined,
     fillDefaults: () => {},
-    decode: undefined,
+    read: undefined,
     encode: undefined,
   };
   plan.fillDefaults = createDefaultFiller(plan);

@@ -6,7 +6,7 @@ import { type Binding, findLayout, PROGRESS } from '../pipeline/layout.js';
 import type { Progress } from '../pipeline/progress.js';
 import { createSlot, EMPTY, NOTHING } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
-import { defineHidden, type Instance, kindOf, type Method } from '../support/objects.js';
+import { type Instance, kindOf, type Method } from '../support/objects.js';
 import { carryOver } from './carry.js';
 import { admitSource, intakeConstants, pickSource, valueName } from './generated-intake.js';
 import { pick, refusalOf, refusalOfSpread } from './intake.js';
@@ -64,7 +64,7 @@ function storeArguments(self: Instance, plan: Plan, outcomes: unknown[], unknown
   }
   if (refusal) throw toError(layout.name, refusal);
   const progress = plan.builds.length > 0 || details.original || outcomes.includes(NOTHING) ? details : true;
-  if (plan.hidesProgress) defineHidden(self, PROGRESS, progress);
+  if (plan.hidesProgress) Object.defineProperty(self, PROGRESS, { value: progress, writable: true });
   else self[PROGRESS] = progress;
   for (const binding of layout.bindings) createSlot(self, binding, outcomes[binding.index]);
   if (plan.finisher?.kind === 'root') plan.finish(self);
@@ -95,7 +95,6 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
         startPlainly,
         storeArguments,
         createSlot,
-        defineHidden,
       },
       ...Object.fromEntries(bindings.map(({ index, slot }) => [`slot${index}`, slot])),
     },
@@ -107,7 +106,7 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
       if (handoff !== undefined) plan.handoff = undefined;
       ${admitSource(intake, (binding) => `handoff === undefined || ${valueName(binding)} !== handoff.values[${binding.index}]`)}
       if (!isUsual) return storeArguments(self, plan, [${bindings.map(valueName)}], [], { args: source });
-      ${plan.hidesProgress ? `defineHidden(self, PROGRESS, ${progress});` : `self[PROGRESS] = ${progress};`}
+      ${plan.hidesProgress ? `Object.defineProperty(self, PROGRESS, { value: ${progress}, writable: true });` : `self[PROGRESS] = ${progress};`}
       ${stores.join('\n')}
       ${plan.finisher?.kind === 'root' ? 'finish(self);' : ''}
     }`,

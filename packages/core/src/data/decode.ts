@@ -5,11 +5,12 @@ import { current, type Reading, recall, record } from '../checks/reading.js';
 import { sentIn } from '../construction/carry.js';
 import { admitSource, intakeConstants, pickSource, valueName } from '../construction/generated-intake.js';
 import { createIntake, type Intake, pick, refusalOf, refusalOfSpread } from '../construction/intake.js';
-import type { Handoff, Plan } from '../construction/plan.js';
-import { construct } from '../construction/planner.js';
+import type { Plan } from '../construction/plan.js';
+import { construct, examined } from '../construction/planner.js';
 import { type Issue, ValidationError } from '../errors.js';
 import { cacheOf } from '../metaclass/metaclass.js';
 import { admit } from '../pipeline/admit.js';
+import { PROGRESS } from '../pipeline/layout.js';
 import { NOTHING } from '../pipeline/storage.js';
 import { generate } from '../support/generate.js';
 import { type Instance, isPlain, kindOf, type Method, quote } from '../support/objects.js';
@@ -23,10 +24,8 @@ export function wireIntakeOf({ layout }: Plan): Intake {
       layout,
       ({ inputKey }) => inputKey,
       ({ isa, label }) => createCheck(isa, true, label),
+      layout.bindings.flatMap(({ outputKey }) => outputKey ?? []),
     );
-    for (const { outputKey } of layout.bindings) {
-      if (outputKey !== undefined && !intake.byKey.has(outputKey)) intake.byKey.set(outputKey, []);
-    }
     intakes.set(layout, intake);
   }
   return intake;
@@ -42,7 +41,12 @@ export function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Ins
   return fail(`Expected an object or an instance of ${layout.name}, but got ${kindOf(source)}`);
 }
 
-export function readModel(plan: Plan, data: unknown): unknown {
+export function readerOf(plan: Plan): (data: unknown) => unknown {
+  plan.read ??= generateRead(plan) ?? ((given) => readPlainly(plan, given));
+  return plan.read;
+}
+
+function readPlainly(plan: Plan, data: unknown): unknown {
   const { target } = plan;
   if (data instanceof target) return data;
   const reading = current.reading as Reading;
@@ -52,9 +56,8 @@ export function readModel(plan: Plan, data: unknown): unknown {
   const source = sourceOf(plan, data);
   if (source instanceof Failure) return source;
   const mark = reading.tentative.length;
-  plan.decode ??= generateDecode(plan) ?? ((given) => decodePlainly(plan, given));
   reading.depth = depth + 1;
-  const outcome = plan.decode(source as Instance);
+  const outcome = decodePlainly(plan, source as Instance);
   reading.depth = depth;
   return record(reading, mark, target, data, outcome);
 }
@@ -80,12 +83,8 @@ export function assemble(plan: Plan, outcomes: unknown[], unknown: Problem[]): u
     const value = outcomes[binding.index];
     if (value !== undefined && value !== NOTHING) args[binding.initArg as string] = value;
   }
-  return build(plan, args, { sent: sentIn(plan, args), values: outcomes });
-}
-
-function build(plan: Plan, args: Instance, handoff: Handoff): unknown {
   try {
-    return construct(plan, args, handoff);
+    return construct(plan, args, { sent: sentIn(plan, args), values: outcomes });
   } catch (error) {
     return asFailure(plan, error);
   }
@@ -105,23 +104,44 @@ function asFailure({ layout }: Plan, error: unknown): Failure {
   return new Failure(error.truncated ? [...issues, ...issues] : issues);
 }
 
-function generateDecode(plan: Plan): Plan['decode'] {
+function generateRead(plan: Plan): Plan['read'] {
   const intake = wireIntakeOf(plan);
-  if (plan.intake.byKey.size < plan.intake.inlets.length) return undefined;
+  if (plan.reshapes || plan.intake.byKey.size < plan.intake.inlets.length) return undefined;
   const assignments = intake.inlets.map(({ binding }) => {
     const value = valueName(binding);
     return `if (${value} !== undefined) args[${quote(binding.initArg as string)}] = ${value};`;
   });
+  const plainly = 'return readPlainly(plan, source)';
   return generate(
-    { ...intakeConstants(intake), plan, decodePlainly, assemble, build },
+    {
+      ...intakeConstants(intake),
+      ...{ plan, Target: plan.target, PROGRESS, current, readPlainly, recall, record, assemble, examined, asFailure },
+    },
     `return function (source) {
-      ${pickSource(intake, 'return decodePlainly(plan, source)')}
+      if (typeof source !== "object" || source === null || source[PROGRESS] !== undefined) ${plainly};
+      if (Object.getPrototypeOf(source) !== Object.prototype) ${plainly};
+      ${pickSource(intake, plainly)}
+      const reading = current.reading, depth = reading.depth, mark = reading.tentative.length;
+      let outcome = recall(reading, depth, Target, source);
+      if (outcome !== undefined) return outcome;
+      reading.depth = depth + 1;
       ${admitSource(intake, () => 'true')}
       const values = [${plan.layout.bindings.map(valueName)}];
-      if (!isUsual) return assemble(plan, values, []);
-      const args = {};
-      ${assignments.join('\n')}
-      return build(plan, args, { sent: values, values });
+      if (isUsual) {
+        const args = {};
+        ${assignments.join('\n')}
+        plan.handoff = { sent: values, values };
+        try {
+          outcome = examined(new Target(args), plan);
+        } catch (error) {
+          outcome = asFailure(plan, error);
+          isUsual = false;
+        } finally {
+          plan.handoff = undefined;
+        }
+      } else outcome = assemble(plan, values, []);
+      reading.depth = depth;
+      return isUsual && reading.openUnions === 0 ? outcome : record(reading, mark, Target, source, outcome);
     }`,
   );
 }

@@ -6,13 +6,13 @@ import { NEEDS_ASYNC } from '../pipeline/admit.js';
 import type { Instance } from '../support/objects.js';
 import type { SafeParseResult } from '../types/model.js';
 import type { StandardProps, StandardResult } from '../types/standard-schema.js';
-import { readModel } from './decode.js';
+import { readerOf } from './decode.js';
 import { readModelAsync } from './decode-async.js';
 
 const plansWithAsyncRules = new WeakSet<Plan>();
 
 export function readNow(plan: Plan, data: unknown): unknown {
-  return inNewReading(0, (given) => readModel(plan, given), data);
+  return inNewReading(0, readerOf(plan), data);
 }
 
 /** Gives the outcome at once where it can, and otherwise a promise of it. */

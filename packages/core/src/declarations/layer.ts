@@ -1,8 +1,8 @@
-import { finishingSubclass } from '../construction/constructors.js';
+import { type Extension, finishingSubclass } from '../construction/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { createMetaclass, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
-import { type Class, type Constructor, describe, type Instance, named } from '../support/objects.js';
+import { type Class, type Constructor, describe, named } from '../support/objects.js';
 
 export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
   const parent = findMetaclass(Parent);
@@ -15,11 +15,11 @@ export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
   return parent;
 }
 
-/** A class that the library makes. `extend` runs on each instance, after the parent's constructor. */
-export function createLayer(parent: Metaclass, extend?: (self: Instance) => void): Metaclass {
+/** A class that the library makes. `extension` runs on each instance, after the parent's constructor. */
+export function createLayer(parent: Metaclass, extension?: Extension): Metaclass {
   const Parent = parent.target;
   // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
   const adopt = (body: Class): Metaclass => createMetaclass(body, 'layer', parent);
-  if (!parent.isRole && (extend || parent.kind === 'plain')) return finishingSubclass(Parent, adopt, extend);
+  if (!parent.isRole && (extension || parent.kind === 'plain')) return finishingSubclass(Parent, adopt, extension);
   return adopt(named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class));
 }

@@ -1,9 +1,10 @@
 // The classes at the top of every model.
-import { READ, READ_ALONE } from '../checks/reading.js';
+import { READ_ALONE, READER } from '../checks/reading.js';
 import { begin } from '../construction/constructors.js';
 import { dispose } from '../construction/lifecycle.js';
 import { examined, planOf } from '../construction/planner.js';
-import { readModel } from '../data/decode.js';
+import { beginModel } from '../construction/root-stand-in.js';
+import { readerOf } from '../data/decode.js';
 import { readModelAsync } from '../data/decode-async.js';
 import { viewOf } from '../data/inspect.js';
 import { instanceOrThrow, readNow, readNowOrLater, safeResult, standardProps } from '../data/parse.js';
@@ -51,8 +52,8 @@ const statics: Instance & ThisType<Class> = {
   get '~standard'() {
     return standardProps((data) => readNowOrLater(planOf(this), data));
   },
-  [READ](data: unknown) {
-    return readModel(planOf(this), data);
+  [READER]() {
+    return readerOf(planOf(this));
   },
   [READ_ALONE](data: unknown) {
     return readNowOrLater(planOf(this), data);
@@ -86,7 +87,8 @@ export const Model = equip(
     'Model',
     class {
       constructor(args: unknown) {
-        begin(this as unknown as Instance, new.target as unknown as Class, args);
+        // biome-ignore lint/correctness/noConstructorReturn: the first instance is made anew, to be like the later ones.
+        return beginModel(this as unknown as Instance, new.target as unknown as Class, args) as unknown as this;
       }
 
       [INSPECT](): object {

@@ -78,7 +78,8 @@ export function createSlot(self: Instance, binding: Binding, value: unknown): vo
   if (value === NOTHING) writeSide(self, binding.slot, NOTHING);
   const content = toContent(binding, value);
   // A field shows its value under its own name, so a spread copy needs no slot.
-  if (binding.field && binding.is !== 'wo') defineHidden(self, binding.slot, content);
+  if (binding.field && binding.is !== 'wo')
+    Object.defineProperty(self, binding.slot, { value: content, writable: true });
   else self[binding.slot] = content;
 }
 

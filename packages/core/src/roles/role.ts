@@ -1,3 +1,4 @@
+import type { Extension } from '../construction/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { findMetaclass, lineageOf, type Metaclass, rolesOf } from '../metaclass/metaclass.js';
 import { createRoot } from '../metaclass/pending.js';
@@ -30,17 +31,27 @@ export function isolateConstructor({ body, parent }: Metaclass): void {
   const Parent = Object.getPrototypeOf(body);
   if (parent?.kind !== 'root' && Parent === parent?.target) {
     Object.setPrototypeOf(body, Object.setPrototypeOf(createBase(Parent.name), Parent));
-    settleClasses(body);
   }
+  settleClasses(body);
 }
 
-export function stamp(self: Instance, role: Class): void {
-  stamping.self = self;
-  try {
-    new role();
-  } finally {
-    stamping.self = undefined;
-  }
+/** Runs the constructors of roles on an instance. */
+export function stampingBy(roles: readonly Class[]): Extension {
+  const stamps = roles.map((_, index) => `stamping.self = this; new role${index}();`);
+  return {
+    run(self) {
+      try {
+        for (const role of roles) {
+          stamping.self = self;
+          new role();
+        }
+      } finally {
+        stamping.self = undefined;
+      }
+    },
+    source: `try { ${stamps.join('')} } finally { stamping.self = undefined; }`,
+    constants: { stamping, ...Object.fromEntries(roles.map((role, index) => [`role${index}`, role])) },
+  };
 }
 
 export function roleMetaclass(role: unknown, caller: string): Metaclass {

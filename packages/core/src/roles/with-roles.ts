@@ -3,10 +3,10 @@ import { fillClassAttributes } from '../declarations/class-attributes.js';
 import { createLayer, parentMetaclass } from '../declarations/layer.js';
 import { lineageOf, type Metaclass, namedRoles, nameOf, rolesOf, unitOf } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
-import type { Class, Instance } from '../support/objects.js';
+import type { Class } from '../support/objects.js';
 import type { WithRoles } from '../types/roles.js';
 import { composedOffers, mergeOffers, type Offer, type Offers, offersOf } from './offers.js';
-import { isolateConstructor, roleMetaclass, stamp } from './role.js';
+import { isolateConstructor, roleMetaclass, stampingBy } from './role.js';
 
 /** Every link of a role, each after those that it extends or is made of. */
 function linksOf(role: Metaclass): Metaclass[] {
@@ -27,10 +27,7 @@ export const withRoles = function withRoles(base: unknown, ...given: unknown[]):
   const links = [...new Set(roles.flatMap(linksOf))].filter((link) => !done.has(link));
   const written = links.filter(({ kind }) => kind !== 'layer');
   written.forEach(isolateConstructor);
-  const stampAll = (self: Instance): void => {
-    for (const { body } of written) stamp(self, body);
-  };
-  const layer = createLayer(parent, written.length > 0 ? stampAll : undefined);
+  const layer = createLayer(parent, written.length > 0 ? stampingBy(written.map(({ body }) => body)) : undefined);
   layer.roles = links;
 
   const offers = mergeOffers(roles);
