@@ -1,4 +1,4 @@
-import { antlersAccessor, antlersDefine, antlersField, decorated } from '../programs/antlers.js';
+import { antlersAccessor, antlersDefine, antlersField, decorated, withIdleDecorators } from '../programs/antlers.js';
 import { handWritten } from '../programs/hand-written.js';
 import { defining, hoarding } from '../programs/operations.js';
 import { classValidator, compiledZod, effect, zodClass, zodSchemas } from '../programs/peers.js';
@@ -7,6 +7,8 @@ import { atMost, type BundleSubject, type Case, subjectsOf } from './case.js';
 
 const styles = [antlersDefine, antlersAccessor, antlersField];
 const underEsbuild = decorated('antlers, accessor, esbuild-standard', 'accessor', 'esbuild-standard');
+
+const idle = withIdleDecorators('zod schemas, in decorators that do nothing', 'accessor', antlersAccessor.compiler);
 
 const minimalCore: BundleSubject = {
   name: 'Model, model and has',
@@ -19,7 +21,7 @@ export const footprintCases: Case[] = [
     title: 'Defining 1,000 classes, none used yet',
     measure: 'time',
     slow: true,
-    subjects: subjectsOf([zodSchemas, antlersDefine, antlersAccessor], (library) => defining(library, 1000)),
+    subjects: subjectsOf([zodSchemas, idle, antlersDefine, antlersAccessor], (library) => defining(library, 1000)),
     targets: [atMost('definition', antlersAccessor, 2, zodSchemas)],
   },
   {

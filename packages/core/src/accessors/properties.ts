@@ -53,6 +53,7 @@ function generalOf(descriptor: PropertyDescriptor | undefined): Property | undef
 /** Throws if a method, a getter or an undecorated `accessor` stands over an inherited attribute and its checks. */
 export function refuseHiddenAttributes(metaclass: Metaclass): void {
   const lineage = lineageOf(metaclass);
+  if (!lineage.some((link) => link !== metaclass && link.attributes.length > 0)) return;
   const problems: string[] = [];
   for (const { name, owner } of attributesOf(metaclass).values()) {
     for (const { body } of lineage.slice(lineage.indexOf(owner) + 1)) {

@@ -66,13 +66,24 @@ function takeUp(
     const side = sides[declaration.static ? 1 : 0];
     if (side.has(declaration.name)) refuseDefinition(name, [`${quote(declaration.name)} has @has twice. Merge them.`]);
     const checked = readOptions(`${name}.${declaration.name}`, declaration.options, ATTRIBUTE_RULES);
-    side.set(declaration.name, { ...declaration, options: checked });
+    const { style, getter } = declaration;
+    side.set(declaration.name, {
+      name: declaration.name,
+      options: checked,
+      style,
+      static: declaration.static,
+      getter,
+      record: undefined,
+    });
   }
   const declarations = [...sides[0].values()];
   metaclass.attributes.push(...declarations);
   metaclass.modifiers.push(...pending.modifiers);
   metaclass.invariants.push(...pending.invariants);
   installAttributes(metaclass, declarations);
+  // It lives as long as the class.
+  pending.attributes.length = 0;
+  pending.positions.clear();
   return [...sides[1].values()];
 }
 

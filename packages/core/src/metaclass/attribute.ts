@@ -67,8 +67,9 @@ export function attributesOf(metaclass: Metaclass | undefined, isStatic = false)
 
 /** The names of the methods that an attribute adds to its class. */
 export function methodNamesOf({ options, handles }: Attribute): string[] {
-  const names = METHOD_OPTIONS.map((option) => options[option]).filter((name) => typeof name === 'string');
-  return [...names, ...handles.keys()];
+  const { reader, writer, accessor, predicate, clearer } = options;
+  const names = [reader, writer, accessor, predicate, clearer].filter((name) => typeof name === 'string');
+  return handles.size > 0 ? [...names, ...handles.keys()] : names;
 }
 
 function createAttribute(owner: Metaclass, declaration: Declaration, inherited: Attribute | undefined): Attribute {
@@ -88,12 +89,13 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
   let handles = inherited?.handles ?? NO_HANDLES;
   if (own.handles) handles = new Map([...handles, ...readHandles(own.handles, problems)]);
   if (options.trait && handles.size === 0) problems.push('a "trait" needs "handles" to name its methods.');
-  refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
+  if (problems.length > 0) refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
 
   if (!slots.has(name)) slots.set(name, Symbol(name));
   let makeDefault: Attribute['makeDefault'];
   if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
   else if (fallback !== undefined) makeDefault = typeof fallback === 'function' ? fallback : () => fallback;
+  const earlierInitializers = replacesDefault ? [] : (inherited?.initializers ?? []);
   return Object.freeze({
     name,
     slot: slots.get(name) as symbol,
@@ -113,10 +115,7 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
     initArg,
     outputKey: isInJson && is !== 'wo' ? outsideName : undefined,
     inputKey: isInJson && initArg !== null ? outsideName : undefined,
-    initializers: [
-      ...(style === 'accessor' && getter ? [getter] : []),
-      ...(replacesDefault ? [] : (inherited?.initializers ?? [])),
-    ],
+    initializers: style === 'accessor' && getter ? [getter].concat(earlierInitializers) : earlierInitializers,
     makeDefault,
     trait: options.trait,
     handles,
@@ -157,10 +156,11 @@ function contradictionsOf(declaration: Declaration, options: AttributeOptions, i
     declaration.style === 'getter' &&
       (is !== 'ro' || !options.lazy || initArg !== null || own.default !== undefined || own.builder) &&
       'a getter is lazy, read-only and built by its body. For anything else, declare an accessor.',
-    ...METHOD_OPTIONS.map((option) => {
-      const before = inherited?.options[option];
-      return before && before !== options[option] && `the inherited ${quote(option)} cannot be replaced. Leave it out.`;
-    }),
   ];
+  for (const option of inherited ? METHOD_OPTIONS : []) {
+    const before = inherited?.options[option];
+    if (before && before !== options[option])
+      problems.push(`the inherited ${quote(option)} cannot be replaced. Leave it out.`);
+  }
   return problems.filter((problem) => typeof problem === 'string');
 }

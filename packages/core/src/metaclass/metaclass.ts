@@ -9,13 +9,13 @@ export interface Declaration {
   readonly name: string;
   readonly options: AttributeOptions;
   readonly style: 'accessor' | 'field' | 'getter';
-  readonly static?: boolean;
+  readonly static?: boolean | undefined;
   /** The compiler's own getter: it returns an `accessor`'s initial value, or is the body of the getter form. */
   readonly getter?: Method | undefined;
   /** The role that it came from. */
   readonly role?: Metaclass;
   /** The attribute record that was last made from it. */
-  record?: object;
+  record?: object | undefined;
 }
 
 export interface Modifier {
