@@ -115,18 +115,18 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
     };
   }
 
-  function* readArray(value: unknown[], member: Runner, whole?: Runner, size?: Runner): Steps {
-    const members: unknown[] = [];
+  /** Goes on from the `outcomes` that are known already. */
+  function* readArray(value: unknown[], outcomes: unknown[], member: Runner, whole?: Runner, size?: Runner): Steps {
     const problems: Problem[] = [];
     let count = 0;
     for (let index = 0; index < value.length && count <= MOST_ISSUES; index++) {
-      const outcome = isAsync ? yield member(value[index]) : member(value[index]);
-      members.push(outcome);
+      if (index === outcomes.length) outcomes.push(isAsync ? yield member(value[index]) : member(value[index]));
+      const outcome = outcomes[index];
       if (!isFailure(outcome)) continue;
       problems.push({ path: [index], inner: outcome });
       count += outcome.count;
     }
-    if (problems.length === 0) return whole ? whole(members) : members;
+    if (problems.length === 0) return whole ? whole(outcomes) : outcomes;
     const sized = size?.(value);
     return new Failure(sized instanceof Failure ? [...problems, ...sized.problems] : problems);
   }
@@ -157,8 +157,19 @@ export function runnersFor(mode: Mode): (schema: Schema) => Runner {
     const shell = withParts(schema, { element: z.any() });
     const whole = direct(shell);
     const size = checks.length > 0 ? direct(withParts(shell, { checks: sizeChecksOf(schema) })) : undefined;
-    return (value) =>
-      Array.isArray(value) ? perform(readArray(value, member, size && whole, size), isAsync) : whole(value);
+    return (value) => {
+      if (!Array.isArray(value)) return whole(value);
+      // A generator costs more than a short array of good members.
+      const outcomes: unknown[] = [];
+      let isGood = !isAsync;
+      for (let index = 0; isGood && index < value.length; index++) {
+        const outcome = member(value[index]);
+        outcomes.push(outcome);
+        isGood = !isFailure(outcome);
+      }
+      if (isGood) return size ? whole(outcomes) : outcomes;
+      return perform(readArray(value, outcomes, member, size && whole, size), isAsync);
+    };
   }
 
   function runnerFor(schema: Schema): Runner {
