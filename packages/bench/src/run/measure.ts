@@ -26,8 +26,8 @@ export interface Result {
 type Work = (subject: ProgramSubject) => Promise<unknown>;
 
 const PACES = {
-  usual: { rounds: 13, roundMs: 10 },
-  slow: { rounds: 7, roundMs: 40 },
+  usual: { rounds: 21, roundMs: 10 },
+  slow: { rounds: 11, roundMs: 40 },
   memory: { rounds: 1, roundMs: 0 },
 };
 

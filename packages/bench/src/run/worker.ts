@@ -6,11 +6,11 @@ import type { Reply, Request } from './protocol.js';
  * V8 optimizes on other threads, and a large library keeps it busy for hundreds of milliseconds. Warm-up ends when no
  * round has been clearly better for this long, and the last rounds are close to the best.
  */
-const QUIET_MS = 100;
+const QUIET_MS = 500;
 const CLEARLY_BETTER = 0.9;
 const CLOSE = 1.25;
 const CLOSE_ROUNDS = 3;
-const LONGEST_WARM_UP_MS = 1500;
+const LONGEST_WARM_UP_MS = 3000;
 const WEIGHED_OBJECTS = 100_000;
 
 let program: ProgramModule;
