@@ -4,13 +4,14 @@ import { mayGenerate } from '../support/generate.js';
 import { isPromise } from '../support/objects.js';
 import type { Isa } from '../types/options.js';
 import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
-import { forNative, forWire, type Runner, withoutAsyncRules } from './convert.js';
+import { forNative, forWire, type Runner } from './convert.js';
 import { isZod, resolveIsa } from './isa.js';
 import { fromStandard } from './issues.js';
 import { current, inNewReading, READER, type Reading } from './reading.js';
 import { hasCallbacks, type Mode, runnersFor } from './runners.js';
 import { contains, definitionOf, modelOf, type Schema, unwrap } from './schema-tree.js';
 import { type Shortcut, shortcutOf } from './shortcut.js';
+import { withoutAsyncRules } from './synchronous.js';
 
 /** What `Check.quick` returns for a value that it does not pass. */
 export const REFUSED = Symbol.for('antlers.refused');

@@ -84,26 +84,3 @@ export const forStored: (schema: Schema) => Schema = overSchemas((schema) => {
   if (out || type === 'union') return withParts(z.union((out ? [out] : options).map(forStored)), { checks });
   return withParts(withChildren(schema, forStored), { checks, coerce: false });
 });
-
-const isAsyncFunction = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object AsyncFunction]';
-
-function asyncPartOf(schema: Schema): 'fn' | 'transform' | undefined {
-  return (['fn', 'transform'] as const).find((key) => isAsyncFunction(definitionOf(schema)[key]));
-}
-
-function refuseToWait(): never {
-  throw new z.core.$ZodAsyncError();
-}
-
-/** The schema for a check that cannot wait. zod would start an `async` rule and drop its promise, rejection and all. */
-export const withoutAsyncRules: (schema: Schema) => Schema = overSchemas((schema) => {
-  const checksOf = (part: Schema): Schema[] => (definitionOf(part).checks ?? []) as unknown as Schema[];
-  const hasAsyncRule = (part: Schema): boolean => [part, ...checksOf(part)].some(asyncPartOf);
-  if (!contains(schema, hasAsyncRule)) return schema;
-  const refusing = (part: Schema): Schema => {
-    const key = asyncPartOf(part);
-    return key ? withParts(part, { [key]: refuseToWait }) : part;
-  };
-  const checks = checksOf(schema).map(refusing) as unknown as z.core.$ZodCheck[];
-  return withParts(refusing(modelOf(schema) ? schema : withChildren(schema, withoutAsyncRules)), { checks });
-});

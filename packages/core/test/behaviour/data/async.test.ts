@@ -86,6 +86,25 @@ describe('async rules', () => {
     expect([(await first).success, (await second).data.id]).toEqual([false, 'b']);
   });
 
+  const down = () => Promise.reject(new Error('database is down'));
+  it.each([
+    ['refine', z.string().refine(down)],
+    ['superRefine', z.string().superRefine(async () => await down())],
+    ['check', z.string().check(down)],
+    ['transform', z.string().transform(down)],
+    ['codec', z.codec(z.string(), z.int(), { decode: down, encode: String })],
+    ['custom', z.custom(down)],
+  ])('in %s leave no rejection unhandled when a route cannot wait', async (_, isa) => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    const Holder = holderOf(z.object({ name: isa }));
+    expect(() => new Holder({ value: { name: 'x' } })).toThrow(DefinitionError);
+    await expect(Holder['~standard'].validate({ value: { name: 'x' } })).rejects.toThrow('database is down');
+    await new Promise((resolve) => setTimeout(resolve));
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
   it('pass on their own rejection', async () => {
     const failure = new Error('database is down');
     const Holder = holderOf(z.string().refine(() => Promise.reject(failure)));
