@@ -23,13 +23,12 @@ function stepsOf(newTarget: Class): Steps {
 /** Some compilers bind a class's name, inside its body, to the class that `@model` has replaced. */
 function stepsOfReplaced(plan: Plan): Steps {
   const { metaclass, name } = plan.layout;
-  const { body, parent, reportingMembers } = metaclass;
+  const { parent, reportingMembers } = metaclass;
   if (reportingMembers === undefined) {
     throw new DefinitionError(`With this compiler, "new ${name}()" cannot work inside ${name}. Call ${name}.create().`);
   }
   const finisher = reportingMembers === 0 ? finisherOf(parent) : undefined;
   return {
-    target: body,
     finisher,
     start(self, args) {
       Object.setPrototypeOf(self, plan.target.prototype);

@@ -81,7 +81,6 @@ export function createDefaultFiller(plan: Plan): Plan['fillDefaults'] {
     PROGRESS,
     REFUSED,
     EMPTY,
-    plainly,
     fillDefault,
     computeDefault,
     storeDefault,

@@ -2,7 +2,7 @@
 import { didYouMean } from '../../../suggest/src/index.js';
 import type { Check } from '../checks/check.js';
 import { Failure, fail, isFailure, MOST_ISSUES, type Problem } from '../checks/failure.js';
-import { lineageOf } from '../metaclass/metaclass.js';
+import { ignoresUnknownKeys } from '../metaclass/metaclass.js';
 import { MISSING, placed } from '../pipeline/admit.js';
 import { type Binding, type Layout, PROGRESS } from '../pipeline/layout.js';
 import { type Instance, quote } from '../support/objects.js';
@@ -44,14 +44,13 @@ export function createIntake(
     byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
   }
   for (const key of ignoredKeys) if (!byKey.has(key)) byKey.set(key, []);
-  const unknown = lineageOf(layout.metaclass).findLast((link) => link.options.unknown)?.options.unknown;
   return {
     layout,
     inlets,
     byKey,
     keys: [...byKey.keys()],
     groups: [...byKey.values()],
-    ignoresUnknown: unknown === 'ignore',
+    ignoresUnknown: ignoresUnknownKeys(layout.metaclass),
   };
 }
 

@@ -5,7 +5,6 @@ import type { Intake } from './intake.js';
 
 /** What the library's constructors do for one `new.target`. */
 export interface Steps {
-  readonly target: Class;
   /** The class whose constructor calls `finish`. */
   readonly finisher: Metaclass | undefined;
   /** Checks and stores the arguments. If the finisher is the root, it also finishes the object. */
@@ -25,6 +24,7 @@ export interface Handoff {
 
 /** Everything needed to build instances of one class. It is made at the first construction. */
 export interface Plan extends Steps {
+  readonly target: Class;
   readonly layout: Layout;
   readonly intake: Intake;
   /** Whether the class has `BUILDARGS`. */

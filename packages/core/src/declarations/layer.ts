@@ -18,8 +18,8 @@ export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
 /** A class that the library makes. `extension` runs on each instance, after the parent's constructor. */
 export function createLayer(parent: Metaclass, extension?: Extension): Metaclass {
   const Parent = parent.target;
-  // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
   const adopt = (body: Class): Metaclass => createMetaclass(body, 'layer', parent);
+  // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
   if (!parent.isRole && (extension || parent.kind === 'plain')) return finishingSubclass(Parent, adopt, extension);
   return adopt(named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class));
 }

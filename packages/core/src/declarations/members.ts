@@ -1,4 +1,4 @@
-// The one place that knows the two dialects of member decorators.
+// Brings the two dialects of member decorators into one form.
 import { reportMember } from '../construction/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { findMetaclass } from '../metaclass/metaclass.js';

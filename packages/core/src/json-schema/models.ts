@@ -5,7 +5,7 @@ import { isZod, resolveIsa } from '../checks/isa.js';
 import { definitionOf, innerOf, modelOf, type Schema } from '../checks/schema-tree.js';
 import { encodeLeniently, encoderOf } from '../data/encoders.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
-import { findMetaclass, lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { findMetaclass, ignoresUnknownKeys, type Metaclass, nameOf } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
@@ -41,12 +41,11 @@ export function objectOf(document: Document, metaclass: Metaclass): Schema {
       shape[outputKey] ??= withKeywords(document, z.unknown(), { readOnly: true });
     }
   }
-  const unknown = lineageOf(metaclass).findLast(({ options }) => options.unknown)?.options.unknown;
   const object = z.object(shape);
   document.registry.add(object, {
     title: nameOf(metaclass),
     required: required.size > 0 ? [...required] : undefined,
-    additionalProperties: unknown === 'ignore' ? undefined : false,
+    additionalProperties: ignoresUnknownKeys(metaclass) ? undefined : false,
   });
   return object;
 }

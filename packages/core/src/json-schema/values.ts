@@ -5,6 +5,7 @@ import {
   definitionOf,
   innerOf,
   isCodec,
+  isTransform,
   modelOf,
   type Schema,
   withChildren,
@@ -126,14 +127,14 @@ function lengthOf(tuple: Schema, isInput: boolean): Keywords {
 /** The stage of a pipe that JSON meets. A codec is written as it is read, and `z.preprocess` has no first stage. */
 function outerStageOf(pipe: Schema, isInput: boolean): Schema {
   const { in: first, out } = definitionOf(pipe) as { in: Schema; out: Schema };
-  return isCodec(pipe) || (isInput && definitionOf(first).type !== 'transform') ? first : out;
+  return isCodec(pipe) || (isInput && !isTransform(first)) ? first : out;
 }
 
 function defaultOf(schema: Schema): Keywords {
   const { type, innerType, defaultValue } = (schema as z.core.$ZodDefault | z.core.$ZodPrefault)._zod.def;
   if (type === 'prefault') return { default: jsonFormOf(defaultValue, encodeLeniently) };
   // A default is a result, and nothing says what input would give that result after a one-way transform.
-  const isOneWay = contains(innerType, (part) => definitionOf(part).type === 'transform');
+  const isOneWay = contains(innerType, isTransform);
   return isOneWay ? {} : { default: jsonFormOf(defaultValue, encoderOf(innerType)) };
 }
 

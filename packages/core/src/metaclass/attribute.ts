@@ -67,8 +67,7 @@ export function attributesOf(metaclass: Metaclass | undefined, isStatic = false)
 
 /** The names of the methods that an attribute adds to its class. */
 export function methodNamesOf({ options, handles }: Attribute): string[] {
-  const { reader, writer, accessor, predicate, clearer } = options;
-  const names = [reader, writer, accessor, predicate, clearer].filter((name) => typeof name === 'string');
+  const names = METHOD_OPTIONS.map((option) => options[option]).filter((name) => typeof name === 'string');
   return handles.size > 0 ? [...names, ...handles.keys()] : names;
 }
 

@@ -151,6 +151,11 @@ export function namedRoles(links: readonly Metaclass[]): Metaclass[] {
   return links.filter((link) => !link.isAdapter && !(link.kind === 'layer' && isExtended(link)));
 }
 
+/** Whether the nearest class that has the option `unknown` says to ignore keys that no attribute takes. */
+export function ignoresUnknownKeys(metaclass: Metaclass): boolean {
+  return lineageOf(metaclass).findLast(({ options }) => options.unknown)?.options.unknown === 'ignore';
+}
+
 /** The name that messages use. A name given to `define` also stands for the class that extends the result. */
 export function nameOf(metaclass: Metaclass): string {
   const { options, parent, target } = metaclass;

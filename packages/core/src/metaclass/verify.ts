@@ -25,9 +25,12 @@ export function verifyClass(metaclass: Metaclass): void {
     ...roleProblems(metaclass, attributes),
     ...attributeProblems(attributes, target.prototype),
     ...attributeProblems(attributesOf(metaclass, true), target),
-    ...unitEndsOf(metaclass).flatMap((end) =>
-      modifiersOf(end).flatMap((modifier) => modifierProblems(modifier, attributesOf(end), end.target.prototype)),
-    ),
+    ...unitEndsOf(metaclass).flatMap((end) => {
+      const modifiers = modifiersOf(end);
+      if (modifiers.length === 0) return [];
+      const known = attributesOf(end);
+      return modifiers.flatMap((modifier) => modifierProblems(modifier, known, end.target.prototype));
+    }),
   ];
   refuseDefinition(nameOf(metaclass), [...new Set(problems)]);
 }

@@ -1,4 +1,4 @@
-import { createCheck } from '../checks/check.js';
+import { type Check, createCheck } from '../checks/check.js';
 import { forStored } from '../checks/convert.js';
 import { Failure, issuesOf } from '../checks/failure.js';
 import { resolveIsa } from '../checks/isa.js';
@@ -68,13 +68,23 @@ export function storeDefault(self: Instance, binding: Binding, value: unknown): 
   store(self, binding, checkedDefault(binding, admit(binding, value)));
 }
 
+const outputChecks = new WeakMap<Binding, Check | undefined>();
+
+/** For a schema with a transform, a check of its output that does not run the transform. */
+function outputCheckOf(binding: Binding): Check | undefined {
+  if (!outputChecks.has(binding)) {
+    const schema = resolveIsa(binding.isa as Isa) as Schema;
+    outputChecks.set(binding, contains(schema, isTransform) ? createCheck(forStored(schema), false) : undefined);
+  }
+  return outputChecks.get(binding);
+}
+
 /** zod does not check a schema's own default. It is checked here, but never transformed a second time. */
 export function schemaDefault(binding: Binding): unknown {
-  const value = runCheck(binding, undefined, binding.check);
-  const schema = resolveIsa(binding.isa as Isa) as Schema;
-  if (value instanceof Failure) return checkedDefault(binding, value);
-  if (!contains(schema, isTransform)) return checkedDefault(binding, conform(binding, value, binding.check));
-  checkedDefault(binding, runCheck(binding, value, createCheck(forStored(schema), false)));
+  const value = checkedDefault(binding, runCheck(binding, undefined, binding.check));
+  const outputCheck = outputCheckOf(binding);
+  if (!outputCheck) return checkedDefault(binding, conform(binding, value, binding.check));
+  checkedDefault(binding, runCheck(binding, value, outputCheck));
   return checkedDefault(binding, toOutcome(binding, value));
 }
 
