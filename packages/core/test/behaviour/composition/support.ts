@@ -1,14 +1,8 @@
 import { DefinitionError, ValidationError } from 'antlers';
 import { expect } from 'vitest';
+import { thrownBy } from '../thrown-by.js';
 
-export function thrownBy(action: () => unknown): Error {
-  try {
-    action();
-  } catch (error) {
-    return error as Error;
-  }
-  return expect.unreachable('nothing was thrown');
-}
+export { thrownBy };
 
 /** Asserts a `DefinitionError` whose message has each of `words`, and returns the message. */
 export function expectRefusal(action: () => unknown, ...words: (string | RegExp)[]): string {

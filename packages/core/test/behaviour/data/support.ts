@@ -1,6 +1,8 @@
 import { define, ValidationError } from 'antlers';
 import { expect } from 'vitest';
 
+export { thrownBy } from '../thrown-by.js';
+
 /** A model with one attribute, `value`. */
 export const holderOf = (isa, options = {}) => define({ value: { isa, ...options } }, { name: 'Holder' });
 
@@ -15,12 +17,3 @@ export function refusal(Class, data) {
 
 /** Each issue as `path code`. */
 export const summary = (error) => error.issues.map(({ path, code }) => `${path.join('.')} ${code}`.trim());
-
-export function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Nothing was thrown');
-}

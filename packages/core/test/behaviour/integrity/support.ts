@@ -1,15 +1,8 @@
 import { ValidationError } from 'antlers';
 import { expect } from 'vitest';
+import { thrownBy } from '../thrown-by.js';
 
-/** What `action` throws. The test fails if it throws nothing. */
-export function thrownBy(action: () => unknown): Error {
-  try {
-    action();
-  } catch (error) {
-    return error as Error;
-  }
-  return expect.fail('nothing was thrown');
-}
+export { thrownBy };
 
 /** The issues of the `ValidationError` that `action` throws, each as `code` or `code at path`. */
 export function issuesOf(action: () => unknown): string[] {
