@@ -79,7 +79,11 @@ importers:
         specifier: 3.4.4
         version: 3.4.4(typescript@5.9.3)
 
-  packages/accessors: {}
+  packages/accessors:
+    dependencies:
+      '@antlers/suggest':
+        specifier: workspace:*
+        version: link:../suggest
 
   packages/bench:
     devDependencies:
@@ -106,6 +110,10 @@ importers:
         version: 0.0.18(zod@3.25.76)
 
   packages/core:
+    dependencies:
+      '@antlers/suggest':
+        specifier: workspace:*
+        version: link:../suggest
     devDependencies:
       ajv:
         specifier: 8.20.0
@@ -168,9 +176,19 @@ importers:
         specifier: 1.66.1
         version: 1.66.1
 
-  packages/reflect: {}
+  packages/reflect:
+    dependencies:
+      '@antlers/core':
+        specifier: workspace:*
+        version: link:../core
 
-  packages/wrap: {}
+  packages/suggest: {}
+
+  packages/wrap:
+    dependencies:
+      '@antlers/suggest':
+        specifier: workspace:*
+        version: link:../suggest
 
 packages:
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { classOf, fail, isClass } from './checks.js';
 import { CLASS_FIELDS, type Fields, findField, storeField } from './fields.js';
 import { heldAlongLineage } from './lineage.js';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { classOf, fail, isClass, isInstance } from './checks.js';
 import { type Group, readField } from './groups.js';
 import { heldAlongLineage } from './lineage.js';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { fail, isRecord } from './checks.js';
 import type { AnyClass } from './types.js';
 

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { Declared } from '../../core/src/types/declared.js';
+import type { Declared } from '@antlers/core/declared';
 
 /**
  * Give it as `isa` to check a property against its own declared type. It needs legacy decorators and

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { isRecord } from './data.js';
 
 export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { addKey, DATA, type Data, isPlainObject, withoutView } from './data.js';
 import { isHook, isProbe } from './probes.js';
 import { createStandIn } from './stand-in.js';

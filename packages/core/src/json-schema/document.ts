@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Schema } from '../checks/schema-tree.js';
 import { share } from '../support/shared.js';
+import type { Schema } from '../zod/schema-tree.js';
 
 /** Members of a JSON Schema. One that is `undefined` hides what zod would have written. */
 export type Keywords = Record<string, unknown>;
@@ -18,7 +18,7 @@ export interface Document {
   /** The schemas that were met again while their stand-ins were being made. */
   readonly recursive: Set<Schema>;
   /** The class or schema that each name of a definition belongs to. */
-  readonly owners: Map<string, object>;
+  readonly subjects: Map<string, object>;
   /** The results of `asDefinition`. */
   readonly definitions: Set<Schema>;
 }
@@ -33,7 +33,7 @@ export function startDocument(io: Document['io'], target: string, outer?: Docume
     standIns: new Map(),
     recursive: new Set(),
     // An OpenAPI document merges the definitions of many calls, so there a name is given out for good.
-    owners: target === 'openapi-3.0' ? share('openApiNames', new Map()) : new Map(),
+    subjects: target === 'openapi-3.0' ? share('openApiNames', new Map()) : new Map(),
     definitions: new Set(),
   };
 }
@@ -47,13 +47,13 @@ export function withKeywords({ registry }: Document, schema: Schema, keywords: K
 }
 
 /** A schema that is written once, among the definitions, under `name` or the first free name like it. */
-export function asDefinition(document: Document, schema: Schema, owner: object, name: string): Schema {
-  const { io, owners, registry } = document;
+export function asDefinition(document: Document, schema: Schema, subject: object, name: string): Schema {
+  const { io, subjects, registry } = document;
   const stem = name.replace(/[^\w.-]/g, '_') + (io === 'output' ? 'Output' : '');
-  const isTaken = (id: string): boolean => (owners.get(id) ?? owner) !== owner || registry._idmap.has(id);
+  const isTaken = (id: string): boolean => (subjects.get(id) ?? subject) !== subject || registry._idmap.has(id);
   let id = stem;
   for (let number = 2; isTaken(id); number++) id = `${stem}_${number}`;
-  owners.set(id, owner);
+  subjects.set(id, subject);
 
   const definition = z.lazy(() => schema);
   const keywords: Keywords = {};

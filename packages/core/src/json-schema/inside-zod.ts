@@ -1,9 +1,9 @@
 // Lets the user's own call of `z.toJSONSchema` describe a model. zod has no documented way to tell a schema the target
-// and the side, so this uses the hook by which its own types are described.
-import * as z from 'zod';
-import { definitionOf, type Schema } from '../checks/schema-tree.js';
-import { cacheOf } from '../metaclass/metaclass.js';
+// and the side.
+import type * as z from 'zod';
 import type { Class } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import { definitionOf, describeAs, type Schema } from '../zod/schema-tree.js';
 import { type Document, dropId, startDocument } from './document.js';
 import { referenceTo } from './models.js';
 
@@ -12,13 +12,7 @@ const documents = cacheOf<Document>('jsonSchemaDocuments');
 /** Hooks the two sides of a model's schema, since `.describe()` and the like copy the schema but keep those. */
 export function describeInsideZod(schema: Schema, target: Class): void {
   const { in: input, out } = definitionOf(schema);
-  for (const side of [input, out] as Schema[]) {
-    side._zod.processJSONSchema = (context, _json, place) => {
-      const reference = referenceTo(documentOf(context), target);
-      z.core.process(reference, context, place);
-      (context.seen.get(side) as z.core.Seen).ref = reference;
-    };
-  }
+  for (const side of [input, out] as Schema[]) describeAs(side, (context) => referenceTo(documentOf(context), target));
 }
 
 function documentOf(context: z.core.ToJSONSchemaContext): Document {

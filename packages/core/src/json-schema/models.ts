@@ -1,13 +1,13 @@
-// The stand-ins of model classes. They are made from the attribute records alone, so no class is sealed.
+// The stand-ins of model classes. They are made from the attributes alone, so no class is sealed.
 import * as z from 'zod';
-import { hasOwnDefault } from '../checks/check.js';
-import { isZod, resolveIsa } from '../checks/isa.js';
-import { definitionOf, innerOf, modelOf, type Schema } from '../checks/schema-tree.js';
-import { encodeLeniently, encoderOf } from '../data/encoders.js';
+import { encodeLeniently, encoderOf } from '../json/encoders.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
 import { findMetaclass, ignoresUnknownKeys, type Metaclass, nameOf } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
+import { hasOwnDefault } from '../zod/check.js';
+import { isZod, resolveIsa } from '../zod/isa.js';
+import { definitionOf, innerOf, instanceClassOf, modelOf, type Schema } from '../zod/schema-tree.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
 import { foreignKeywords } from './foreign.js';
 import { jsonFormOf, standInOf } from './values.js';
@@ -82,7 +82,7 @@ function isAlwaysWritten(attribute: Attribute): boolean {
 
 function mayGiveUndefined(schema: Schema): boolean {
   const { type, out, options, values } = definitionOf(schema);
-  if (modelOf(schema) || schema._zod.bag.Class || /^(default|prefault|nonoptional)$/.test(type)) return false;
+  if (modelOf(schema) || instanceClassOf(schema) || /^(default|prefault|nonoptional)$/.test(type)) return false;
   if (/^(optional|undefined|void|any|unknown|custom|transform)$/.test(type) || values?.includes(undefined)) return true;
   return (options ?? [out ?? innerOf(schema)]).some((part) => part !== undefined && mayGiveUndefined(part));
 }

@@ -1,9 +1,9 @@
-import { modelSchemaOf } from '../checks/model-schema.js';
-import { READ_ALONE } from '../checks/reading.js';
-import { standardProps } from '../data/parse.js';
+import { standardProps } from '../json/parse.js';
 import { modelMetaclass } from '../metaclass/metaclass.js';
 import { defineHidden, type Method } from '../support/objects.js';
 import type { ModelClass, ModelSchema } from '../types/model.js';
+import { modelSchemaOf } from '../zod/model-schema.js';
+import { DECODE_ALONE } from '../zod/reading.js';
 import { describeInsideZod } from './inside-zod.js';
 import { type JsonSchemaOptions, jsonSchemaOf } from './json-schema-of.js';
 
@@ -22,7 +22,7 @@ export function schemaOf<T>(Class: ModelClass<T>): ModelSchema<T> {
     const converter = (io: JsonSchemaOptions['io']) => (options?: JsonSchemaOptions) =>
       jsonSchemaOf(Class, { target: options?.target, io });
     defineHidden(schema, '~standard', {
-      ...standardProps((data) => (target[READ_ALONE] as Method)(data)),
+      ...standardProps((data) => (target[DECODE_ALONE] as Method)(data)),
       jsonSchema: { input: converter('input'), output: converter('output') },
     });
     describeInsideZod(schema, target);

@@ -1,20 +1,23 @@
 // Rewrites a zod schema into one for the JSON form of its values, which zod can describe.
 import * as z from 'zod';
+import { DefinitionError } from '../errors.js';
+import { encodeLeniently, encoderOf, hasWireForm } from '../json/encoders.js';
+import type { Convert } from '../json/walk.js';
+import type { Class } from '../support/objects.js';
 import {
   contains,
+  type Definition,
   definitionOf,
   innerOf,
+  instanceClassOf,
   isCodec,
+  isOptional,
   isTransform,
   modelOf,
   type Schema,
   withChildren,
   withParts,
-} from '../checks/schema-tree.js';
-import { encodeLeniently, encoderOf, hasWireForm } from '../data/encoders.js';
-import type { Convert } from '../data/walk.js';
-import { DefinitionError } from '../errors.js';
-import type { Class } from '../support/objects.js';
+} from '../zod/schema-tree.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
 import { bigIntForm, dateForm, listForm, setForm } from './wire-forms.js';
 
@@ -83,14 +86,14 @@ function rewrite(document: Document, schema: Schema, convert: (schema: Schema) =
     case 'map':
       return listForm(schema, convert(z.tuple([definition.keyType, definition.valueType] as [Schema, Schema])));
     case 'tuple':
-      return withKeywords(document, withChildren(schema, convert), lengthOf(schema, isInput));
+      return withKeywords(document, withChildren(schema, convert), lengthOf(schema, document.io));
     case 'literal':
       return literalOf(values);
     case 'pipe':
       return convert(outerStageOf(schema, isInput));
     case 'default':
     case 'prefault':
-      return isInput ? withKeywords(document, z.optional(convert(inner)), defaultOf(schema)) : convert(inner);
+      return isInput ? withKeywords(document, z.optional(convert(inner)), defaultKeywords(schema)) : convert(inner);
     case 'catch':
       return isInput ? z.union([convert(inner), z.unknown()]).optional() : convert(inner);
     // zod would mark a frozen value `readOnly`, which tells a client not to send it.
@@ -118,9 +121,9 @@ function literalOf(values: readonly unknown[]): Schema {
 }
 
 /** zod 4.2 leaves the length of a tuple open. */
-function lengthOf(tuple: Schema, isInput: boolean): Keywords {
+function lengthOf(tuple: Schema, io: Document['io']): Keywords {
   const { items = [], rest } = definitionOf(tuple);
-  const minItems = items.findLastIndex(({ _zod }) => !(isInput ? _zod.optin : _zod.optout)) + 1;
+  const minItems = items.findLastIndex((item) => !isOptional(item, io)) + 1;
   return rest ? { minItems } : { minItems, maxItems: items.length };
 }
 
@@ -130,8 +133,8 @@ function outerStageOf(pipe: Schema, isInput: boolean): Schema {
   return isCodec(pipe) || (isInput && !isTransform(first)) ? first : out;
 }
 
-function defaultOf(schema: Schema): Keywords {
-  const { type, innerType, defaultValue } = (schema as z.core.$ZodDefault | z.core.$ZodPrefault)._zod.def;
+function defaultKeywords(schema: Schema): Keywords {
+  const { type, innerType, defaultValue } = definitionOf(schema) as Definition & { innerType: Schema };
   if (type === 'prefault') return { default: jsonFormOf(defaultValue, encodeLeniently) };
   // A default is a result, and nothing says what input would give that result after a one-way transform.
   const isOneWay = contains(innerType, isTransform);
@@ -140,6 +143,6 @@ function defaultOf(schema: Schema): Keywords {
 
 /** Whether a schema is a `z.instanceof` of a class that parsed JSON has no instance of. */
 function takesNoJson(schema: Schema): boolean {
-  const { Class } = schema._zod.bag;
+  const Class = instanceClassOf(schema);
   return Class !== undefined && Class !== Object && Class !== Array;
 }

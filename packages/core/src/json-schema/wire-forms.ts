@@ -1,6 +1,6 @@
-// The JSON Schemas of the forms that checks/wire.ts reads and `toJSON` writes.
+// The JSON Schemas of the forms that zod/wire.ts reads and `toJSON` writes.
 import * as z from 'zod';
-import { contains, definitionOf, modelOf, type Schema, sizeChecksOf } from '../checks/schema-tree.js';
+import { contains, definitionOf, modelOf, type Schema, sizesOf } from '../zod/schema-tree.js';
 import { type Document, type Keywords, withKeywords } from './document.js';
 
 const DAY = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31';
@@ -41,11 +41,7 @@ export function setForm(document: Document, set: Schema, member: Schema): Schema
 
 /** The stand-in of a map or a set, given that of its entries. */
 export function listForm(collection: Schema, member: Schema): Schema {
-  let list = z.array(member);
-  for (const check of sizeChecksOf(collection)) {
-    const { size, minimum = size, maximum = size } = check._zod.def as unknown as Record<string, number | undefined>;
-    if (minimum !== undefined) list = list.min(minimum);
-    if (maximum !== undefined) list = list.max(maximum);
-  }
-  return list;
+  const [least, most] = sizesOf([collection]);
+  const list = least > 0 ? z.array(member).min(least) : z.array(member);
+  return most < Infinity ? list.max(most) : list;
 }

@@ -1,6 +1,6 @@
 import { type Instance, type Method, quote } from '../support/objects.js';
-import { share } from '../support/shared.js';
-import type { AttributeOptions, Isa, TraitName } from '../types/options.js';
+import type { Isa } from '../types/isa.js';
+import type { AttributeOptions, TraitName } from '../types/options.js';
 import { type Handle, readHandles } from './handles.js';
 import { type Declaration, lineageOf, type Metaclass, nameOf } from './metaclass.js';
 import { isFreeName, refuseDefinition } from './options.js';
@@ -8,17 +8,15 @@ import { isFreeName, refuseDefinition } from './options.js';
 /** Everything about one attribute of one class, with what it inherits filled in. It never changes. */
 export interface Attribute {
   readonly name: string;
-  /** The key under which an instance holds the value. */
-  readonly slot: symbol;
   readonly static: boolean;
   /** Whether instances have it as an own property. */
   readonly field: boolean;
   /** Whether this declaration's own initializer or default beats what is found in the field of that name. */
   readonly outranksField: boolean;
   /** The class that has the declaration, and the class or role that wrote it. */
-  readonly owner: Metaclass;
+  readonly installedOn: Metaclass;
   readonly declaredIn: Metaclass;
-  /** The record that this one redeclares. */
+  /** The attribute that this one redeclares. */
   readonly inherited: Attribute | undefined;
   /** The options of this declaration over those of the ones it redeclares. */
   readonly options: AttributeOptions;
@@ -45,21 +43,19 @@ export const METHOD_OPTIONS = ['reader', 'writer', 'accessor', 'predicate', 'cle
 
 const NO_HANDLES: ReadonlyMap<string, Handle> = new Map();
 
-const slots = share('slots', new Map<string, symbol>());
-
 /** The instance attributes of a class, or else its class attributes: parents first, in declaration order. */
 export function attributesOf(metaclass: Metaclass | undefined, isStatic = false): Map<string, Attribute> {
   const attributes = new Map<string, Attribute>();
-  for (const owner of lineageOf(metaclass)) {
-    for (const declaration of owner.attributes) {
+  for (const installedOn of lineageOf(metaclass)) {
+    for (const declaration of installedOn.attributes) {
       if (!declaration.static === isStatic) continue;
       const inherited = attributes.get(declaration.name);
-      let record = declaration.record as Attribute | undefined;
-      if (record?.owner !== owner || record.inherited !== inherited) {
-        record = createAttribute(owner, declaration, inherited);
-        declaration.record = record;
+      let attribute = declaration.resolved as Attribute | undefined;
+      if (attribute?.installedOn !== installedOn || attribute.inherited !== inherited) {
+        attribute = createAttribute(installedOn, declaration, inherited);
+        declaration.resolved = attribute;
       }
-      attributes.set(declaration.name, record);
+      attributes.set(declaration.name, attribute);
     }
   }
   return attributes;
@@ -71,9 +67,13 @@ export function methodNamesOf({ options, handles }: Attribute): string[] {
   return handles.size > 0 ? [...names, ...handles.keys()] : names;
 }
 
-function createAttribute(owner: Metaclass, declaration: Declaration, inherited: Attribute | undefined): Attribute {
+function createAttribute(
+  installedOn: Metaclass,
+  declaration: Declaration,
+  inherited: Attribute | undefined,
+): Attribute {
   const { name, style, getter } = declaration;
-  const declaredIn = (!declaration.static && declaration.role) || owner;
+  const declaredIn = (!declaration.static && declaration.role) || installedOn;
   const own: AttributeOptions =
     style === 'getter'
       ? { is: 'ro', lazy: true, initArg: null, default: (self) => getter?.call(self), ...declaration.options }
@@ -90,18 +90,16 @@ function createAttribute(owner: Metaclass, declaration: Declaration, inherited: 
   if (options.trait && handles.size === 0) problems.push('a "trait" needs "handles" to name its methods.');
   if (problems.length > 0) refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
 
-  if (!slots.has(name)) slots.set(name, Symbol(name));
   let makeDefault: Attribute['makeDefault'];
   if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
   else if (fallback !== undefined) makeDefault = typeof fallback === 'function' ? fallback : () => fallback;
   const earlierInitializers = replacesDefault ? [] : (inherited?.initializers ?? []);
   return Object.freeze({
     name,
-    slot: slots.get(name) as symbol,
     static: declaration.static ?? false,
     field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
     outranksField: (style !== 'field' || replacesDefault) && (inherited?.field ?? false),
-    owner,
+    installedOn,
     declaredIn,
     inherited,
     options,

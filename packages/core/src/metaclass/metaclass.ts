@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import { type Class, describe, type Instance, type Method } from '../support/objects.js';
+import { type Class, describe, type Instance, isObject, type Method } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { ModifierKind } from '../types/decorators.js';
 import type { AttributeOptions, ModelOptions, RoleOptions } from '../types/options.js';
@@ -14,8 +14,8 @@ export interface Declaration {
   readonly getter?: Method | undefined;
   /** The role that it came from. */
   readonly role?: Metaclass;
-  /** The attribute record that was last made from it. */
-  record?: object | undefined;
+  /** The attribute that was last made from it. */
+  resolved?: object | undefined;
 }
 
 export interface Modifier {
@@ -56,8 +56,8 @@ export interface Metaclass extends Declarations {
   conflicts: readonly (readonly [member: string | symbol, roles: readonly string[]])[];
   /** Whether it is a result of `adapt`. */
   isAdapter: boolean;
-  /** If its constructor is one of the library's, which can finish an object: makes that constructor quick, once. */
-  specialize: (() => void) | undefined;
+  /** If its constructor is one of the library's, which can finish an object: the roles whose fields it sets up first. */
+  stamps: readonly Class[] | undefined;
   /** How many members report their initialization, or `undefined` if `new` cannot work on the replaced class. */
   reportingMembers: number | undefined;
   /** Whether its modifiers are installed, and whether `addModifier` has been called. */
@@ -86,7 +86,7 @@ export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: M
     roles: [],
     conflicts: [],
     isAdapter: false,
-    specialize: undefined,
+    stamps: undefined,
     reportingMembers: undefined,
     wrapped: false,
     amended: false,
@@ -168,7 +168,12 @@ export function hostOf(target: Class, isStatic: boolean | undefined): Instance {
   return isStatic ? target : target.prototype;
 }
 
-/** A cache with one entry for each key, the same in every loaded copy of the library. */
-export function cacheOf<Value>(name: string): WeakMap<object, Value> {
-  return share(name, new WeakMap<object, Value>());
+/** The key under which an instance holds the progress of its construction, and `false` once it is built. */
+export const PROGRESS = Symbol.for('antlers.progress');
+
+/** For messages about an object that has a model's prototype and nothing else, as ORMs and cloners make them. */
+export const UNBUILT = 'no constructor has built, as after Object.create() or a deep copy. Use new, parse() or clone()';
+
+export function isUnbuilt(value: unknown): boolean {
+  return isObject(value) && value[PROGRESS] === undefined && findMetaclass(value.constructor) !== undefined;
 }

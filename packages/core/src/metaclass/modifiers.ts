@@ -3,7 +3,7 @@ import { type Metaclass, type Modifier, unitOf } from './metaclass.js';
 import { refuseDefinition } from './options.js';
 
 /** The modifiers that one class puts on one target, each list in the order in which it runs. */
-export interface ModifierLayer {
+export interface ModifierSet {
   readonly before: readonly Method[];
   /** The outermost comes first. */
   readonly around: readonly Method[];
@@ -26,10 +26,10 @@ export function modifiersOf(metaclass: Metaclass): Modifier[] {
   return unitOf(metaclass).flatMap((link) => link.modifiers);
 }
 
-export function modifierLayerOf(
+export function modifierSetOf(
   metaclass: Metaclass,
   matches: (target: Modifier['target']) => boolean,
-): ModifierLayer | undefined {
+): ModifierSet | undefined {
   const modifiers = modifiersOf(metaclass).filter(({ target }) => matches(target));
   if (modifiers.length === 0) return undefined;
   const bodies = (kind: Modifier['kind']): Method[] => [

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { DefinitionError } from '../errors.js';
 import { isObject, isPlain, kindOf, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';

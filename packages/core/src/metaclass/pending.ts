@@ -1,26 +1,22 @@
 import { DefinitionError } from '../errors.js';
 import { type Class, defineHidden } from '../support/objects.js';
-import {
-  cacheOf,
-  createMetaclass,
-  type Declaration,
-  type Declarations,
-  lineageOf,
-  type Metaclass,
-} from './metaclass.js';
+import { cacheOf } from '../support/shared.js';
+import { createMetaclass, type Declaration, type Declarations, lineageOf, type Metaclass } from './metaclass.js';
 
 /** What member decorators have declared, while it waits for `@model` or `@role`. */
 export interface Pending extends Declarations {
   /** The place of each attribute in the source. */
   readonly positions: Map<Declaration, number>;
   /** The class that has taken them up. */
-  owner?: Metaclass;
+  takenBy?: Metaclass;
   /** How many members tell the library, on each instance, that they have been initialized. */
   reportingMembers: number;
 }
 
 /** By the class under legacy decorators, and by its metadata object under standard ones. */
 export const pendingDeclarations = cacheOf<Pending>('pending');
+
+const METADATA: symbol = Symbol.metadata ?? Symbol.for('Symbol.metadata');
 
 /** A class's metadata inherits this key from the root's, so a standard decorator can tell that there is one. */
 export const HAS_ROOT = Symbol.for('antlers.hasRoot');
@@ -29,10 +25,10 @@ export const HAS_ROOT = Symbol.for('antlers.hasRoot');
 export function refuseUnmarked(metaclass: Metaclass): void {
   for (const { kind, body, isRole } of lineageOf(metaclass)) {
     if (kind !== 'plain') continue;
-    const metadata = Object.getOwnPropertyDescriptor(body, Symbol.metadata)?.value;
+    const metadata = Object.getOwnPropertyDescriptor(body, METADATA)?.value;
     // The metadata of a marked class ends up on the subclass that a later decorator has made.
     const pending = pendingDeclarations.get(body) ?? pendingDeclarations.get(metadata);
-    if (pending && !pending.owner) throw unmarkedError(body, isRole);
+    if (pending && !pending.takenBy) throw unmarkedError(body, isRole);
   }
 }
 
@@ -44,9 +40,9 @@ export function unmarkedError(target: Class, isRole = false): DefinitionError {
 /** Registers `Model`, `Role` or a result of `asModel`. */
 export function createRoot(root: Class, isRole: boolean): void {
   // Standard decorators share an object for each class only where this symbol exists.
-  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
-  const metadata = Object.create((root[Symbol.metadata] as object | undefined) ?? null);
+  if (!Symbol.metadata) defineHidden(Symbol, 'metadata', METADATA);
+  const metadata = Object.create((root[METADATA] as object | undefined) ?? null);
   defineHidden(metadata, HAS_ROOT, true);
-  defineHidden(root, Symbol.metadata, metadata);
+  defineHidden(root, METADATA, metadata);
   createMetaclass(root, 'root', undefined, isRole);
 }

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../suggest/src/index.js';
+import { didYouMean } from '@antlers/suggest';
 import { findMethod, quote } from '../support/objects.js';
 import { type Attribute, attributesOf } from './attribute.js';
 import {

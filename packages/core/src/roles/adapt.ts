@@ -1,5 +1,5 @@
-import { didYouMean } from '../../../suggest/src/index.js';
-import { createLayer } from '../declarations/layer.js';
+import { didYouMean } from '@antlers/suggest';
+import { createLayer } from '../declare/layer.js';
 import { nameOf } from '../metaclass/metaclass.js';
 import { isFreeName, NAMES, type Rules, readOptions, refuseDefinition } from '../metaclass/options.js';
 import { refuseUnmarked } from '../metaclass/pending.js';

@@ -1,6 +1,7 @@
 // What a role offers to a class, member by member.
-import { cacheOf, capturedMethods, type Metaclass } from '../metaclass/metaclass.js';
+import { capturedMethods, type Metaclass } from '../metaclass/metaclass.js';
 import { LIFECYCLE_METHODS } from '../metaclass/verify.js';
+import { cacheOf } from '../support/shared.js';
 
 export interface Offer {
   /** The role that wrote the member. */

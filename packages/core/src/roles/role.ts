@@ -1,16 +1,12 @@
-import type { Extension } from '../construction/constructors.js';
+import { stamping } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { findMetaclass, lineageOf, type Metaclass, rolesOf } from '../metaclass/metaclass.js';
 import { createRoot } from '../metaclass/pending.js';
-import { type Class, describe, type Instance, named, settleClasses } from '../support/objects.js';
-import { share } from '../support/shared.js';
+import { type Class, describe, type Instance, named } from '../support/objects.js';
 import type { RoleClass, RoleConstructor } from '../types/roles.js';
 import type { AnyClass } from '../types/utility.js';
 
-/** The instance on which a role's constructor is about to put its fields. */
-const stamping = share('stamping', { self: undefined as Instance | undefined });
-
-/** A base constructor that returns that instance, so that it becomes `this` in the constructor of the role. */
+/** A base constructor that returns the instance being stamped, so that it becomes `this` in the constructor of the role. */
 function createBase(name: string): Class {
   const Base = class {
     constructor() {
@@ -32,26 +28,6 @@ export function isolateConstructor({ body, parent }: Metaclass): void {
   if (parent?.kind !== 'root' && Parent === parent?.target) {
     Object.setPrototypeOf(body, Object.setPrototypeOf(createBase(Parent.name), Parent));
   }
-  settleClasses(body);
-}
-
-/** Runs the constructors of roles on an instance. */
-export function stampingBy(roles: readonly Class[]): Extension {
-  const stamps = roles.map((_, index) => `stamping.self = this; new role${index}();`);
-  return {
-    run(self) {
-      try {
-        for (const role of roles) {
-          stamping.self = self;
-          new role();
-        }
-      } finally {
-        stamping.self = undefined;
-      }
-    },
-    source: `try { ${stamps.join('')} } finally { stamping.self = undefined; }`,
-    constants: { stamping, ...Object.fromEntries(roles.map((role, index) => [`role${index}`, role])) },
-  };
 }
 
 export function roleMetaclass(role: unknown, caller: string): Metaclass {

@@ -1,12 +1,12 @@
-import { installAttributes } from '../accessors/install.js';
-import { fillClassAttributes } from '../declarations/class-attributes.js';
-import { createLayer, parentMetaclass } from '../declarations/layer.js';
+import { fillClassAttributes } from '../declare/class-attributes.js';
+import { createLayer, parentMetaclass } from '../declare/layer.js';
+import { installAttributes } from '../members/install.js';
 import { lineageOf, type Metaclass, namedRoles, nameOf, rolesOf, unitOf } from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
 import type { Class } from '../support/objects.js';
 import type { WithRoles } from '../types/roles.js';
 import { composedOffers, mergeOffers, type Offer, type Offers, offersOf } from './offers.js';
-import { isolateConstructor, roleMetaclass, stampingBy } from './role.js';
+import { isolateConstructor, roleMetaclass } from './role.js';
 
 /** Every link of a role, each after those that it extends or is made of. */
 function linksOf(role: Metaclass): Metaclass[] {
@@ -27,7 +27,10 @@ export const withRoles = function withRoles(base: unknown, ...given: unknown[]):
   const links = [...new Set(roles.flatMap(linksOf))].filter((link) => !done.has(link));
   const written = links.filter(({ kind }) => kind !== 'layer');
   written.forEach(isolateConstructor);
-  const layer = createLayer(parent, written.length > 0 ? stampingBy(written.map(({ body }) => body)) : undefined);
+  const layer = createLayer(
+    parent,
+    written.map(({ body }) => body),
+  );
   layer.roles = links;
 
   const offers = mergeOffers(roles);

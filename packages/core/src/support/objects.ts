@@ -27,6 +27,11 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return typeof (value as Instance | null | undefined)?.then === 'function';
 }
 
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.startsWith('Maximum call stack');
+  return error instanceof Error && error.name === 'InternalError';
+}
+
 /** What kind of thing a value is, for messages, which never show the value itself. */
 export function kindOf(value: unknown): string {
   if (value === null) return 'null';
@@ -42,16 +47,6 @@ export function describe(value: unknown): string {
 /** Gives a function the name that stack traces show. */
 export function named<T extends object>(name: string, fn: T): T {
   return Object.defineProperty(fn, 'name', { value: name, configurable: true });
-}
-
-/**
- * V8 keeps a class that was renamed or given a new parent in a slow form, and Node 20 then tries without end to
- * optimize each `new` of it. Enumerating an heir of the class puts it back in the fast form.
- */
-export function settleClasses(last: object): void {
-  for (let link = last; link !== Function.prototype && link; link = Object.getPrototypeOf(link)) {
-    for (const _ in Object.create(link));
-  }
 }
 
 /** Defines a property the way a class defines a method. A frozen target is left as it is. */

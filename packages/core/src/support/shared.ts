@@ -1,5 +1,5 @@
 // The number changes whenever the shape of any shared value does, so that unlike versions stay apart.
-const KEY = Symbol.for('antlers.shared.1');
+const KEY = Symbol.for('antlers.shared.2');
 
 const host = globalThis as { [KEY]?: Record<string, unknown> };
 
@@ -9,4 +9,9 @@ export function share<T>(name: string, value: T): T {
   const values = host[KEY] as Record<string, unknown>;
   values[name] ??= value;
   return values[name] as T;
+}
+
+/** A cache with one entry for each key, the same in every loaded copy of the library. */
+export function cacheOf<Value>(name: string): WeakMap<object, Value> {
+  return share(name, new WeakMap<object, Value>());
 }

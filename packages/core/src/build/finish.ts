@@ -1,0 +1,66 @@
+// Step 4 of construction: defaults, triggers, `BUILD` and invariants.
+
+import { initialValue, storeDefault } from '../change/defaults.js';
+import type { Progress } from '../change/progress.js';
+import { atomically } from '../change/scope.js';
+import { initialKeyOf, writeSide } from '../change/side-table.js';
+import { hasStoredValue, peek } from '../change/storage.js';
+import { fireTrigger } from '../change/write.js';
+import { type Binding, bindingOf } from '../class/layout.js';
+import { refusePromise } from '../class/modify.js';
+import { DefinitionError } from '../errors.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
+import type { Instance } from '../support/objects.js';
+import { adoptFields } from './fields.js';
+import type { Plan } from './plan.js';
+
+export function finishPlainly(self: Instance, plan: Plan): void {
+  if (!self[PROGRESS]) return;
+  const { args, original, carried, defaulted } = self[PROGRESS] as Progress;
+  const { layout, triggered, builds } = plan;
+  const isPassed = (binding: Binding): boolean =>
+    hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding);
+  const passed = triggered.length > 0 ? triggered.filter(isPassed) : triggered;
+  let written: Progress['written'];
+  try {
+    adoptFields(self, plan);
+    for (const binding of plan.resettable) keepInitialCount(self, binding);
+    if (defaulted) replaceEarlyDefaults(self, defaulted);
+    plan.fillDefaults(self);
+    written = (self[PROGRESS] as Progress).written;
+    self[PROGRESS] = false;
+    // Where a bundler has dropped strict mode, that assignment fails in silence.
+    if (self[PROGRESS]) throw new TypeError();
+  } catch (error) {
+    throw explained(self, plan, error);
+  }
+  if (triggered.length + builds.length + layout.invariants.length === 0) return;
+
+  atomically(self, layout, undefined, () => {
+    for (const binding of triggered) {
+      if (!passed.includes(binding) && !written?.has(binding)) continue;
+      const old = original && peek(original, bindingOf(original, binding.name));
+      fireTrigger(self, binding, peek(self, binding), old);
+    }
+    for (const build of builds) refusePromise(build.call(self, args), `${layout.name}: BUILD`);
+  });
+}
+
+/** An attribute that was read before its initializer had run took its `default`, which the initializer beats. */
+function replaceEarlyDefaults(self: Instance, defaulted: Map<Binding, boolean>): void {
+  for (const [binding, awaitsInitializer] of defaulted) {
+    const initial = awaitsInitializer ? initialValue(self, binding) : undefined;
+    if (initial !== undefined) storeDefault(self, binding, initial);
+  }
+}
+
+/** The compiler keeps an initializer's value in a private field, which `reset` could not read through a proxy. */
+function keepInitialCount(self: Instance, binding: Binding): void {
+  const initial = initialValue(self, binding);
+  if (initial !== undefined) writeSide(self, initialKeyOf(binding), initial);
+}
+
+export function explained(self: Instance, { layout }: Plan, error: unknown): unknown {
+  if (Object.isExtensible(self) || !(error instanceof TypeError)) return error;
+  return new DefinitionError(`${layout.name} was frozen or sealed before it was complete. Do that in BUILD().`);
+}

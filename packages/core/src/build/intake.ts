@@ -1,0 +1,109 @@
+// How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
+import { admit, MISSING, placed } from '../change/admit.js';
+import { unknownKey } from '../change/keys.js';
+import type { Binding, Layout } from '../class/layout.js';
+import { ignoresUnknownKeys } from '../metaclass/metaclass.js';
+import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import type { Instance } from '../support/objects.js';
+import type { Check } from '../zod/check.js';
+
+/** One attribute that a key can give a value to. */
+export interface Inlet {
+  readonly binding: Binding;
+  readonly key: string;
+  readonly check: Check;
+  /** The outcome if the key is absent. */
+  readonly absent: Failure | undefined;
+}
+
+export interface Intake {
+  readonly layout: Layout;
+  readonly inlets: readonly Inlet[];
+  /** A key that is accepted and then ignored has an empty list. */
+  readonly byKey: ReadonlyMap<string, readonly Inlet[]>;
+  readonly ignoresUnknown: boolean;
+}
+
+export function createIntake(
+  layout: Layout,
+  keyOf: (binding: Binding) => string | undefined,
+  checkOf: (binding: Binding) => Check,
+  ignoredKeys: readonly string[] = [],
+): Intake {
+  const inlets: Inlet[] = [];
+  const byKey = new Map<string, Inlet[]>();
+  for (const binding of layout.bindings) {
+    const key = keyOf(binding);
+    if (key === undefined) continue;
+    const absent = binding.required && !binding.makeDefault ? MISSING : undefined;
+    const inlet = { binding, key, check: checkOf(binding), absent };
+    inlets.push(inlet);
+    byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
+  }
+  for (const key of ignoredKeys) if (!byKey.has(key)) byKey.set(key, []);
+  return { layout, inlets, byKey, ignoresUnknown: ignoresUnknownKeys(layout.metaclass) };
+}
+
+/** Gives the outcome for one attribute. `input` is `undefined` if the key is absent. */
+export type Admitter = (inlet: Inlet, input: unknown) => unknown;
+
+export const admitInlet: Admitter = ({ binding, check, absent }, input) =>
+  input === undefined ? absent : admit(binding, input, check);
+
+/** An outcome that has to be awaited. A bare promise would not do, since an attribute may hold one. */
+export class Deferred {
+  constructor(readonly promise: Promise<unknown>) {}
+}
+
+/**
+ * Reads each own key once, and checks the values in the order of declaration. It gives them by the index of their
+ * attributes, or one `Failure` for everything that is wrong, or a promise of either once an outcome is `Deferred`.
+ */
+export function takeIn(intake: Intake, source: Instance, admitter = admitInlet): unknown {
+  const outcomes: unknown[] = Array(intake.layout.bindings.length);
+  const unknown: Problem[] = [];
+  for (const key of Object.keys(source)) {
+    const inlets = intake.byKey.get(key);
+    if (!inlets && intake.ignoresUnknown) continue;
+    const value = source[key];
+    if (inlets) for (const { binding } of inlets) outcomes[binding.index] = value;
+    else if (value !== undefined && unknown.length <= MOST_ISSUES) {
+      const properKey = intake.inlets.find(({ binding }) => binding.name === key)?.key;
+      unknown.push(unknownKey(key, intake.byKey.keys(), properKey));
+    }
+  }
+  return admitFrom(0, intake, outcomes, unknown, admitter);
+}
+
+function admitFrom(
+  start: number,
+  intake: Intake,
+  outcomes: unknown[],
+  unknown: Problem[],
+  admitter: Admitter,
+): unknown {
+  for (let position = start; position < intake.inlets.length; position++) {
+    const inlet = intake.inlets[position] as Inlet;
+    const { index } = inlet.binding;
+    const outcome = admitter(inlet, outcomes[index]);
+    if (outcome instanceof Deferred) {
+      return outcome.promise.then((settled) => {
+        outcomes[index] = settled;
+        return admitFrom(position + 1, intake, outcomes, unknown, admitter);
+      });
+    }
+    outcomes[index] = outcome;
+  }
+  return refusalOf(intake, outcomes, unknown) ?? outcomes;
+}
+
+/** Everything that is wrong, if anything is: the refused values in declaration order, then the unknown keys. */
+export function refusalOf({ inlets }: Intake, outcomes: unknown[], unknown: Problem[] = []): Failure | undefined {
+  const problems: Problem[] = [];
+  for (const { binding, key } of inlets) {
+    const outcome = outcomes[binding.index];
+    if (isFailure(outcome)) problems.push(placed(binding, key, outcome));
+  }
+  for (const problem of unknown) problems.push(problem);
+  return problems.length > 0 ? new Failure(problems) : undefined;
+}

@@ -1,0 +1,63 @@
+import type { Binding, Layout } from '../class/layout.js';
+import type { Metaclass } from '../metaclass/metaclass.js';
+import type { Class, Instance, Method } from '../support/objects.js';
+import type { Intake } from './intake.js';
+
+/** What the library's constructors do for one `new.target`. */
+export interface Steps {
+  /** The class whose constructor calls `finish`. */
+  readonly finisher: Metaclass | undefined;
+  /** Checks and stores the arguments. If the finisher is the root, it also finishes the object. */
+  start(self: Instance, args: unknown): void;
+  /** Fills defaults, and runs triggers, `BUILD` and invariants. */
+  finish(self: Instance): void;
+}
+
+/** Values that are checked already, on their way through the class's own constructors. Lists go by attribute. */
+export interface Handoff {
+  /** What the arguments held when they were sent. A value that arrives changed is checked like any other. */
+  readonly sent: readonly unknown[];
+  readonly values: readonly unknown[];
+  /** The instance that is being copied. */
+  readonly original?: Instance;
+}
+
+/** Everything needed to build instances of one class. It is made at the first construction. */
+export interface Plan extends Steps {
+  readonly target: Class;
+  readonly layout: Layout;
+  readonly intake: Intake;
+  /** Whether the class has `BUILDARGS`. */
+  readonly reshapes: boolean;
+  readonly builds: readonly Method[];
+  readonly triggered: readonly Binding[];
+  /** The attributes that construction may have to give a value. */
+  readonly withDefaults: readonly Binding[];
+  /** The counters that have a `reset`. */
+  readonly resettable: readonly Binding[];
+  /** Whether the class extends a foreign base, which may add any property to some instances. */
+  readonly isForeign: boolean;
+  /** Whether the marker of progress is kept out of logs and copies. Elsewhere it gives away a copy that lacks values. */
+  readonly hidesProgress: boolean;
+  /** The attributes that constructors leave as data properties. It is learned from the first instance. */
+  adopted: readonly Binding[] | undefined;
+  /** By attribute: the own property that stands for a field. */
+  descriptors: readonly (PropertyDescriptor | undefined)[] | undefined;
+  /** Whether an instance may have fields that were added after it was finished, and none has been looked at. */
+  unexamined: boolean;
+  handoff: Handoff | undefined;
+  /** Whatever jit needs to keep alive for this class. */
+  keepsake: object | undefined;
+  fillDefaults(self: Instance): void;
+  /** Made at the first use of `parse` and of `toJSON`. */
+  decode: ((data: unknown) => unknown) | undefined;
+  encode: ((self: Instance) => Instance) | undefined;
+}
+
+/** Filled in by jit. */
+export const quickBuilding: {
+  /** Replaces steps of a new plan with faster ones. */
+  prepare?(plan: Plan): void;
+  /** Does the work of the constructor of `Model` on another object, which it gives. */
+  beginAnew?(plan: Plan, newTarget: Class, args: unknown): Instance | undefined;
+} = {};

@@ -1,0 +1,129 @@
+import { fillDefault } from '../change/defaults.js';
+import { type Binding, layoutOf } from '../class/layout.js';
+import { reserveBrand } from '../class/slots.js';
+import { DefinitionError } from '../errors.js';
+import { installSpecificWriter } from '../members/methods.js';
+import { installModifiers } from '../members/modified-methods.js';
+import { installSpecificProperty, refuseHiddenAttributes } from '../members/properties.js';
+import { findMetaclass, lineageOf, type Metaclass, nameOf, unitEndsOf } from '../metaclass/metaclass.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import { verifyClass } from '../metaclass/verify.js';
+import type { Class, Instance } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import { refuseHidingFields, refuseLateFields } from './fields.js';
+import { finishPlainly } from './finish.js';
+import { createIntake } from './intake.js';
+import { lifecycleMethods } from './lifecycle.js';
+import { type Handoff, type Plan, quickBuilding } from './plan.js';
+import { startPlainly } from './start.js';
+
+const plans = cacheOf<Plan>('plans');
+
+/** The plan of a model class, or of the class that has replaced it. */
+export function planOf(target: Class): Plan {
+  return plans.get(target) ?? findPlan(target);
+}
+
+function findPlan(target: Class): Plan {
+  const metaclass = findMetaclass(target);
+  if (!metaclass)
+    throw new DefinitionError('This method has lost its class. Write (data) => Class.parse(data), or the like.');
+  let plan = plans.get(metaclass.target);
+  if (!plan) {
+    plan = createPlan(metaclass);
+    plans.set(plan.target, plan);
+  }
+  return plan;
+}
+
+export function finisherOf(metaclass: Metaclass | undefined): Metaclass {
+  return lineageOf(metaclass).findLast((link) => link.stamps || link.kind === 'root') as Metaclass;
+}
+
+/** Checks a class and its ancestors, installs their modifiers, and closes them to additions. */
+function seal(metaclass: Metaclass): void {
+  refuseUnmarked(metaclass);
+  verifyClass(metaclass);
+  refuseHiddenAttributes(metaclass);
+  const ends = unitEndsOf(metaclass);
+  let isAmended = false;
+  for (const link of lineageOf(metaclass)) {
+    isAmended ||= link.amended;
+    if (ends.includes(link) && (!link.wrapped || (isAmended && !link.sealed))) installModifiers(link);
+    link.sealed = true;
+  }
+}
+
+/** Whether a spread copy of an instance has every value that the constructor takes. */
+function isSpreadable(bindings: readonly Binding[]): boolean {
+  return bindings.some(({ field }) => field) && bindings.every(({ field, initArg }) => field || initArg === null);
+}
+
+function createPlan(metaclass: Metaclass): Plan {
+  const { target } = metaclass;
+  const finisher = finisherOf(metaclass);
+  if (target !== finisher.target && !Object.prototype.isPrototypeOf.call(finisher.target, target)) {
+    throw new DefinitionError(
+      `A class extends ${nameOf(finisher)} from inside it, or is a proxy of it. Extend it from outside.`,
+    );
+  }
+  seal(metaclass);
+  const layout = layoutOf(metaclass);
+  refuseHidingFields(layout, finisher);
+  reserveBrand(metaclass);
+  for (const binding of layout.bindings) {
+    if (!binding.field) installSpecificProperty(binding);
+    installSpecificWriter(binding);
+  }
+  const isForeign = Object.getPrototypeOf(lineageOf(metaclass)[0]?.target.prototype) !== Object.prototype;
+  const plan: Plan = {
+    target,
+    finisher,
+    start: (self, args) => startPlainly(self, plan, args),
+    finish: (self) => finishPlainly(self, plan),
+    layout,
+    intake: createIntake(
+      layout,
+      ({ initArg }) => initArg ?? undefined,
+      ({ check }) => check,
+    ),
+    reshapes: target.BUILDARGS !== undefined,
+    builds: lifecycleMethods(metaclass, 'BUILD'),
+    triggered: layout.bindings.filter(({ options }) => options.trigger),
+    withDefaults: layout.bindings.filter(({ required, lazy, makeDefault, hasSchemaDefault, initializers }) =>
+      makeDefault ? !lazy || initializers.length > 0 : !required && (hasSchemaDefault || initializers.length > 0),
+    ),
+    resettable: layout.bindings.filter(
+      ({ trait, handles }) => trait && [...handles.values()].some(({ remote }) => remote === 'reset'),
+    ),
+    isForeign,
+    hidesProgress: isForeign || isSpreadable(layout.bindings),
+    adopted: undefined,
+    descriptors: undefined,
+    unexamined: metaclass !== finisher,
+    handoff: undefined,
+    keepsake: undefined,
+    fillDefaults(self) {
+      for (const binding of plan.withDefaults) fillDefault(self, binding, false);
+    },
+    decode: undefined,
+    encode: undefined,
+  };
+  quickBuilding.prepare?.(plan);
+  return plan;
+}
+
+/** Runs the class's real constructor on arguments of which some are checked already. */
+export function construct(plan: Plan, args: Instance, handoff: Handoff): Instance {
+  plan.handoff = handoff;
+  try {
+    return examined(new plan.target(args), plan);
+  } finally {
+    plan.handoff = undefined;
+  }
+}
+
+export function examined(self: Instance, plan: Plan): Instance {
+  if (plan.unexamined) refuseLateFields(self, plan);
+  return self;
+}

@@ -1,0 +1,75 @@
+// Steps 1 and 2 of construction: the arguments are reshaped, checked and stored.
+
+import { refusalOfKind, refusalOfSpread } from '../change/keys.js';
+import type { Progress } from '../change/progress.js';
+import { createSlot, NOTHING } from '../change/storage.js';
+import { type Binding, findLayout } from '../class/layout.js';
+import { DefinitionError } from '../errors.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
+import { type Failure, fail, isFailure, toError } from '../support/failure.js';
+import { type Instance, kindOf, type Method } from '../support/objects.js';
+import { carryOver } from './clone.js';
+import { admitInlet, takeIn } from './intake.js';
+import type { Plan } from './plan.js';
+
+export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
+  let { handoff } = plan;
+  plan.handoff = undefined;
+  let args = (plan.reshapes && !handoff && !(given instanceof plan.target) ? reshaped(plan, given) : given) as Instance;
+  if (args?.constructor !== Object && args instanceof plan.target) {
+    const original = args;
+    args = {};
+    handoff = carryOver(plan, original, args);
+  }
+  const refusal = refusalOfArguments(args);
+  if (refusal) throw toError(plan.layout.name, refusal);
+  if (!handoff) {
+    storeArguments(self, plan, takeIn(plan.intake, args) as Failure | unknown[], { args });
+    return;
+  }
+
+  const { sent, values, original } = handoff;
+  const carried = new Set<Binding>();
+  const outcomes = takeIn(plan.intake, args, (inlet, input) => {
+    const { index } = inlet.binding;
+    if (values[index] === undefined || !Object.is(input, sent[index])) return admitInlet(inlet, input);
+    carried.add(inlet.binding);
+    return values[index];
+  }) as Failure | unknown[];
+  for (const binding of plan.layout.bindings) {
+    if (binding.initArg !== null || values[binding.index] === undefined || isFailure(outcomes)) continue;
+    outcomes[binding.index] = values[binding.index];
+    carried.add(binding);
+  }
+  storeArguments(self, plan, outcomes, original ? { args, original, carried } : { args });
+}
+
+function reshaped({ target }: Plan, given: unknown): unknown {
+  const args = (target.BUILDARGS as Method)(given);
+  // Unless it has made a value of the promise, it has taken it for an empty object.
+  return given instanceof Promise && !Object.values(args ?? {}).includes(given) ? given : args;
+}
+
+function refusalOfArguments(args: Instance): Failure | undefined {
+  if (args?.constructor === Object) return refusalOfSpread(args);
+  const isModel = findLayout(args) !== undefined;
+  return isModel
+    ? fail(`Expected an object of arguments, but got ${kindOf(args)}`)
+    : (refusalOfKind(args, 'arguments') ?? refusalOfSpread(args));
+}
+
+export function storeArguments(self: Instance, plan: Plan, outcomes: Failure | unknown[], details: Progress): void {
+  const { layout } = plan;
+  if (isFailure(outcomes)) {
+    if (layout.bindings.length > 0 || layout.metaclass.kind !== 'plain') throw toError(layout.name, outcomes);
+    throw new DefinitionError(
+      `${layout.name} was given arguments, but has no attributes. With legacy decorators, static initializers run ` +
+        `before @has does: assign the value after the class, with ${layout.name}.create().`,
+    );
+  }
+  const progress = plan.builds.length > 0 || details.original || outcomes.includes(NOTHING) ? details : true;
+  if (plan.hidesProgress) Object.defineProperty(self, PROGRESS, { value: progress, writable: true });
+  else self[PROGRESS] = progress;
+  for (const binding of layout.bindings) createSlot(self, binding, outcomes[binding.index]);
+  if (plan.finisher?.kind === 'root') plan.finish(self);
+}

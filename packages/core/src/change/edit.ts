@@ -1,0 +1,90 @@
+// The few ways in which memory is changed. Undoing an edit is applying its inverse.
+import type { Instance } from '../support/objects.js';
+
+export type Entry = [key: unknown, value: unknown];
+
+export type Edit =
+  /** A property of any object. */
+  | { readonly kind: 'assign'; readonly key: PropertyKey; readonly value: unknown }
+  /** An entry of a map, a set or a plain object. */
+  | { readonly kind: 'put'; readonly key: unknown; readonly value: unknown }
+  | { readonly kind: 'remove'; readonly key: unknown }
+  /** What an array holds from `start` on, apart from its last `kept` members. */
+  | { readonly kind: 'splice'; readonly start: number; readonly kept: number; readonly items: readonly unknown[] }
+  /** All the entries of a map, a set or a plain object. */
+  | { readonly kind: 'refill'; readonly entries: readonly Entry[] };
+
+export const isKeyed = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
+  value instanceof Map || value instanceof Set;
+
+export function entriesOf(container: object): Entry[] {
+  return Array.isArray(container) || isKeyed(container) ? [...container.entries()] : Object.entries(container);
+}
+
+export function hasEntry(container: object, key: unknown): boolean {
+  return isKeyed(container) ? container.has(key) : Object.hasOwn(container, key as string);
+}
+
+export function entryAt(container: object, key: unknown): unknown {
+  if (isKeyed(container)) return container instanceof Map ? container.get(key) : key;
+  return hasEntry(container, key) ? (container as Instance)[key as string] : undefined;
+}
+
+/** The edit that gives a container these entries and no others. */
+export function refilling(container: object, entries: readonly Entry[]): Edit {
+  if (!Array.isArray(container)) return { kind: 'refill', entries };
+  return { kind: 'splice', start: 0, kept: 0, items: entries.map(([, member]) => member) };
+}
+
+/** It calls nothing but itself and built-in methods: see `close` in journal.ts. */
+export function applyEdit(target: object, edit: Edit): void {
+  if (edit.kind === 'assign') (target as Instance)[edit.key] = edit.value;
+  else if (edit.kind === 'splice') {
+    const { start, kept, items } = edit;
+    const array = target as unknown[];
+    const count = array.length - kept - start;
+    if (count === items.length || kept === 0) {
+      if (count > items.length) array.length = start + items.length;
+      for (let index = 0; index < items.length; index++) array[start + index] = items[index];
+    } else if (start === 0 && count === 1 && items.length === 0) array.shift();
+    else if (items.length <= 100) array.splice(start, count, ...items);
+    // Too many to pass as arguments.
+    else applyEdit(array, { kind: 'splice', start, kept: 0, items: items.concat(array.slice(start + count)) });
+  } else if (edit.kind === 'refill') {
+    if (target instanceof Map || target instanceof Set) target.clear();
+    else for (const key of Object.keys(target)) delete (target as Instance)[key];
+    for (const [key, value] of edit.entries) applyEdit(target, { kind: 'put', key, value });
+  } else if (edit.kind === 'remove') {
+    if (target instanceof Map || target instanceof Set) target.delete(edit.key);
+    else delete (target as Instance)[edit.key as string];
+  } else if (target instanceof Map) target.set(edit.key, edit.value);
+  else if (target instanceof Set) target.add(edit.key);
+  else if (edit.key !== '__proto__') (target as Instance)[edit.key as string] = edit.value;
+  else
+    Object.defineProperty(target, edit.key, {
+      value: edit.value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+/**
+ * The edit that will undo `edit`, even one that was cut short. To put a removed entry back in its old position takes
+ * a list of all the entries, which `keepsOrder` can waive.
+ */
+export function inverseOf(target: object, edit: Edit, keepsOrder = true): Edit {
+  if (edit.kind === 'assign') return { kind: 'assign', key: edit.key, value: (target as Instance)[edit.key] };
+  if (edit.kind === 'splice') {
+    const array = target as unknown[];
+    return {
+      kind: 'splice',
+      start: edit.start,
+      kept: edit.kept,
+      items: array.slice(edit.start, array.length - edit.kept),
+    };
+  }
+  if (edit.kind !== 'refill' && !hasEntry(target, edit.key)) return { kind: 'remove', key: edit.key };
+  if (edit.kind === 'refill' || (edit.kind === 'remove' && keepsOrder)) return refilling(target, entriesOf(target));
+  return { kind: 'put', key: edit.key, value: entryAt(target, edit.key) };
+}

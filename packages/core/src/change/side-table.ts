@@ -1,0 +1,46 @@
+// What an object remembers besides its values. Deep equality does not see it, and it works on a frozen object.
+
+import type { Binding } from '../class/layout.js';
+import { findMetaclass } from '../metaclass/metaclass.js';
+import { defineHidden, type Instance } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+
+const SIDE = Symbol.for('antlers.side');
+const IDENTITY = Symbol.for('antlers.identity');
+
+/** For objects that can take no new property. */
+const detached = cacheOf<Instance>('detachedSideTables');
+
+/** The key of what an attribute's initializer gave, where that is needed later and cannot be read again. */
+export const initialKeyOf = ({ name }: Binding): string => `initial ${name}`;
+
+export function readSide(self: Instance, key: PropertyKey): unknown {
+  const value = (self[SIDE] as Instance | undefined)?.[key];
+  return value !== undefined ? value : detached.get(self)?.[key];
+}
+
+/** The table, as seen through `self`. A read-only proxy cannot make one, and gets one that nothing reads. */
+export function sideTableOf(self: Instance): Instance {
+  if (self[SIDE] === undefined && Object.isExtensible(self)) {
+    // Defined and then assigned, because a reactive proxy notices only the assignment.
+    defineHidden(self, SIDE, undefined);
+    self[SIDE] = {};
+  }
+  const table = self[SIDE] as Instance | undefined;
+  if (Object.isExtensible(table ?? self)) return table ?? {};
+  if (!detached.has(self)) detached.set(self, {});
+  return detached.get(self) as Instance;
+}
+
+export function writeSide(self: Instance, key: PropertyKey, value: unknown): void {
+  sideTableOf(self)[key] = value;
+}
+
+/** Whether two references lead to one object, as an instance and a proxy of it do. */
+export function isSameObject(one: Instance, other: Instance): boolean {
+  if (one === other) return true;
+  if (typeof one === 'function') return findMetaclass(one) === findMetaclass(other);
+  if (one.constructor !== other.constructor) return false;
+  if (readSide(one, IDENTITY) === undefined) writeSide(one, IDENTITY, Symbol());
+  return (readSide(one, IDENTITY) ?? one) === readSide(other, IDENTITY);
+}

@@ -1,0 +1,138 @@
+import { didYouMean } from '@antlers/suggest';
+import { AccessError } from '../errors.js';
+import { type Attribute, attributesOf } from '../metaclass/attribute.js';
+import {
+  findMetaclass,
+  type Invariant,
+  isUnbuilt,
+  lineageOf,
+  type Metaclass,
+  nameOf,
+  PROGRESS,
+  UNBUILT,
+  unitEndsOf,
+} from '../metaclass/metaclass.js';
+import { type ModifierSet, modifierSetOf } from '../metaclass/modifiers.js';
+import { type Instance, isObject, kindOf, quote } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import { type Check, createCheck, hasOwnDefault } from '../zod/check.js';
+import { brandOf, slotNamed } from './slots.js';
+
+/** An attribute as one class uses it, ready to be read and written. */
+export interface Binding extends Attribute {
+  readonly layout: Layout;
+  readonly index: number;
+  /** The key under which an instance holds the value. */
+  readonly slot: symbol;
+  /** `Class.attribute`, for messages. */
+  readonly label: string;
+  readonly check: Check;
+  readonly hasSchemaDefault: boolean;
+  /** Whether the slot holds a box around the value. */
+  readonly boxed: boolean;
+  /** The lazy attributes whose built values a write drops. */
+  readonly dependents: Binding[];
+  /** One set for each class that modifies writes, the most derived first. */
+  readonly writeModifiers: readonly ModifierSet[];
+  readonly readModifiers: readonly ModifierSet[];
+}
+
+/** The attributes of a class's instances, or else those of the class itself. */
+export interface Layout {
+  readonly metaclass: Metaclass;
+  readonly name: string;
+  readonly bindings: Binding[];
+  readonly byName: Map<string, Binding>;
+  readonly invariants: readonly Invariant[];
+}
+
+/** What a generated method does, given the attribute as the object's own class has it. */
+export type Operation = (self: Instance, binding: Binding, args: unknown[]) => unknown;
+
+const instanceLayouts = cacheOf<Layout>('instanceLayouts');
+const classLayouts = cacheOf<Layout>('classLayouts');
+
+export function layoutOf(metaclass: Metaclass, isStatic = false): Layout {
+  const cache = isStatic ? classLayouts : instanceLayouts;
+  // By the class, so that a layout made before `@model` replaced it is not used after.
+  let layout = cache.get(metaclass.target);
+  if (!layout) {
+    layout = createLayout(metaclass, isStatic);
+    cache.set(metaclass.target, layout);
+  }
+  return layout;
+}
+
+/** The layout of an instance or a class. A prototype, or an object that no constructor made, has none. */
+export function findLayout(self: unknown): Layout | undefined {
+  if (typeof self !== 'function') {
+    return isObject(self) && PROGRESS in self ? instanceLayouts.get(self.constructor) : undefined;
+  }
+  const metaclass = findMetaclass(self);
+  return metaclass && layoutOf(metaclass, true);
+}
+
+/** Like `findLayout`, for the function `caller`, which cannot do without. */
+export function requireLayout(self: unknown, caller: string): Layout {
+  const layout = findLayout(self);
+  if (layout) return layout;
+  const got = isUnbuilt(self) ? `a ${kindOf(self)} that ${UNBUILT}` : kindOf(self);
+  throw new AccessError(`${caller} needs an instance of a model, but got ${got}.`);
+}
+
+/** A field shows its value under its own name, so a spread copy needs no slot. */
+export function hasEnumerableSlot({ field, is }: Attribute): boolean {
+  return !field || is === 'wo';
+}
+
+/** The binding that a generated method has to use: `self` may be of a subclass that redeclares the attribute. */
+export function bindingOf(self: Instance, name: string, caller = name): Binding {
+  const layout = requireLayout(self, caller);
+  const binding = layout.byName.get(name);
+  if (binding) return binding;
+  const hint = didYouMean(String(name), layout.byName.keys());
+  throw new AccessError(`${layout.name} has no attribute ${quote(String(name))}.${hint}`);
+}
+
+function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
+  const layout: Layout = {
+    metaclass,
+    name: nameOf(metaclass),
+    bindings: [],
+    byName: new Map(),
+    invariants: isStatic ? [] : lineageOf(metaclass).flatMap((link) => link.invariants),
+  };
+  const units = isStatic ? [] : unitEndsOf(metaclass).reverse();
+  const setsFor = (matches: (target: unknown) => boolean): ModifierSet[] =>
+    units.flatMap((unit) => modifierSetOf(unit, matches) ?? []);
+
+  const attributes = [...attributesOf(metaclass, isStatic).values()];
+  const branded = isStatic ? undefined : attributes.find(hasEnumerableSlot);
+  for (const attribute of attributes) {
+    const { name, isa } = attribute;
+    const binding: Binding = {
+      ...attribute,
+      layout,
+      index: layout.bindings.length,
+      slot: attribute === branded ? brandOf(metaclass, name) : slotNamed(name),
+      label: `${layout.name}.${name}`,
+      check: createCheck(isa, false, `${layout.name}.${name}`),
+      hasSchemaDefault: hasOwnDefault(isa),
+      boxed: attribute.weak || attribute.is === 'wo',
+      dependents: [],
+      writeModifiers: setsFor((target) => target === name),
+      readModifiers: setsFor((target) => (target as Instance).get === name),
+    };
+    layout.bindings.push(binding);
+    layout.byName.set(name, binding);
+  }
+  for (const binding of layout.bindings) {
+    const sources = new Set(binding.options.dependsOn);
+    for (const name of sources) {
+      const source = layout.byName.get(name);
+      source?.dependents.push(binding);
+      for (const further of source?.options.dependsOn ?? []) sources.add(further);
+    }
+  }
+  return layout;
+}

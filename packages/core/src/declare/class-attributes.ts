@@ -1,0 +1,39 @@
+import { initialValue, storeDefault } from '../change/defaults.js';
+import { initialKeyOf, readSide } from '../change/side-table.js';
+import { hasValue, slotsOf } from '../change/storage.js';
+import { layoutOf } from '../class/layout.js';
+import { installAttributes } from '../members/install.js';
+import type { Declaration, Metaclass } from '../metaclass/metaclass.js';
+
+/** Removes a static member, from the class that was written and the one that replaced it, and gives its value. */
+function takeOwnValue({ target, body }: Metaclass, name: string): unknown {
+  const holder = Object.hasOwn(target, name) ? target : body;
+  const value = Object.hasOwn(holder, name) ? holder[name] : undefined;
+  delete target[name];
+  delete body[name];
+  return value;
+}
+
+/** Declares class attributes once the static initializers have run. What those left is each one's initial value. */
+export function declareClassAttributes(metaclass: Metaclass, declarations: readonly Declaration[]): void {
+  const settled = declarations.map((declaration): Declaration => {
+    if (declaration.style === 'getter') return declaration;
+    const initial = takeOwnValue(metaclass, declaration.name);
+    return { ...declaration, style: 'accessor', getter: () => initial };
+  });
+  metaclass.attributes.push(...settled);
+  installAttributes(metaclass, settled, true);
+}
+
+/** Gives a class's own class attributes their values, and takes a plain static field over an inherited one as such. */
+export function fillClassAttributes(metaclass: Metaclass): void {
+  const { target } = metaclass;
+  for (const binding of layoutOf(metaclass, true).bindings) {
+    const isOwn = binding.declaredIn === metaclass;
+    const own = isOwn ? initialValue(target, binding) : takeOwnValue(metaclass, binding.name);
+    // Without `useDefineForClassFields`, an initializer has been assigned through the parent's setter.
+    const assigned = isOwn ? readSide(slotsOf(target), initialKeyOf(binding)) : undefined;
+    const initial = assigned === undefined ? own : assigned;
+    if (initial !== undefined || (isOwn && !hasValue(target, binding))) storeDefault(target, binding, initial);
+  }
+}

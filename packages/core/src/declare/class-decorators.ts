@@ -1,0 +1,124 @@
+import { finishingSubclass } from '../build/constructors.js';
+import { DefinitionError } from '../errors.js';
+import { installAttributes } from '../members/install.js';
+import { installModifiers } from '../members/modified-methods.js';
+import { refuseHiddenAttributes } from '../members/properties.js';
+import {
+  type Declaration,
+  findMetaclass,
+  lineageOf,
+  type Metaclass,
+  nameOf,
+  replaceTarget,
+} from '../metaclass/metaclass.js';
+import {
+  ATTRIBUTE_RULES,
+  MODEL_RULES,
+  ROLE_RULES,
+  type Rules,
+  readOptions,
+  refuseDefinition,
+} from '../metaclass/options.js';
+import { type Pending, pendingDeclarations, refuseUnmarked } from '../metaclass/pending.js';
+import { verifyClass } from '../metaclass/verify.js';
+import { type Class, describe, quote } from '../support/objects.js';
+import type { ModelDecorator, RoleDecorator } from '../types/decorators.js';
+import { declareClassAttributes, fillClassAttributes } from './class-attributes.js';
+
+type Mark = (body: Class, context: ClassDecoratorContext | undefined, options: unknown) => Class | undefined;
+
+/** A decorator that works both bare and when called with options. */
+function bareOrCalled(mark: Mark): unknown {
+  return (first: unknown, context?: ClassDecoratorContext): unknown =>
+    typeof first === 'function'
+      ? mark(first as Class, context, undefined)
+      : (body: Class, laterContext?: ClassDecoratorContext) => mark(body, laterContext, first);
+}
+
+/** Standard decorators run on accessors before fields, but their expressions are evaluated in the order written. */
+function inSourceOrder({ attributes, positions }: Pending): Declaration[] {
+  if (!attributes.some(({ style }) => style === 'field')) return attributes;
+  return attributes.sort((one, other) => (positions.get(one) ?? 0) - (positions.get(other) ?? 0));
+}
+
+/** Moves what the members have declared to the metaclass. It returns the class attributes, which have to wait. */
+function takeUp(
+  metaclass: Metaclass,
+  context: ClassDecoratorContext | undefined,
+  options: unknown,
+  rules: Rules,
+): Declaration[] {
+  if (metaclass.kind !== 'plain')
+    throw new DefinitionError(`${nameOf(metaclass)} is marked twice. Remove one decorator.`);
+  metaclass.options = readOptions(nameOf(metaclass), options, rules);
+  metaclass.kind = 'marked';
+  refuseUnmarked(metaclass);
+  const pending = pendingDeclarations.get(context?.metadata ?? metaclass.body);
+  // With no member to report, the object is finished ahead of this class's fields, as it would be without `@model`.
+  if (context && (!pending || pending.reportingMembers > 0))
+    metaclass.reportingMembers = pending?.reportingMembers ?? 0;
+  if (!pending) return [];
+  pending.takenBy = metaclass;
+
+  const name = nameOf(metaclass);
+  const sides: [instances: Map<string, Declaration>, classes: Map<string, Declaration>] = [new Map(), new Map()];
+  for (const declaration of inSourceOrder(pending)) {
+    const side = sides[declaration.static ? 1 : 0];
+    if (side.has(declaration.name)) refuseDefinition(name, [`${quote(declaration.name)} has @has twice. Merge them.`]);
+    const checked = readOptions(`${name}.${declaration.name}`, declaration.options, ATTRIBUTE_RULES);
+    side.set(declaration.name, { ...declaration, options: checked });
+  }
+  const declarations = [...sides[0].values()];
+  metaclass.attributes.push(...declarations);
+  metaclass.modifiers.push(...pending.modifiers);
+  metaclass.invariants.push(...pending.invariants);
+  installAttributes(metaclass, declarations);
+  // It lives as long as the class.
+  pending.attributes.length = 0;
+  pending.positions.clear();
+  return [...sides[1].values()];
+}
+
+/** Standard decorators run before static initializers, and legacy ones after. */
+function atClassEnd(context: ClassDecoratorContext | undefined, work: () => void): void {
+  if (context) context.addInitializer(work);
+  else work();
+}
+
+/**
+ * Marks a class that extends `Model`, so that its decorated members take effect.
+ * Write `@model`, or `@model({ name, unknown })`.
+ */
+export const model = bareOrCalled((body, context, options) => {
+  const metaclass = findMetaclass(body);
+  if (!metaclass || metaclass.isRole) {
+    const remedy = metaclass ? 'A role is taken with withRoles(Model, role)' : 'Over another base, use asModel(Base)';
+    throw new DefinitionError(`${describe(body)} is marked @model, so it must extend Model. ${remedy}.`);
+  }
+  const classAttributes = takeUp(metaclass, context, options, MODEL_RULES);
+  finishingSubclass(body, (subclass) => replaceTarget(metaclass, subclass));
+  const hasClassAttributes =
+    classAttributes.length > 0 || lineageOf(metaclass).some((link) => link.attributes.some((each) => each.static));
+  if (hasClassAttributes) {
+    atClassEnd(context, () => {
+      declareClassAttributes(metaclass, classAttributes);
+      verifyClass(metaclass);
+      fillClassAttributes(metaclass);
+    });
+  } else verifyClass(metaclass);
+  refuseHiddenAttributes(metaclass);
+  installModifiers(metaclass);
+  return metaclass.target;
+}) as ModelDecorator;
+
+/**
+ * Marks a class that extends `Role`, so that its decorated members take effect.
+ * Write `@role`, or `@role({ name, requires })`.
+ */
+export const role = /* @__PURE__ */ bareOrCalled((body, context, options) => {
+  const metaclass = findMetaclass(body);
+  if (!metaclass?.isRole) throw new DefinitionError(`${describe(body)} is marked @role, so it must extend Role.`);
+  const classAttributes = takeUp(metaclass, context, options, ROLE_RULES);
+  if (classAttributes.length > 0) atClassEnd(context, () => declareClassAttributes(metaclass, classAttributes));
+  return undefined;
+}) as RoleDecorator;

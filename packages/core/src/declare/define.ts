@@ -1,0 +1,41 @@
+import { DefinitionError } from '../errors.js';
+import { installAttributes } from '../members/install.js';
+import { ATTRIBUTE_RULES, DEFINE_RULES, readOptions } from '../metaclass/options.js';
+import { type Class, isPlain, kindOf, named } from '../support/objects.js';
+import type { Define, DefineOptions } from '../types/define.js';
+import { createLayer, parentMetaclass } from './layer.js';
+import { Model } from './roots.js';
+
+/**
+ * Makes a model without decorators, and infers its types. Each attribute takes the options of `@has`.
+ * With `extends: Role` it makes a role.
+ *
+ * @example
+ * class Person extends define({
+ *   name: { is: 'ro', isa: z.string(), required: true },
+ *   age: { isa: z.int().min(0), default: 0 },
+ * }) {}
+ */
+export const define = function define(attributes: unknown, given?: unknown): Class {
+  if (!isPlain(attributes)) {
+    throw new DefinitionError(`define() needs an object of attributes, but got ${kindOf(attributes)}.`);
+  }
+  const { extends: Parent = Model, ...options } = readOptions<DefineOptions>('define()', given, DEFINE_RULES);
+  const layer = createLayer(parentMetaclass(Parent, 'define()'));
+  layer.options = options;
+  if (options.name) named(options.name, layer.target);
+  for (const [name, declared] of Object.entries(attributes)) {
+    const checked = readOptions(`${options.name ?? 'define()'}.${name}`, declared, ATTRIBUTE_RULES);
+    layer.attributes.push({ name, options: checked, style: options.enumerable ? 'field' : 'accessor' });
+  }
+  for (const [message, rule] of Object.entries(options.invariants ?? {})) {
+    layer.invariants.push({
+      message,
+      holds() {
+        return rule(this);
+      },
+    });
+  }
+  installAttributes(layer, layer.attributes);
+  return layer.target;
+} as unknown as Define;

@@ -1,0 +1,107 @@
+import { DefinitionError } from '../errors.js';
+import { installAttributes } from '../members/install.js';
+import { type Attribute, attributesOf } from '../metaclass/attribute.js';
+import {
+  findMetaclass,
+  lineageOf,
+  type Metaclass,
+  namedRoles,
+  nameOf,
+  rolesOf,
+  unitEndsOf,
+  unitOf,
+} from '../metaclass/metaclass.js';
+import { readTargets } from '../metaclass/modifiers.js';
+import { ATTRIBUTE_RULES, readOptions, refuseDefinition } from '../metaclass/options.js';
+import { refuseUnmarked } from '../metaclass/pending.js';
+import { verifyClass } from '../metaclass/verify.js';
+import { type Class, describe, quote } from '../support/objects.js';
+import type { AttributeInfo, Meta } from '../types/meta.js';
+import type { ModelClass } from '../types/model.js';
+import type { RoleClass } from '../types/roles.js';
+
+/**
+ * Describes a model or a role: its attributes, roles and superclasses. Until its first construction, attributes and
+ * modifiers can be added through it.
+ */
+export function meta(Class: ModelClass<object> | RoleClass): Meta {
+  const metaclass = findMetaclass(Class);
+  if (!metaclass) throw new DefinitionError(`meta() needs a model class or a role, but got ${describe(Class)}.`);
+  refuseUnmarked(metaclass);
+  const name = nameOf(metaclass);
+  return Object.freeze({
+    name,
+    get attributes() {
+      return Object.freeze([...attributesOf(metaclass).values()].map((each) => infoOf(each, metaclass)));
+    },
+    attribute(wanted) {
+      const attribute = attributesOf(metaclass).get(wanted);
+      return attribute && infoOf(attribute, metaclass);
+    },
+    roles: Object.freeze(namedRoles(rolesOf(metaclass)).map(({ target }) => target as unknown as RoleClass)),
+    superclasses: Object.freeze(superclassesOf(metaclass)),
+    addAttribute(added, options) {
+      const isTaken =
+        metaclass.attributes.some((each) => each.name === added) || Object.hasOwn(metaclass.body.prototype, added);
+      if (typeof added !== 'string' || isTaken) {
+        refuseDefinition(name, [`addAttribute() needs a name that is not in use, unlike ${quote(String(added))}.`]);
+      }
+      const checked = readOptions(`${name}.${added}`, options, ATTRIBUTE_RULES);
+      const declaration = { name: added, options: checked, style: 'accessor' } as const;
+      amend(metaclass, metaclass.attributes, [declaration], () => installAttributes(metaclass, [declaration]));
+    },
+    addModifier(kind, given, body) {
+      if (!['before', 'after', 'around'].includes(kind) || typeof body !== 'function') {
+        const got = `${quote(String(kind))} and ${typeof body}`;
+        refuseDefinition(name, [`addModifier() needs 'before', 'after' or 'around' and a function, but got ${got}.`]);
+      }
+      const modifiers = readTargets(name, given).map((target) => ({ kind, target, body }));
+      amend(metaclass, metaclass.modifiers, modifiers, () => {
+        metaclass.amended = true;
+      });
+    },
+  } satisfies Meta);
+}
+
+/** Adds to one of a class's lists, and takes the addition back if the class is then refused. */
+function amend<T>(metaclass: Metaclass, list: T[], additions: T[], install: () => void): void {
+  const { kind, sealed, isRole } = metaclass;
+  if (kind === 'root') refuseDefinition(nameOf(metaclass), ['nothing can be added to it. Add to a subclass.']);
+  if (sealed) {
+    const moment = isRole ? 'any class has taken it' : 'any is built';
+    refuseDefinition(nameOf(metaclass), [`all instances must obey the same rules, so add to it before ${moment}.`]);
+  }
+  const { length } = list;
+  list.push(...additions);
+  try {
+    if (kind === 'marked' && !isRole) verifyClass(metaclass);
+    install();
+  } catch (error) {
+    list.length = length;
+    throw error;
+  }
+}
+
+function superclassesOf(metaclass: Metaclass): Class[] {
+  const classes = lineageOf(metaclass.parent).filter(({ kind }) => kind !== 'layer');
+  const superclasses = classes.reverse().map(({ target }) => target);
+  let base = Object.getPrototypeOf(lineageOf(metaclass)[0]?.target);
+  for (; base !== Function.prototype; base = Object.getPrototypeOf(base)) superclasses.push(base);
+  return superclasses;
+}
+
+function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
+  const { name, is, isa, required, lazy, weak, initArg, trait, options, declaredIn } = attribute;
+  const { builder, reader, writer, accessor, predicate, clearer } = options;
+  // What `define` declares counts as declared in the class that extends its result.
+  const declarers = [...unitEndsOf(seenFrom), ...namedRoles(rolesOf(seenFrom))];
+  return Object.freeze({
+    ...{ name, is, isa, required, lazy, weak, initArg, trait, builder, reader, accessor, predicate, clearer },
+    json: attribute.outputKey ?? attribute.inputKey ?? false,
+    hasDefault: attribute.makeDefault !== undefined,
+    dependsOn: Object.freeze([...(options.dependsOn ?? [])]),
+    writer: typeof writer === 'string' ? writer : undefined,
+    handles: Object.freeze([...attribute.handles.keys()]),
+    declaredIn: (declarers.find((each) => unitOf(each).includes(declaredIn)) ?? declaredIn).target,
+  });
+}

@@ -1,0 +1,66 @@
+// The source of `takeIn`, for one class.
+
+import type { Intake } from '../build/intake.js';
+import { conform } from '../change/admit.js';
+import { NOTHING } from '../change/storage.js';
+import type { Binding } from '../class/layout.js';
+import { Failure } from '../support/failure.js';
+import { quote } from '../support/objects.js';
+import { quickCheck } from './cases.js';
+import type { Use } from './emit.js';
+
+/** Past this many keys, comparing each with all the others costs more than a lookup. */
+const MOST_COMPARED_KEYS = 12;
+
+/** The variable that holds an attribute's input, and then its outcome. */
+export const variableOf = ({ index }: Binding): string => `value${index}`;
+
+/** Declares those variables and fills them from the object named `source`. It runs `onUnknown` for any other key. */
+export function pickSource(
+  use: Use,
+  { layout, byKey, ignoresUnknown }: Intake,
+  source: string,
+  onUnknown: string,
+): string {
+  const keys = [...byKey.keys()];
+  const isWide = keys.length > MOST_COMPARED_KEYS;
+  const cases = [...byKey].map(([key, inlets], position) => {
+    const targets = inlets.map(({ binding }) => `${variableOf(binding)} = `).join('');
+    return `case ${isWide ? position : quote(key)}: ${targets}${source}[key]; break;`;
+  });
+  const positions = new Map(keys.map((key, position) => [key, position]));
+  // Keys mostly come in the order of declaration.
+  const position = `position = key === ${use(keys)}[position + 1] ? position + 1 : (${use(positions)}.get(key) ?? -1)`;
+  return `
+    let ${[...layout.bindings.map(variableOf), 'position = -1']};
+    for (const key in ${source}) {
+      if (!${use(Object.prototype.hasOwnProperty)}.call(${source}, key)) continue;
+      switch (${isWide ? position : 'key'}) {
+        ${cases.join('\n')}
+        ${ignoresUnknown ? '' : `default: if (${source}[key] !== undefined) ${onUnknown};`}
+      }
+    }`;
+}
+
+/** Checks what was picked, where `needsCheck` holds. It runs `onUnusual` for each `Failure` and each `NOTHING`. */
+export function admitSource(
+  use: Use,
+  { inlets }: Intake,
+  needsCheck: (binding: Binding) => string,
+  onUnusual: string,
+): string {
+  const steps = inlets.map(({ binding, check, absent }) => {
+    const value = variableOf(binding);
+    return `
+      if (${value} === undefined) { ${absent ? `${value} = ${use(absent)}; ${onUnusual};` : ''} }
+      else if (${needsCheck(binding)}) {
+        const input = ${binding.coerce ? `${use(binding.coerce)}(${value})` : value};
+        ${value} = ${quickCheck(use, check, 'input')};
+        if (${value} === undefined) {
+          ${value} = ${use(conform)}(${use(binding)}, input, ${use(check)});
+          if (${value} === ${use(NOTHING)} || ${value} instanceof ${use(Failure)}) ${onUnusual};
+        }
+      }`;
+  });
+  return steps.join('');
+}

@@ -1,0 +1,151 @@
+// Turns stored values into JSON data, as their schemas direct.
+import * as z from 'zod';
+import { Failure } from '../support/failure.js';
+import { type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
+import { createCheck, isAsyncRule, REFUSED } from '../zod/check.js';
+import { forStored } from '../zod/convert.js';
+import {
+  contains,
+  definitionOf,
+  innerOf,
+  isCodec,
+  isOptional,
+  isTransform,
+  modelOf,
+  type Schema,
+} from '../zod/schema-tree.js';
+import { type Convert, convertList, convertRecord, refuse } from './walk.js';
+
+const ONE_WAY = 'a one-way transform stands between it and its codec. Make that a codec too';
+
+/** For a place whose schema reads nothing but JSON's own values. */
+export function encodeStrictly(value: unknown): unknown {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)) return value;
+  if (Array.isArray(value)) return convertList(value, value, () => encodeStrictly);
+  if (isPlain(value)) return convertRecord(value, () => encodeStrictly);
+  if (typeof value === 'number') refuse('JSON has no NaN or infinity');
+  return refuse(`nothing would read this ${kindOf(value)} back. Give it a schema or a codec, or set "json: false"`);
+}
+
+/** For a place that the user's own code reads back, or that nothing does: whatever has a JSON form gets it. */
+export function encodeLeniently(value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? refuse('the date is invalid') : value.toISOString();
+  if (value instanceof Map || value instanceof Set) return convertList(value, [...value], () => encodeLeniently);
+  if (Array.isArray(value)) return convertList(value, value, () => encodeLeniently);
+  if (isPlain(value)) return convertRecord(value, () => encodeLeniently);
+  return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : encodeStrictly(value);
+}
+
+/** Whether anything in a schema has a JSON form other than itself. */
+export function hasWireForm(root: Schema): boolean {
+  return contains(root, (schema) => {
+    const { type, values } = definitionOf(schema);
+    return /^(date|bigint|map|set|pipe|transform)$/.test(type) || values?.some((value) => typeof value === 'bigint');
+  });
+}
+
+const encoders = new WeakMap<Schema, Convert>();
+
+/** It is made at its first use, since a schema may be recursive. */
+export function encoderOf(schema: Schema | null | undefined): Convert {
+  if (!schema) return encodeStrictly;
+  let encoder = encoders.get(schema);
+  if (!encoder) {
+    let encode: Convert | undefined;
+    encoder = (value) => {
+      encode ??= hasWireForm(schema) ? createEncoder(schema) : encodeStrictly;
+      return encode(value);
+    };
+    encoders.set(schema, encoder);
+  }
+  return encoder;
+}
+
+function createEncoder(schema: Schema): Convert {
+  const definition = definitionOf(schema);
+  const { type, items = [], options = [] } = definition;
+  const inner = innerOf(schema);
+  if (inner) {
+    const encode = encoderOf(inner);
+    return (value) =>
+      (value === null && type === 'nullable') || value === undefined ? encodeStrictly(value) : encode(value);
+  }
+  if (modelOf(schema)) return (value) => (isObject(value) ? (value.toJSON as Method)() : encodeStrictly(value));
+  if (isCodec(schema)) return reversingEncoder(schema);
+  if (definition.in && isTransform(definition.in)) return encoderOf(definition.out);
+  if (type === 'union') return unionEncoder(options);
+
+  const member = encoderOf(definition.element ?? definition.valueType ?? definition.rest ?? definition.catchall);
+  if (type === 'array' || type === 'tuple' || type === 'set') {
+    const at = (index: number): Convert => (items[index] ? encoderOf(items[index]) : member);
+    return (value) => {
+      const members = value instanceof Set ? [...value] : value;
+      return Array.isArray(members) ? convertList(value, members, at) : encodeStrictly(value);
+    };
+  }
+  if (type === 'map') {
+    const key = encoderOf(definition.keyType);
+    const pair: Convert = (entry) => convertList(entry, entry as unknown[], (index) => (index ? member : key));
+    return (value) => (value instanceof Map ? convertList(value, [...value], () => pair) : encodeStrictly(value));
+  }
+  const shape = shapeOf(schema);
+  const isFollowed = shape || (type === 'record' && !contains(definition.keyType as Schema, isCodec));
+  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema) : encodeLeniently;
+  const schemaAt = (key: string): Schema | undefined => (shape && Object.hasOwn(shape, key) ? shape[key] : undefined);
+  const at = (key: string): Convert => (schemaAt(key) ? encoderOf(schemaAt(key)) : member);
+  // A codec may have a JSON form for `undefined`.
+  const keeps = (key: string): boolean =>
+    schemaAt(key) !== undefined && isCodec(schemaAt(key) as Schema) && !isOptional(schemaAt(key) as Schema, 'input');
+  return (value) => (isPlain(value) ? convertRecord(value as Instance, at, keeps) : encodeStrictly(value));
+}
+
+/** The keys of an object, or of an intersection of objects. */
+function shapeOf(schema: Schema): Readonly<Record<string, Schema>> | undefined {
+  const { left, right, shape } = definitionOf(schema);
+  if (!left || !right) return shape;
+  const [one, other] = [shapeOf(left), shapeOf(right)];
+  return one && other && { ...one, ...other };
+}
+
+function encodeWithCodec(codec: Schema, value: unknown): unknown {
+  try {
+    const result = z.safeEncode(codec, value);
+    return result.success ? result.data : refuse('its codec refuses it');
+  } catch (error) {
+    if (isAsyncRule(error)) refuse('its codec is asynchronous');
+    if (error instanceof z.core.$ZodEncodeError) refuse(ONE_WAY);
+    throw error;
+  }
+}
+
+/** Whether a value could have come out of a schema. */
+function matcherOf(schema: Schema): (value: unknown) => boolean {
+  const { quick, run } = createCheck(forStored(schema), false);
+  return (value) => {
+    try {
+      return quick ? quick(value) !== REFUSED : !(run(value) instanceof Failure);
+    } catch (error) {
+      // The value has got as far as an asynchronous rule, which it passed when it was stored.
+      if (isAsyncRule(error)) return true;
+      throw error;
+    }
+  };
+}
+
+function unionEncoder(options: readonly Schema[]): Convert {
+  // Anything could have come out of a transform, so such an option is tried last.
+  const vague = options.filter((option) => contains(option, isTransform));
+  const ordered = [...options.filter((option) => !vague.includes(option)), ...vague];
+  const last = encoderOf(ordered.pop());
+  const members = ordered.map((option) => ({ matches: matcherOf(option), encode: encoderOf(option) }));
+  return (value) => (members.find(({ matches }) => matches(value))?.encode ?? last)(value);
+}
+
+/** For a schema that has a codec where this file cannot follow it. Written as it is, the value would be decoded twice. */
+function reversingEncoder(schema: Schema): Convert {
+  const { in: input, out } = definitionOf(schema);
+  if (!input || !out || !isTransform(out)) return (value) => encodeLeniently(encodeWithCodec(schema, value));
+  const keepsShape = matcherOf(input);
+  return (value) => (keepsShape(value) ? encoderOf(input)(value) : refuse(ONE_WAY));
+}

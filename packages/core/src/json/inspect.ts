@@ -1,0 +1,23 @@
+import { hasValue, peek } from '../change/storage.js';
+import { findLayout } from '../class/layout.js';
+import { defineData, type Instance, named } from '../support/objects.js';
+
+/** An instance keeps one view while it is being printed, so that a cycle is seen as one. */
+const views = new WeakMap<object, WeakRef<Instance>>();
+
+/** What `console.log` shows: the class's name, the attributes that have values but for `wo` ones, and plain fields. */
+export function viewOf(self: Instance): object {
+  const layout = findLayout(self);
+  if (!layout) return self;
+  const view = views.get(self)?.deref() ?? (new (named(layout.name, class {}))() as Instance);
+  views.set(self, new WeakRef(view));
+  for (const key of Object.keys(view)) delete view[key];
+  for (const binding of layout.bindings) {
+    if (binding.is !== 'wo' && hasValue(self, binding)) defineData(view, binding.name, peek(self, binding));
+  }
+  for (const key of Object.keys(self)) {
+    if (!layout.byName.has(key))
+      Object.defineProperty(view, key, { ...Object.getOwnPropertyDescriptor(self, key), configurable: true });
+  }
+  return view;
+}

@@ -1,0 +1,36 @@
+import { findLayout, requireLayout } from '../class/layout.js';
+import { type Instance, isPlain } from '../support/objects.js';
+import type { PlainData } from '../types/data.js';
+import { outgoingValue } from './to-json.js';
+import { convertList, convertModel, convertRecord, descend } from './walk.js';
+
+function toPlain(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return convertList(value, value, () => toPlain);
+  if (value instanceof Set) return new Set(convertList(value, [...value], () => toPlain));
+  if (value instanceof Map) return new Map(convertList(value, [...value], () => toPlain) as [unknown, unknown][]);
+  if (isPlain(value))
+    return convertRecord(
+      value,
+      () => toPlain,
+      () => true,
+    );
+  if (value instanceof Date) return new Date(value);
+  return findLayout(value) ? toObject(value) : value;
+}
+
+/**
+ * The object's values as plain data, by attribute name, with nested models as plain data too. Dates, bigints, maps and
+ * sets stay native. It leaves out `wo` and `weak` attributes, and lazy values that `toJSON` would.
+ */
+export function toObject<T extends object>(object: T): PlainData<T> {
+  const { name, bindings } = requireLayout(object, 'toObject()');
+  return convertModel(object as Instance, name, 'plain data', (self) => {
+    const data: Instance = {};
+    for (const binding of bindings) {
+      const value = binding.boxed ? undefined : outgoingValue(self, binding);
+      if (value !== undefined) data[binding.name] = descend(self, binding.name, value, toPlain);
+    }
+    return data;
+  }) as PlainData<T>;
+}

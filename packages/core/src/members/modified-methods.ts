@@ -1,0 +1,50 @@
+import { METHOD_TIMING, withModifiers } from '../class/modify.js';
+import { attributesOf } from '../metaclass/attribute.js';
+import { type Metaclass, type Modifier, unitOf } from '../metaclass/metaclass.js';
+import { type ModifierSet, modifierSetOf, modifiersOf } from '../metaclass/modifiers.js';
+import { LIFECYCLE_METHODS, methodNamesIn } from '../metaclass/verify.js';
+import { defineHidden, findMethod, type Method, named } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import { quickMembers } from './hooks.js';
+
+/** For each installed wrapper, the class whose modifiers it runs and the own method that it replaced, if any. */
+const wrappers = cacheOf<{ readonly metaclass: Metaclass; readonly replaced: Method | undefined }>('methodWrappers');
+
+/** A method inside the modifiers of one class. */
+export function modifiedMethod(method: Method, modifiers: ModifierSet): Method {
+  return quickMembers.modified?.(method, modifiers) ?? withModifiers(method, modifiers, METHOD_TIMING);
+}
+
+/** Wraps each method that the class or its roles modify. Doing so again replaces the wrappers. */
+export function installModifiers(metaclass: Metaclass): void {
+  const modifiers = modifiersOf(metaclass);
+  if (modifiers.length > 0) wrapMethods(metaclass, modifiers);
+  metaclass.wrapped = true;
+}
+
+function wrapMethods(metaclass: Metaclass, modifiers: readonly Modifier[]): void {
+  const host = metaclass.target.prototype;
+  const attributes = attributesOf(metaclass);
+  const selectable = modifiers.some(({ target }) => target instanceof RegExp) ? methodNamesIn(host) : [];
+  const namesOf = (target: unknown): unknown[] =>
+    target instanceof RegExp ? selectable.filter((name) => name.search(target) >= 0) : [target];
+
+  for (const name of new Set(modifiers.flatMap(({ target }) => namesOf(target)))) {
+    if (typeof name !== 'string' || attributes.has(name) || LIFECYCLE_METHODS.includes(name)) continue;
+    const inner = unwrappedMethod(host, name, unitOf(metaclass));
+    if (!inner) continue;
+    const set = modifierSetOf(metaclass, (target) => namesOf(target).includes(name)) as ModifierSet;
+    const wrapper = named(name, modifiedMethod(inner, set));
+    const own = Object.getOwnPropertyDescriptor(host, name)?.value;
+    wrappers.set(wrapper, { metaclass, replaced: wrappers.has(own) ? wrappers.get(own)?.replaced : own });
+    defineHidden(host, name, wrapper);
+  }
+}
+
+/** The method as it would be found if no class of the unit had wrapped it. */
+function unwrappedMethod(host: object, name: string, unit: Metaclass[]): Method | undefined {
+  const method = findMethod(host, name);
+  const wrapper = method && wrappers.get(method);
+  if (!wrapper || !unit.includes(wrapper.metaclass)) return method;
+  return wrapper.replaced ?? unwrappedMethod(Object.getPrototypeOf(wrapper.metaclass.target.prototype), name, unit);
+}

@@ -1,0 +1,73 @@
+import { type Issue, type IssueCode, ValidationError } from '../errors.js';
+import { share } from './shared.js';
+
+export const MOST_ISSUES = 100;
+
+export type Path = Issue['path'];
+
+/** An issue, or all those of a nested value. Paths stay relative until the end, so that depth costs no copying. */
+export type Problem = Issue | { readonly path: Path; readonly inner: Failure };
+
+/** What a check returns in place of a value that it refuses. */
+export interface Failure {
+  readonly problems: readonly Problem[];
+  /** How many issues were found, which may be more than `problems` holds. */
+  readonly count: number;
+}
+
+export const Failure = share(
+  'Failure',
+  class {
+    readonly problems: readonly Problem[];
+    readonly count: number;
+
+    constructor(problems: readonly Problem[], hasDropped = false) {
+      this.problems = problems;
+      this.count = problems.reduce((sum, problem) => sum + ('inner' in problem ? problem.inner.count : 1), 0);
+      if (hasDropped) this.count = Math.max(this.count, MOST_ISSUES) + 1;
+    }
+  },
+);
+
+export function isFailure(outcome: unknown): outcome is Failure {
+  return outcome instanceof Failure;
+}
+
+export function fail(message: string, code: IssueCode = 'invalid'): Failure {
+  return new Failure([{ path: [], code, message }]);
+}
+
+/** The same failure, seen from the value that holds the refused one under `key`. */
+export function under(key: string | number, inner: Failure): Failure {
+  return new Failure([{ path: [key], inner }]);
+}
+
+/** The first issues of a failure, with whole paths. */
+export function issuesOf(failure: Failure): Issue[] {
+  const issues: Issue[] = [];
+  collect(failure, [], issues);
+  return issues;
+}
+
+function collect({ problems }: Failure, trail: (string | number)[], issues: Issue[]): void {
+  const { length } = trail;
+  for (const problem of problems) {
+    if (issues.length === MOST_ISSUES) return;
+    for (const key of problem.path) trail.push(key);
+    if ('inner' in problem) collect(problem.inner, trail, issues);
+    else issues.push({ path: trail.slice(), code: problem.code, message: problem.message });
+    while (trail.length > length) trail.pop();
+  }
+}
+
+export function toError(className: string, failure: Failure): ValidationError {
+  return new ValidationError(className, issuesOf(failure), failure.count > MOST_ISSUES);
+}
+
+export function fromError({ issues, truncated }: ValidationError): Failure {
+  return new Failure(issues, truncated);
+}
+
+export function mapIssues(failure: Failure, change: (issue: Issue) => Issue): Failure {
+  return new Failure(issuesOf(failure).map(change), failure.count > MOST_ISSUES);
+}

@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import type { Binding } from '../class/layout.js';
+import { type Check, createCheck } from '../zod/check.js';
+import { isZod, resolveIsa } from '../zod/isa.js';
+import {
+  definitionOf,
+  innerOf,
+  type Schema,
+  sizeChecksOf,
+  sizesOf,
+  unwrap,
+  valuesOf,
+  withChildren,
+} from '../zod/schema-tree.js';
+
+/** A collection's schema, taken apart so that a member that is already stored need not be parsed again. */
+export interface CollectionRules {
+  readonly key: Check | undefined;
+  readonly member: Check;
+  /** The schema with any member allowed. */
+  readonly shell: Check;
+  /** The sizes allowed, if the shell checks nothing else and does not freeze. */
+  readonly sizes: readonly [least: number, most: number] | undefined;
+}
+
+const rulesByBinding = new WeakMap<Binding, CollectionRules | undefined>();
+
+/** Gives `undefined` for a schema that cannot be taken apart, which then checks the whole value each time. */
+export function rulesOf(binding: Binding): CollectionRules | undefined {
+  if (!rulesByBinding.has(binding)) rulesByBinding.set(binding, createRules(binding));
+  return rulesByBinding.get(binding);
+}
+
+function createRules({ isa, trait }: Binding): CollectionRules | undefined {
+  const schema = isa && resolveIsa(isa);
+  if (!isZod(schema)) return undefined;
+  const links = unwrap(schema);
+  const { type, element, keyType, valueType } = definitionOf(links.at(-1) as Schema);
+  if (type !== trait || links.some((link) => definitionOf(link).type === 'catch')) return undefined;
+
+  // A record over an enum must have every key, which is a rule about the whole.
+  const hasFixedKeys = type === 'record' && valuesOf(keyType as Schema) !== undefined;
+  const shellOf = (link: Schema): Schema =>
+    withChildren(link, (child, key) => {
+      if (innerOf(link)) return shellOf(child);
+      return key === 'keyType' && hasFixedKeys ? child : z.any();
+    });
+  const isSimple = (link: Schema): boolean =>
+    definitionOf(link).type !== 'readonly' && sizeChecksOf(link).length === (definitionOf(link).checks?.length ?? 0);
+  return {
+    key: keyType && createCheck(keyType, false),
+    member: createCheck(element ?? valueType, false),
+    shell: createCheck(shellOf(schema), false),
+    sizes: !hasFixedKeys && links.every(isSimple) ? sizesOf(links) : undefined,
+  };
+}

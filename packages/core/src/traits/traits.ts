@@ -1,0 +1,113 @@
+// The operations of the seven traits.
+
+import { orThrow } from '../change/admit.js';
+import { defaultOf, initialValue } from '../change/defaults.js';
+import { MUTATORS } from '../change/mutators.js';
+import { currentValue, read } from '../change/read.js';
+import { atomically } from '../change/scope.js';
+import { initialKeyOf, readSide } from '../change/side-table.js';
+import { NOTHING } from '../change/storage.js';
+import { write } from '../change/write.js';
+import type { Binding, Operation } from '../class/layout.js';
+import { AccessError } from '../errors.js';
+import { fail } from '../support/failure.js';
+import type { Instance } from '../support/objects.js';
+import type { TraitName } from '../types/options.js';
+import { type CollectionTrait, changeCollection } from './collections.js';
+
+interface Trait {
+  readonly operations: ReadonlyMap<string, Operation>;
+  /** Members of the value that are simply delegated to. */
+  readonly reads: readonly string[];
+  /** The types of zod schema that suit it. */
+  readonly schemaTypes: readonly string[];
+}
+
+function trait(schemaTypes: string[], operations: Record<string, Operation>, reads: string[] = []): Trait {
+  return { operations: new Map(Object.entries(operations)), reads, schemaTypes };
+}
+
+function changesOf(type: CollectionTrait): Record<string, Operation> {
+  const operationOf =
+    (name: string): Operation =>
+    (self, binding, args) =>
+      changeCollection(self, binding, name, args);
+  return Object.fromEntries(Object.keys(MUTATORS[type]).map((name) => [name, operationOf(name)]));
+}
+
+/** A collection that has a built-in prototype: its mutators are checked writes, and its other members are reads. */
+function builtIn(type: CollectionTrait, prototype: object, ...otherSchemaTypes: string[]): Trait {
+  // A newer runtime may have methods that insert.
+  const isRead = (name: string): boolean =>
+    name !== 'constructor' && !Object.hasOwn(MUTATORS[type], name) && !name.includes('Insert');
+  return trait([type, ...otherSchemaTypes], changesOf(type), Object.getOwnPropertyNames(prototype).filter(isRead));
+}
+
+function replacing<T>(
+  next: (value: T | undefined, args: unknown[], binding: Binding, self: Instance) => unknown,
+): Operation {
+  // The scope also covers a lazy value that is built here.
+  return (self, binding, args) =>
+    atomically(self, binding.layout, undefined, () =>
+      write(self, binding, next(currentValue(self, binding) as T, args, binding, self)),
+    );
+}
+
+function argument<T>(binding: Binding, value: unknown, type: string): T {
+  return orThrow(
+    binding,
+    typeof value === type && !Number.isNaN(value) ? value : fail(`Expected a ${type} as the argument`),
+  ) as T;
+}
+
+function stepping(sign: 1 | -1): Operation {
+  return replacing<number>((value, [by], binding) => {
+    const isBig = typeof (value ?? by) === 'bigint';
+    const [zero, one] = (isBig ? [0n, 1n] : [0, 1]) as [number, number];
+    const step = by === undefined ? one : argument<number>(binding, by, typeof one);
+    return (value ?? zero) + (sign === 1 ? step : -step);
+  });
+}
+
+function startingCount(value: unknown, _args: unknown[], binding: Binding, self: Instance): unknown {
+  const initial = readSide(self, initialKeyOf(binding)) ?? initialValue(self, binding);
+  const start = defaultOf(self, binding, initial, (_binding, unchecked) =>
+    unchecked === undefined ? NOTHING : unchecked,
+  );
+  return start === undefined ? (typeof value === 'bigint' ? 0n : 0) : start === NOTHING ? undefined : start;
+}
+
+function readingRecord(look: (record: Instance, key: string) => unknown): Operation {
+  return (self, binding, [key]) => {
+    const record = read(self, binding) as Instance | undefined;
+    if (record) return look(record, key as string);
+    throw new AccessError(`${binding.label} is not set, so there is nothing to read. Give it a default.`);
+  };
+}
+
+export const TRAITS: Readonly<Record<TraitName, Trait>> = {
+  array: builtIn('array', Array.prototype, 'tuple'),
+  map: builtIn('map', Map.prototype),
+  set: builtIn('set', Set.prototype),
+  record: trait(['record', 'object'], {
+    get: readingRecord((record, key) => (Object.hasOwn(record, key) ? record[key] : undefined)),
+    has: readingRecord(Object.hasOwn),
+    keys: readingRecord(Object.keys),
+    ...changesOf('record'),
+  }),
+  counter: trait(['number', 'bigint'], { inc: stepping(1), dec: stepping(-1), reset: replacing(startingCount) }),
+  boolean: trait(['boolean'], {
+    set: (self, binding) => write(self, binding, true),
+    unset: (self, binding) => write(self, binding, false),
+    toggle: replacing((value) => !value),
+  }),
+  string: trait(['string'], {
+    append: replacing<string>((value, [text], binding) => (value ?? '') + argument<string>(binding, text, 'string')),
+    prepend: replacing<string>((value, [text], binding) => argument<string>(binding, text, 'string') + (value ?? '')),
+    replace: replacing<string>((value, [pattern, replacement], binding) => {
+      if (typeof replacement !== 'function') argument(binding, replacement, 'string');
+      return (value ?? '').replace(pattern as string, replacement as string);
+    }),
+    clear: (self, binding) => write(self, binding, ''),
+  }),
+};

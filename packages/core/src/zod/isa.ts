@@ -1,0 +1,58 @@
+import * as z from 'zod';
+import { DefinitionError } from '../errors.js';
+import { findMetaclass, isUnbuilt, nameOf } from '../metaclass/metaclass.js';
+import { type Class, isObject, kindOf } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import type { Isa } from '../types/isa.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import { modelSchemaOf } from './model-schema.js';
+import type { Schema } from './schema-tree.js';
+
+const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
+  [String, z.string],
+  [Number, z.number],
+  [Boolean, z.boolean],
+  [BigInt, z.bigint],
+  [Symbol, z.symbol],
+  [Date, z.date],
+  [Array, () => z.array(z.unknown())],
+]);
+
+const resolved = cacheOf<Schema | StandardSchema>('resolvedIsa');
+
+export function isZod(schema: unknown): schema is Schema {
+  return typeof schema === 'object' && schema !== null && '_zod' in schema;
+}
+
+/** Brings every form of `isa` into one: a zod schema, unless it is another library's. */
+export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardSchema {
+  if (typeof isa !== 'function') return isa as StandardSchema;
+  let schema = resolved.get(isa);
+  if (!schema) {
+    schema = resolveFunction(isa as unknown as Class, label);
+    resolved.set(isa, schema);
+  }
+  return schema;
+}
+
+function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
+  const metaclass = findMetaclass(isa);
+  if (metaclass && !metaclass.isRole) return modelSchemaOf(metaclass.target);
+  if ('~standard' in isa) return isa as unknown as StandardSchema;
+  if (isa.prototype) {
+    const expected = metaclass ? `an object that does ${nameOf(metaclass)}` : `an instance of ${isa.name}`;
+    const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
+      ? `. If ${isa.name} makes a schema, call it in "isa"`
+      : '';
+    return (
+      BUILT_IN_SCHEMAS.get(isa)?.() ??
+      z.custom((value) => value instanceof isa && !isUnbuilt(value), `Expected ${expected}${hint}`)
+    );
+  }
+  const result = (isa as unknown as () => unknown)();
+  if (isObject(result) && (typeof result === 'function' || '~standard' in result))
+    return resolveIsa(result as Isa, label);
+  throw new DefinitionError(
+    `${label}: the function given as "isa" must return a schema or a class, not ${kindOf(result)}.`,
+  );
+}

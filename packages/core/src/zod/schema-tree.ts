@@ -1,0 +1,167 @@
+import * as z from 'zod';
+import { DefinitionError } from '../errors.js';
+import { type Class, defineData, describe } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+
+export type Schema = z.core.$ZodType;
+
+/** The parts of zod's definitions, which it documents for library authors, that antlers reads. */
+export interface Definition {
+  readonly type: string;
+  readonly checks?: readonly z.core.$ZodCheck[];
+  readonly coerce?: boolean;
+  readonly values?: readonly unknown[];
+  readonly discriminator?: string;
+  readonly inclusive?: boolean;
+  readonly defaultValue?: unknown;
+  readonly fn?: unknown;
+  readonly transform?: unknown;
+  readonly reverseTransform?: unknown;
+  readonly innerType?: Schema;
+  readonly element?: Schema;
+  readonly keyType?: Schema;
+  readonly valueType?: Schema;
+  readonly catchall?: Schema;
+  readonly rest?: Schema | null;
+  readonly left?: Schema;
+  readonly right?: Schema;
+  readonly in?: Schema;
+  readonly out?: Schema;
+  readonly items?: readonly Schema[];
+  readonly options?: readonly Schema[];
+  readonly shape?: Readonly<Record<string, Schema>>;
+}
+
+const CHILD_KEYS = [
+  ...['innerType', 'element', 'keyType', 'valueType', 'catchall', 'rest', 'left', 'right', 'in', 'out'],
+  ...['items', 'options'],
+] as (keyof Definition)[];
+
+/** A `z.lazy` may make new schemas without end. A search that has met this many gives up. */
+const MOST_NODES = 2000;
+
+/** The class that each model schema stands for, by the schema's input side, which `.describe()` and the like keep. */
+export const modelInputs = cacheOf<Class>('modelInputs');
+
+export function definitionOf(schema: Schema): Definition {
+  if (schema._zod) return schema._zod.def as Definition;
+  throw new DefinitionError(
+    `A zod schema holds ${describe(schema)}, which is no schema. For a model, write schemaOf(Class).`,
+  );
+}
+
+export function modelOf(schema: Schema): Class | undefined {
+  return modelInputs.get(definitionOf(schema).in as Schema);
+}
+
+export function isCodec(schema: Schema): boolean {
+  return definitionOf(schema).reverseTransform !== undefined && !modelOf(schema);
+}
+
+export function isTransform(schema: Schema): boolean {
+  return definitionOf(schema).type === 'transform';
+}
+
+/** The schema inside an optional, a default, a lazy or another wrapper of that kind. */
+export function innerOf(schema: Schema): Schema | undefined {
+  const { type, innerType } = definitionOf(schema);
+  return type === 'lazy' ? (schema as z.core.$ZodLazy)._zod.innerType : innerType;
+}
+
+/** A schema and those inside its wrappers, outermost first. */
+export function unwrap(schema: Schema): Schema[] {
+  const inner = innerOf(schema);
+  return inner ? [schema, ...unwrap(inner)] : [schema];
+}
+
+/** Whether `test` holds for a schema or for any inside it. It does not look into models. */
+export function contains(root: Schema, test: (schema: Schema) => unknown): boolean {
+  const found = new Set([root]);
+  for (const schema of found) {
+    if (test(schema) || found.size > MOST_NODES) return true;
+    if (modelOf(schema)) continue;
+    const definition = definitionOf(schema);
+    const children = [innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])];
+    for (const child of [...children, ...Object.values(definition.shape ?? {})]) if (child) found.add(child as Schema);
+  }
+  return false;
+}
+
+/** A copy of a schema with parts of its definition replaced. */
+export function withParts(schema: Schema, parts: Partial<Definition>): Schema {
+  // By descriptors, because a default is a getter that has to run anew for each value.
+  const descriptors = {
+    ...Object.getOwnPropertyDescriptors(schema._zod.def),
+    ...Object.getOwnPropertyDescriptors(parts),
+  };
+  return z.core.clone(schema, Object.defineProperties({}, descriptors) as Schema['_zod']['def']);
+}
+
+/** A copy of a schema in which each direct child has gone through `replace`. */
+export function withChildren(schema: Schema, replace: (child: Schema, key: string) => Schema): Schema {
+  const definition = definitionOf(schema);
+  if (definition.type === 'lazy') {
+    const lazy = z.lazy(() => replace(innerOf(schema) as Schema, 'innerType'));
+    return withParts(lazy, { checks: definition.checks ?? [] });
+  }
+  const parts: Record<string, unknown> = {};
+  for (const key of CHILD_KEYS) {
+    const child = definition[key] as Schema | Schema[] | undefined;
+    if (child) parts[key] = Array.isArray(child) ? child.map((item) => replace(item, key)) : replace(child, key);
+  }
+  if (definition.shape) {
+    const shape = {};
+    for (const [key, child] of Object.entries(definition.shape)) defineData(shape, key, replace(child, 'shape'));
+    parts.shape = shape;
+  }
+  return withParts(schema, parts);
+}
+
+/** Makes a function over schemas remember its results, and lets it meet a recursive schema. */
+export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schema) => Schema {
+  const results = new WeakMap<Schema, Schema | undefined>();
+  return (schema) => {
+    if (results.has(schema)) return results.get(schema) ?? z.lazy(() => results.get(schema) as Schema);
+    results.set(schema, undefined);
+    try {
+      results.set(schema, rewrite(schema));
+    } catch (error) {
+      results.delete(schema);
+      throw error;
+    }
+    return results.get(schema) as Schema;
+  };
+}
+
+/** The checks on a collection's length or size. */
+export function sizeChecksOf(schema: Schema): z.core.$ZodCheck[] {
+  return (definitionOf(schema).checks ?? []).filter((check) => /length|size/.test(check._zod.def.check));
+}
+
+/** The least and the most members that some collection schemas allow, taken together. */
+export function sizesOf(schemas: readonly Schema[]): [least: number, most: number] {
+  const bounds = schemas.flatMap(sizeChecksOf).map((check) => check._zod.def as unknown as Record<string, number>);
+  return [
+    Math.max(0, ...bounds.map(({ minimum, length, size }) => minimum ?? length ?? size ?? 0)),
+    Math.min(...bounds.map(({ maximum, length, size }) => maximum ?? length ?? size ?? Infinity)),
+  ];
+}
+
+/** All the values that a schema takes, if it is an enum, a literal or the like. */
+export const valuesOf = ({ _zod }: Schema): ReadonlySet<unknown> | undefined => _zod.values;
+
+/** Whether a key with this schema may be missing from the input, or from the output. */
+export const isOptional = ({ _zod }: Schema, io: 'input' | 'output'): boolean =>
+  (io === 'input' ? _zod.optin : _zod.optout) !== undefined;
+
+/** The class of a `z.instanceof`. */
+export const instanceClassOf = ({ _zod }: Schema): unknown => _zod.bag.Class;
+
+/** Has `z.toJSONSchema` write another schema in this one's place, by the hook through which it describes its own types. */
+export function describeAs(schema: Schema, standInFor: (context: z.core.ToJSONSchemaContext) => Schema): void {
+  schema._zod.processJSONSchema = (context, _json, place) => {
+    const standIn = standInFor(context);
+    z.core.process(standIn, context, place);
+    (context.seen.get(schema) as z.core.Seen).ref = standIn;
+  };
+}

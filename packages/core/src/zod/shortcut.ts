@@ -1,0 +1,75 @@
+// Quick tests for the commonest schemas: a primitive with bounds. They need no generated code.
+// A test only ever says yes early. What it does not pass, zod judges.
+import type * as z from 'zod';
+import { definitionOf, type Schema } from './schema-tree.js';
+
+/** True only for a value that the schema accepts and leaves as it is. */
+export type Shortcut = (value: unknown) => boolean;
+
+/** The parts of the definitions of zod's checks that are read here. */
+interface Bound {
+  readonly check: string;
+  readonly format?: string;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly length?: number;
+  readonly value?: unknown;
+  readonly inclusive?: boolean;
+}
+
+const SURROGATE = /[\ud800-\udbff]/;
+
+export function shortcutOf(schema: Schema): Shortcut | undefined {
+  const { type, checks = [], innerType } = definitionOf(schema);
+  // A format such as `z.int()` is a check of its own.
+  const all = 'check' in schema._zod.def ? [schema as unknown as z.core.$ZodCheck, ...checks] : checks;
+  const bounds = all.map((check) => check._zod.def as Bound);
+  if (type === 'string') return stringShortcut(bounds);
+  if (type === 'number') return numberShortcut(bounds);
+  if (bounds.length > 0) return undefined;
+  if (type === 'boolean') return (value) => typeof value === 'boolean';
+  if (type === 'enum' || type === 'literal') return memberShortcut(schema._zod.values as Set<unknown>);
+  const inner = /^(optional|nullable|default)$/.test(type) ? shortcutOf(innerType as Schema) : undefined;
+  return inner && type === 'nullable' ? (value) => value === null || inner(value) : inner;
+}
+
+function stringShortcut(bounds: Bound[]): Shortcut | undefined {
+  if (!bounds.every(({ check }) => /^(min_length|max_length|length_equals)$/.test(check))) return undefined;
+  const least = Math.max(0, ...bounds.map(({ minimum, length }) => minimum ?? length ?? 0));
+  const most = Math.min(2 ** 30 - 1, ...bounds.map(({ maximum, length }) => maximum ?? length ?? Infinity));
+  // Newer versions of zod count code points, of which a string may have as few as half its length.
+  const surelyEnough = 2 * least - 1;
+  return (value) =>
+    typeof value === 'string' &&
+    value.length <= most &&
+    (value.length >= surelyEnough || (value.length >= least && !SURROGATE.test(value)));
+}
+
+function numberShortcut(bounds: Bound[]): Shortcut | undefined {
+  const isKnown = ({ check, format, value }: Bound): boolean =>
+    format === 'safeint' || (/^(greater|less)_than$/.test(check) && typeof value === 'number');
+  if (!bounds.every(isKnown)) return undefined;
+  const limits = (check: string, inclusive: boolean): number[] =>
+    bounds
+      .filter((bound) => bound.check === check && bound.inclusive === inclusive)
+      .map(({ value }) => value as number);
+  const least = Math.max(...limits('greater_than', true));
+  const most = Math.min(...limits('less_than', true));
+  // These two also keep out the infinities and NaN.
+  const below = Math.max(...limits('greater_than', false));
+  const above = Math.min(...limits('less_than', false));
+  const isWhole = bounds.some(({ format }) => format);
+  return (value) =>
+    typeof value === 'number' &&
+    (!isWhole || Number.isSafeInteger(value)) &&
+    value >= least &&
+    value <= most &&
+    value > below &&
+    value < above;
+}
+
+function memberShortcut(members: Set<unknown>): Shortcut {
+  if (members.size === 0 || members.size > 4) return (value) => members.has(value);
+  const [first, second = first, third = first, fourth = first] = members;
+  return (value) => value === first || value === second || value === third || value === fourth;
+}
