@@ -1,6 +1,6 @@
 import type { Isa, IsaFor } from './isa.js';
 import type { ModelStatics } from './model.js';
-import type { AttributeOptions, ModelOptions, RoleOptions } from './options.js';
+import type { AttributeOptions, InvariantOptions, ModelOptions, RoleOptions } from './options.js';
 import type { RoleClass } from './roles.js';
 import type { AnyFunction, Untyped } from './utility.js';
 
@@ -69,4 +69,4 @@ type MethodDecoratorOf<Method> = <Context extends MethodContext>(
 export type Modifier = (target: ModifierTarget) => MethodDecoratorOf<AnyFunction>;
 
 /** The type of `invariant`, which goes on a method that takes nothing and returns a boolean. */
-export type Invariant = (message: string) => MethodDecoratorOf<() => boolean>;
+export type Invariant = (message: string, options?: InvariantOptions) => MethodDecoratorOf<() => boolean>;

@@ -14,7 +14,7 @@ import type {
 import type { GeneratedMethods } from './define-methods.js';
 import type { ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
-import type { AttributeOptions, ModelOptions } from './options.js';
+import type { AttributeOptions, InvariantOptions, ModelOptions } from './options.js';
 import type { RoleStatics } from './roles.js';
 import type { AnyClass, Flatten, InstanceOf, NoMembers, OmitIfHarmless, StaticsOf, Untyped } from './utility.js';
 
@@ -100,14 +100,21 @@ type Checked<Attributes> = {
   [K in keyof Attributes]: { [Option in Exclude<keyof Attributes[K], keyof AttributeOptions>]: never };
 };
 
+type Rule<Owner> = (self: Owner) => boolean;
+
 /** The second argument of `define`. */
 export type DefineOptions<Base = AnyClass, Owner = Untyped> = ModelOptions & {
   /** The parent: a model class, a result of `withRoles`, or `Role`, to make a role. The default is `Model`. */
   readonly extends?: Base;
   /** Methods or attributes that a class must have to take this role. */
   readonly requires?: readonly string[];
-  /** Rules over the whole object, as `{ message: (self) => boolean }`, checked after construction and each write. */
-  readonly invariants?: { readonly [message: string]: (self: Owner) => boolean };
+  /**
+   * Rules over the whole object, checked after construction and each write: `{ message: (self) => boolean }`, or
+   * `{ message: { holds, path } }` to report the issue at an attribute.
+   */
+  readonly invariants?: {
+    readonly [message: string]: Rule<Owner> | ({ readonly holds: Rule<Owner> } & InvariantOptions);
+  };
   /** Makes the attributes own enumerable properties, which spread and `Object.keys` see. It costs more to build. */
   readonly enumerable?: boolean;
 };

@@ -1,7 +1,10 @@
 import type { ModifierKind, ModifierTarget } from './decorators.js';
-import type { AttributeOptions, Isa, TraitName } from './options.js';
+import type { AttributeMeta, AttributeOptions, ClassMeta, Isa, TraitName } from './options.js';
 import type { RoleClass } from './roles.js';
 import type { AnyClass, Untyped } from './utility.js';
+
+/** Any key may be missing, and a tool that declares no types may have added others. */
+type Merged<Data> = Readonly<Partial<Data> & Record<string, unknown>>;
 
 /** A frozen description of one attribute, with what it inherits filled in. */
 export type AttributeInfo = {
@@ -12,6 +15,12 @@ export type AttributeInfo = {
   readonly required: boolean;
   readonly lazy: boolean;
   readonly weak: boolean;
+  /** Whether all that is inside the value is part of the object's state. */
+  readonly owns: boolean;
+  /** Whether `snapshot` leaves the attribute out. */
+  readonly transient: boolean;
+  /** The `meta` options of every declaration of the attribute, merged key by key. Empty if there are none. */
+  readonly meta: Merged<AttributeMeta>;
   /** The key in the constructor's arguments, or `null` if a value cannot be passed. */
   readonly initArg: string | null;
   /** The key in JSON, or `false` if the attribute is left out. */
@@ -46,6 +55,12 @@ export type Meta = {
   readonly attributes: readonly AttributeInfo[];
   /** The attribute of that name, inherited or not. */
   attribute(name: string): AttributeInfo | undefined;
+  /** Every class attribute, parents' first. */
+  readonly classAttributes: readonly AttributeInfo[];
+  /** The `meta` options of the class, its parents and its roles, merged key by key. Empty if there are none. */
+  readonly meta: Merged<ClassMeta>;
+  /** For a role, the methods and attributes that a class must have to take it. Empty for a class. */
+  readonly requires: readonly string[];
   /** The roles that the class does. */
   readonly roles: readonly RoleClass[];
   /** The classes that it inherits from, nearest first. */

@@ -21,6 +21,19 @@ type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 /** Declared as a method, whose parameter may be narrowed: `(input: string) => ...` is accepted. */
 type Coercion = { coerce(input: unknown): unknown }['coerce'];
 
+/**
+ * A tool's own data about an attribute. To type it, add members:
+ *
+ * @example
+ * declare module 'antlers' { interface AttributeMeta { label?: string } }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: users add the members
+export interface AttributeMeta {}
+
+/** A tool's own data about a class or role. It is typed by adding members, as `AttributeMeta` is. */
+// biome-ignore lint/suspicious/noEmptyInterface: users add the members
+export interface ClassMeta {}
+
 /** The options of `@has`, of an attribute in `define`, and of `addAttribute`. */
 export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
   /** Who may do what: `'rw'` (the default), `'ro'` or `'wo'`. A forbidden read or write throws `AccessError`. */
@@ -76,6 +89,15 @@ export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
   readonly handles?: Handles;
   /** Makes `handles` act on the value itself, as checked writes, even when the attribute is `ro`. */
   readonly trait?: TraitName;
+  /**
+   * Makes all that is inside the value part of this object's state. A change in place, or a write to a model in it,
+   * is checked, reaches `dependsOn` and the invariants, and is undone if it fails. A model has one owner.
+   */
+  readonly owns?: boolean;
+  /** Keeps the value out of `snapshot`: a logger or a connection, say. */
+  readonly transient?: boolean;
+  /** A tool's own data, read as `meta(Class).attribute(name).meta`. A redeclaration adds to it, key by key. */
+  readonly meta?: AttributeMeta;
 };
 
 /** The options of `@model`. */
@@ -84,6 +106,10 @@ export type ModelOptions = {
   readonly name?: string;
   /** What to do with a key that is no attribute's: `'reject'` (the default) or `'ignore'`. Subclasses inherit it. */
   readonly unknown?: 'reject' | 'ignore';
+  /** Only subclasses can be built: building this very class throws `DefinitionError`. It is not inherited. */
+  readonly abstract?: boolean;
+  /** A tool's own data, read as `meta(Class).meta`. It is merged, key by key, over that of parents and roles. */
+  readonly meta?: ClassMeta;
 };
 
 /** The options of `@role`. */
@@ -92,4 +118,12 @@ export type RoleOptions = {
   readonly name?: string;
   /** Methods or attributes that a class must have to take this role. They are checked when the class is defined. */
   readonly requires?: readonly string[];
+  /** A tool's own data, read as `meta(Role).meta`. It is merged, key by key, into the classes that take the role. */
+  readonly meta?: ClassMeta;
+};
+
+/** The options of `@invariant`. */
+export type InvariantOptions = {
+  /** The attribute at which the issue is reported, so that a form can show it beside that field. */
+  readonly path?: string;
 };

@@ -19,6 +19,10 @@ export type TraitOperations<Value, Input> = {
       push(...items: ElementOf<Input>[]): number;
       unshift(...items: ElementOf<Input>[]): number;
       splice(start: number, deleteCount?: number, ...items: ElementOf<Input>[]): ElementOf<Value>[];
+      /** Replaces the member at an index, and returns the stored one. */
+      set(index: number, member: ElementOf<Input>): ElementOf<Value>;
+      /** Removes every member. */
+      clear(): void;
     }
   >;
   map: Replacing<Map<KeyOf<Value>, EntryOf<Value>>, { set(key: KeyOf<Input>, value: EntryOf<Input>): Value }>;
@@ -29,6 +33,12 @@ export type TraitOperations<Value, Input> = {
     has(key: keyof Value): boolean;
     delete(key: keyof Value): boolean;
     keys(): (keyof Value & string)[];
+    values(): FieldOf<Value>[];
+    entries(): [keyof Value & string, FieldOf<Value>][];
+    /** The number of keys. */
+    size(): number;
+    /** Removes every key. */
+    clear(): void;
   };
   counter: {
     inc(by?: Value): Value;
