@@ -5,7 +5,7 @@ import { requireLayout } from '../class/layout.js';
 import { AccessError } from '../errors.js';
 import { type Class, copyContainer, defineData, type Instance } from '../support/objects.js';
 import type { Clone } from '../types/changing.js';
-import type { Handoff, Plan } from './plan.js';
+import { type Handoff, type Plan, sentIn } from './plan.js';
 import { construct, planOf } from './planner.js';
 
 /** Completes `args` with the stored values of `original`, and returns the handoff that lets them pass unparsed. */
@@ -25,12 +25,6 @@ export function carryOver(plan: Plan, original: Instance, args: Instance): Hando
     return value === undefined ? NOTHING : value;
   });
   return { sent: sentIn(plan, args), values, original };
-}
-
-export function sentIn(plan: Plan, args: Instance): unknown[] {
-  return plan.layout.bindings.map(({ initArg }) =>
-    initArg !== null && Object.hasOwn(args, initArg) ? args[initArg] : undefined,
-  );
 }
 
 /**

@@ -1,7 +1,7 @@
 // Step 4 of construction: defaults, triggers, `BUILD` and invariants.
 
 import { initialValue, storeDefault } from '../change/defaults.js';
-import type { Progress } from '../change/progress.js';
+import { type Progress, settledOf } from '../change/progress.js';
 import { atomically } from '../change/scope.js';
 import { initialKeyOf, writeSide } from '../change/side-table.js';
 import { hasStoredValue, peek } from '../change/storage.js';
@@ -37,7 +37,7 @@ export function finishPlainly(self: Instance, plan: Plan): void {
   if (triggered.length + builds.length + layout.invariants.length === 0) return;
 
   atomically(self, layout, undefined, () => {
-    for (const binding of triggered) {
+    for (const binding of settledOf(self) ? [] : triggered) {
       if (!passed.includes(binding) && !written?.has(binding)) continue;
       const old = original && peek(original, bindingOf(original, binding.name));
       fireTrigger(self, binding, peek(self, binding), old);

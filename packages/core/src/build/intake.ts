@@ -1,4 +1,5 @@
 // How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
+
 import { admit, MISSING, placed } from '../change/admit.js';
 import { unknownKey } from '../change/keys.js';
 import type { Binding, Layout } from '../class/layout.js';

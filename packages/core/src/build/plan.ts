@@ -1,3 +1,4 @@
+import type { Restoration } from '../change/progress.js';
 import type { Binding, Layout } from '../class/layout.js';
 import type { Metaclass } from '../metaclass/metaclass.js';
 import type { Class, Instance, Method } from '../support/objects.js';
@@ -20,6 +21,8 @@ export interface Handoff {
   readonly values: readonly unknown[];
   /** The instance that is being copied. */
   readonly original?: Instance;
+  /** Set if the values come from storage. They then stand, whatever a constructor does to them. */
+  readonly restoration?: Restoration;
 }
 
 /** Everything needed to build instances of one class. It is made at the first construction. */
@@ -61,3 +64,9 @@ export const quickBuilding: {
   /** Does the work of the constructor of `Model` on another object, which it gives. */
   beginAnew?(plan: Plan, newTarget: Class, args: unknown): Instance | undefined;
 } = {};
+
+export function sentIn(plan: Plan, args: Instance): unknown[] {
+  return plan.layout.bindings.map(({ initArg }) =>
+    initArg !== null && Object.hasOwn(args, initArg) ? args[initArg] : undefined,
+  );
+}

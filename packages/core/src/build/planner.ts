@@ -1,4 +1,6 @@
 import { fillDefault } from '../change/defaults.js';
+import { type Restoration, restorations } from '../change/progress.js';
+import { NOTHING } from '../change/storage.js';
 import { type Binding, layoutOf } from '../class/layout.js';
 import { reserveBrand } from '../class/slots.js';
 import { DefinitionError } from '../errors.js';
@@ -14,7 +16,7 @@ import { refuseHidingFields, refuseLateFields } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createIntake } from './intake.js';
 import { lifecycleMethods } from './lifecycle.js';
-import { type Handoff, type Plan, quickBuilding } from './plan.js';
+import { type Handoff, type Plan, quickBuilding, sentIn } from './plan.js';
 import { startPlainly } from './start.js';
 
 const plans = cacheOf<Plan>('plans');
@@ -126,4 +128,26 @@ export function construct(plan: Plan, args: Instance, handoff: Handoff): Instanc
 export function examined(self: Instance, plan: Plan): Instance {
   if (plan.unexamined) refuseLateFields(self, plan);
   return self;
+}
+
+/** The arguments that stand for some checked values, which go by the index of their attributes. */
+export function argumentsFor({ intake }: Plan, values: readonly unknown[]): Instance {
+  const args: Instance = {};
+  for (const { binding, key } of intake.inlets) {
+    const value = values[binding.index];
+    if (value !== undefined && value !== NOTHING) args[key] = value;
+  }
+  return args;
+}
+
+/** Builds an instance from stored values that are checked already. One of `settled` that has no value stays unset. */
+export function reconstruct(plan: Plan, values: readonly unknown[], settled: ReadonlySet<Binding>): Instance {
+  const args = argumentsFor(plan, values);
+  const restoration: Restoration = { self: undefined, settled, outer: restorations.innermost };
+  restorations.innermost = restoration;
+  try {
+    return construct(plan, args, { sent: sentIn(plan, args), values, restoration });
+  } finally {
+    restorations.innermost = restoration.outer;
+  }
 }

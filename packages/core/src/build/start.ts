@@ -28,11 +28,13 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
     return;
   }
 
-  const { sent, values, original } = handoff;
+  const { sent, values, original, restoration } = handoff;
+  if (restoration) restoration.self = self;
   const carried = new Set<Binding>();
   const outcomes = takeIn(plan.intake, args, (inlet, input) => {
     const { index } = inlet.binding;
-    if (values[index] === undefined || !Object.is(input, sent[index])) return admitInlet(inlet, input);
+    const isTrusted = values[index] !== undefined && Object.is(input, sent[index]);
+    if (!isTrusted && !restoration?.settled.has(inlet.binding)) return admitInlet(inlet, input);
     carried.add(inlet.binding);
     return values[index];
   }) as Failure | unknown[];

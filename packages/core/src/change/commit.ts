@@ -2,6 +2,7 @@ import type { Binding } from '../class/layout.js';
 import { copyContainer, type Instance } from '../support/objects.js';
 import type { Edit } from './edit.js';
 import { applyLogged, journal } from './journal.js';
+import { settledOf } from './progress.js';
 import { readSide, sideTableOf } from './side-table.js';
 import { BUILT_NOTHING, EMPTY, NOTHING, peek, slotsOf, toContent } from './storage.js';
 
@@ -10,6 +11,7 @@ import { BUILT_NOTHING, EMPTY, NOTHING, peek, slotsOf, toContent } from './stora
  * inside the value.
  */
 export function commit(self: Instance, binding: Binding, target: object, edit: Edit, undo?: Edit): void {
+  if (settledOf(self)?.has(binding)) return;
   applyLogged(self, target, edit, undo, edit.kind === 'assign' ? undefined : () => thawed(self, binding));
   journal.commits = (journal.commits + 1) | 0;
   dropDependents(self, binding);
@@ -24,6 +26,7 @@ function thawed(self: Instance, binding: Binding): object {
 
 /** Stores a checked value, which may be `NOTHING`, or removes the value if given `undefined`. */
 export function store(self: Instance, binding: Binding, value: unknown): void {
+  if (settledOf(self)?.has(binding)) return;
   const { slot } = binding;
   const slots = slotsOf(self);
   const earlier = slots[slot];

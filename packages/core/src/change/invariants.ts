@@ -33,7 +33,12 @@ export function judge(layout: Layout, verdictOf: (invariant: Invariant, index: n
     const verdict = verdictOf(invariant, index);
     if (verdict === true) return;
     refusePromise(verdict, `${layout.name}: the invariant ${quote(invariant.message)}`);
-    if (!verdict) issues.push({ path: [], code: 'invariant', message: invariant.message });
+    if (!verdict)
+      issues.push({
+        path: invariant.path === undefined ? [] : [invariant.path],
+        code: 'invariant',
+        message: invariant.message,
+      });
   });
   if (issues.length > 0) throw new ValidationError(layout.name, issues);
 }

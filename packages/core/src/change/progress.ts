@@ -1,6 +1,7 @@
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
+import { share } from '../support/shared.js';
 
 /** What has happened to an object under construction. While nothing has, its progress is just `true`. */
 export interface Progress {
@@ -33,4 +34,21 @@ export function noteDefaulted(self: Instance, binding: Binding, awaitsInitialize
   const progress = progressOf(self);
   progress.defaulted ??= new Map();
   progress.defaulted.set(binding, awaitsInitializer);
+}
+
+/** An object that is being restored from storage, until its constructors and `BUILD` have run. */
+export interface Restoration {
+  self: Instance | undefined;
+  /** The attributes for which the data has a key. Writes to them are ignored. */
+  readonly settled: ReadonlySet<Binding>;
+  readonly outer: Restoration | undefined;
+}
+
+export const restorations = share('restorations', { innermost: undefined as Restoration | undefined });
+
+/** The settled attributes of an object, if it is being restored. It then runs no trigger and no modifier of a write. */
+export function settledOf(self: Instance): ReadonlySet<Binding> | undefined {
+  let link = restorations.innermost;
+  while (link && link.self !== self) link = link.outer;
+  return link?.settled;
 }

@@ -8,7 +8,7 @@ import { fail } from '../support/failure.js';
 import { defineData, type Instance, type Method } from '../support/objects.js';
 import { admit, orThrow } from './admit.js';
 import { store } from './commit.js';
-import { noteWritten } from './progress.js';
+import { noteWritten, settledOf } from './progress.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { initialKeyOf, writeSide } from './side-table.js';
 import { peek, slotsOf } from './storage.js';
@@ -34,13 +34,15 @@ export function write(self: Instance, binding: Binding, input: unknown, options:
   refuseFrozen(self, binding.label);
   const { layout, writeModifiers } = binding;
   const isUnderConstruction = self[PROGRESS];
+  const settled = settledOf(self);
+  if (settled?.has(binding)) return peek(self, binding);
 
   const steps = (given: unknown): unknown => {
     const outcome = orThrow(binding, options.admit ? options.admit(given) : admit(binding, given));
     const old = peek(self, binding);
     store(self, binding, outcome);
     if (isUnderConstruction) noteWritten(self, binding);
-    else if (binding.options.trigger) {
+    else if (binding.options.trigger && !settled) {
       const value = peek(self, binding);
       if (options.triggers) options.triggers.push(() => fireTrigger(self, binding, value, old));
       else fireTrigger(self, binding, value, old);
@@ -49,7 +51,7 @@ export function write(self: Instance, binding: Binding, input: unknown, options:
   };
 
   atomically(self, layout, binding.name, () => {
-    if (isUnderConstruction || writeModifiers.length === 0) return steps(input);
+    if (isUnderConstruction || settled || writeModifiers.length === 0) return steps(input);
     // A scope of its own, in case an `around` catches what it throws.
     const guarded = (given: unknown): unknown => atomically(self, layout, undefined, () => steps(given));
     return modify(self, binding, writeModifiers, guarded, [input], options.afters);

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../errors.js';
 import { installAttributes } from '../members/install.js';
-import { ATTRIBUTE_RULES, DEFINE_RULES, readOptions } from '../metaclass/options.js';
-import { type Class, isPlain, kindOf, named } from '../support/objects.js';
+import { ATTRIBUTE_RULES, DEFINE_RULES, INVARIANT_RULES, readOptions } from '../metaclass/options.js';
+import { type Class, isPlain, kindOf, named, quote } from '../support/objects.js';
 import type { Define, DefineOptions } from '../types/define.js';
 import { createLayer, parentMetaclass } from './layer.js';
 import { Model } from './roots.js';
@@ -29,10 +29,12 @@ export const define = function define(attributes: unknown, given?: unknown): Cla
     layer.attributes.push({ name, options: checked, style: options.enumerable ? 'field' : 'accessor' });
   }
   for (const [message, rule] of Object.entries(options.invariants ?? {})) {
+    const { holds, ...rest } = typeof rule === 'function' ? { holds: rule } : rule;
     layer.invariants.push({
+      ...readOptions<{ path?: string }>(`The invariant ${quote(message)}`, rest, INVARIANT_RULES),
       message,
       holds() {
-        return rule(this);
+        return holds(this);
       },
     });
   }

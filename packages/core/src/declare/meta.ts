@@ -91,12 +91,28 @@ function superclassesOf(metaclass: Metaclass): Class[] {
 }
 
 function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
-  const { name, is, isa, required, lazy, weak, initArg, trait, options, declaredIn } = attribute;
+  const { name, is, isa, required, lazy, weak, owns, transient, initArg, trait, options, declaredIn } = attribute;
   const { builder, reader, writer, accessor, predicate, clearer } = options;
   // What `define` declares counts as declared in the class that extends its result.
   const declarers = [...unitEndsOf(seenFrom), ...namedRoles(rolesOf(seenFrom))];
   return Object.freeze({
-    ...{ name, is, isa, required, lazy, weak, initArg, trait, builder, reader, accessor, predicate, clearer },
+    ...{
+      name,
+      is,
+      isa,
+      required,
+      lazy,
+      weak,
+      owns,
+      transient,
+      initArg,
+      trait,
+      builder,
+      reader,
+      accessor,
+      predicate,
+      clearer,
+    },
     json: attribute.outputKey ?? attribute.inputKey ?? false,
     hasDefault: attribute.makeDefault !== undefined,
     dependsOn: Object.freeze([...(options.dependsOn ?? [])]),

@@ -1,6 +1,7 @@
 import { DefinitionError } from '../errors.js';
 import { capturedMethods } from '../metaclass/metaclass.js';
 import { readTargets } from '../metaclass/modifiers.js';
+import { INVARIANT_RULES, readOptions } from '../metaclass/options.js';
 import type { Pending } from '../metaclass/pending.js';
 import type { Method } from '../support/objects.js';
 import type { Invariant, Modifier, ModifierKind } from '../types/decorators.js';
@@ -50,7 +51,8 @@ export const around: Modifier = /* @__PURE__ */ modifier('around');
  *
  * `@invariant('start must not be after end') ordered(): boolean { return this.start <= this.end; }`
  */
-export const invariant = function invariant(message: unknown): unknown {
+export const invariant = function invariant(message: unknown, options?: unknown): unknown {
   if (typeof message !== 'string') throw new DefinitionError(`@invariant needs a message: write @invariant('…').`);
-  return capturing('@invariant', ({ invariants }, holds) => invariants.push({ message, holds }));
+  const { path } = readOptions<{ path?: string }>('@invariant', options, INVARIANT_RULES);
+  return capturing('@invariant', ({ invariants }, holds) => invariants.push({ message, holds, path }));
 } as Invariant;

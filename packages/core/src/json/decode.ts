@@ -1,11 +1,9 @@
 // Reads one model out of outside data. Every function here gives an instance or a `Failure`.
 
-import { sentIn } from '../build/clone.js';
 import { type Admitter, createIntake, type Intake, takeIn } from '../build/intake.js';
-import type { Plan } from '../build/plan.js';
-import { construct } from '../build/planner.js';
+import { type Plan, sentIn } from '../build/plan.js';
+import { argumentsFor, construct } from '../build/planner.js';
 import { refusalOfSpread } from '../change/keys.js';
-import { NOTHING } from '../change/storage.js';
 import { ValidationError } from '../errors.js';
 import { PROGRESS, UNBUILT } from '../metaclass/metaclass.js';
 import { type Failure, fail, fromError, isFailure, mapIssues } from '../support/failure.js';
@@ -75,11 +73,7 @@ export function decode(plan: Plan, data: unknown, reading: Reading, depth: numbe
 /** Builds the instance from its attributes' checked values. */
 export function assemble(plan: Plan, values: Failure | unknown[]): unknown {
   if (isFailure(values)) return values;
-  const args: Instance = {};
-  for (const { binding } of wireIntakeOf(plan).inlets) {
-    const value = values[binding.index];
-    if (value !== undefined && value !== NOTHING) args[binding.initArg as string] = value;
-  }
+  const args = argumentsFor(plan, values);
   try {
     return construct(plan, args, { sent: sentIn(plan, args), values });
   } catch (error) {

@@ -26,6 +26,8 @@ export interface Attribute {
   readonly required: boolean;
   readonly lazy: boolean;
   readonly weak: boolean;
+  readonly owns: boolean;
+  readonly transient: boolean;
   readonly initArg: string | null;
   /** The key that `toJSON` writes, if it writes one. */
   readonly outputKey: string | undefined;
@@ -109,6 +111,8 @@ function createAttribute(
     required: options.required ?? false,
     lazy: options.lazy ?? false,
     weak,
+    owns: options.owns ?? false,
+    transient: options.transient ?? false,
     initArg,
     outputKey: isInJson && is !== 'wo' ? outsideName : undefined,
     inputKey: isInJson && initArg !== null ? outsideName : undefined,
@@ -145,6 +149,9 @@ function contradictionsOf(declaration: Declaration, options: AttributeOptions, i
       json === true &&
       initArg !== null &&
       'read back from JSON, it would never be dropped. Add "initArg: null".',
+    options.owns &&
+      (options.weak || declaration.static) &&
+      'a weak attribute or a class attribute cannot own. Remove "owns".',
     options.weak && json && 'a "weak" attribute is never in JSON. Remove "json".',
     is === 'wo' && json === true && `an attribute with "is: 'wo'" is never written to JSON. Remove "json".`,
     declaration.static &&

@@ -27,6 +27,8 @@ export interface Modifier {
 export interface Invariant {
   readonly message: string;
   readonly holds: Method;
+  /** The name of the attribute at which its issue is put. */
+  readonly path?: string | undefined;
 }
 
 /** What the body of one class declares. */

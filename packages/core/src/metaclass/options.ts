@@ -54,6 +54,8 @@ export const ATTRIBUTE_RULES: Rules = {
   initArg: [(value) => value === null || isKey(value), 'a key or null'],
   json: [(value) => typeof value === 'boolean' || isKey(value), 'a key, true or false'],
   weak: BOOLEAN,
+  owns: BOOLEAN,
+  transient: BOOLEAN,
   handles: [isObject, 'a list of names, a map or a role'],
   trait: oneOf('array', 'map', 'set', 'record', 'counter', 'boolean', 'string'),
 };
@@ -64,11 +66,18 @@ export const MODEL_RULES: Rules = { name: CLASS_NAME, unknown: oneOf('reject', '
 
 export const ROLE_RULES: Rules = { name: CLASS_NAME, requires: NAMES };
 
+export const INVARIANT_RULES: Rules = { path: [isKey, 'the name of an attribute'] };
+
+const isInvariant = (value: unknown): boolean => isFunction(isPlain(value) ? value.holds : value);
+
 export const DEFINE_RULES: Rules = {
   ...MODEL_RULES,
   ...ROLE_RULES,
   extends: [isFunction, 'a model class or Role'],
-  invariants: [(value) => isPlain(value) && Object.values(value).every(isFunction), '{ message: (self) => boolean }'],
+  invariants: [
+    (value) => isPlain(value) && Object.values(value).every(isInvariant),
+    '{ message: (self) => boolean } or { message: { holds, path } }',
+  ],
   enumerable: BOOLEAN,
 };
 

@@ -24,6 +24,7 @@ export function verifyClass(metaclass: Metaclass): void {
   const problems = [
     ...roleProblems(metaclass, attributes),
     ...attributeProblems(attributes, target.prototype),
+    ...invariantProblems(metaclass, attributes),
     ...attributeProblems(attributesOf(metaclass, true), target),
     ...unitEndsOf(metaclass).flatMap((end) => {
       const modifiers = modifiersOf(end);
@@ -72,6 +73,16 @@ function attributeProblems(attributes: Map<string, Attribute>, host: object): st
     keys.set(key, attribute);
   }
   return problems;
+}
+
+function invariantProblems(metaclass: Metaclass, attributes: Map<string, Attribute>): string[] {
+  return lineageOf(metaclass)
+    .flatMap((link) => link.invariants)
+    .flatMap(({ path }) => (path === undefined || attributes.has(path) ? [] : [path]))
+    .map(
+      (path) =>
+        `an invariant has the path ${quote(path)}, which must be an attribute.${didYouMean(path, attributes.keys())}`,
+    );
 }
 
 function modifierProblems({ kind, target }: Modifier, attributes: Map<string, Attribute>, host: object): string[] {

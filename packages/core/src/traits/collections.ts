@@ -5,6 +5,7 @@ import { commit } from '../change/commit.js';
 import { applyEdit, type Edit, type Entry, entriesOf, inverseOf, isKeyed, refilling } from '../change/edit.js';
 import { applyLogged, journal } from '../change/journal.js';
 import { MUTATORS, type Mutator } from '../change/mutators.js';
+import { settledOf } from '../change/progress.js';
 import { currentValue } from '../change/read.js';
 import { atomically, refuseFrozen } from '../change/scope.js';
 import { hasStoredValue, peek } from '../change/storage.js';
@@ -93,7 +94,7 @@ function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: Collectio
   if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static || binding.weak)
     return false;
   // A built lazy value has to become a stored one, or it could be dropped with the change.
-  return hasStoredValue(self, binding) && !self[PROGRESS] && Object.isExtensible(stored);
+  return hasStoredValue(self, binding) && !self[PROGRESS] && !settledOf(self) && Object.isExtensible(stored);
 }
 
 function changeInPlace(
