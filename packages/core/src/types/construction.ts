@@ -1,4 +1,4 @@
-import type { Args } from './data.js';
+import type { ExactArgs } from './data.js';
 import type { Flatten, InstanceOf, Lookup, NoMembers, ParametersOf } from './utility.js';
 
 /** The members that came from `define`. The constructor's type is exact about them, so none is added to it. */
@@ -8,7 +8,7 @@ export type DefinedMembers<Class> = Lookup<Lookup<Class, '~defined', NoMembers>,
 type Completed<Given, Class> = Given extends object
   ? string extends keyof Given
     ? Completed<{ [K in keyof Given as string extends K ? never : K]: Given[K] }, Class>
-    : Flatten<Given & Omit<Args<InstanceOf<Class>>, keyof Given | keyof DefinedMembers<Class>>>
+    : Flatten<Given & Omit<ExactArgs<InstanceOf<Class>>, keyof Given | keyof DefinedMembers<Class>>>
   : Given;
 
 /** The parameters of `Class.create`: the constructor's, with the arguments object completed. */
@@ -18,7 +18,7 @@ export type CreateParameters<Class, Params = ParametersOf<Class>> = {
 
 /** The arguments object of a model class, or what a role adds to one. */
 export type ArgumentsOf<Class> = Completed<
-  ParametersOf<Class> extends [] ? NoMembers : NonNullable<ParametersOf<Class>[0]>,
+  ParametersOf<Class> extends [] ? NoMembers : Extract<ParametersOf<Class>[0], object>,
   Class
 >;
 

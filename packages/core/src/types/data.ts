@@ -1,17 +1,18 @@
+import type { Header, HeaderOf, ListedIn, StatedFor } from './header.js';
 import type { ModelInstance } from './instance.js';
-import type { AnyFunction, IsReadonly, MethodName } from './utility.js';
+import type { AnyFunction, Defined, IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
 
 /** Every object literal has the members of `Object`, so a class's own `valueOf` would clash with all arguments. */
-type NeverAnAttribute = keyof typeof Object.prototype | 'toJSON' | 'BUILD' | 'DEMOLISH' | symbol;
+export type NeverAnAttribute = keyof typeof Object.prototype | 'toJSON' | 'BUILD' | 'DEMOLISH' | '~exact' | symbol;
 
 /** Whether an object type is data to look into, as opposed to a `Date`, a `URL` or the like. */
-type IsPlain<T> = T extends Record<string, unknown> ? true : [MethodName<T>] extends [never] ? true : false;
+export type IsPlain<T> = T extends Record<string, unknown> ? true : [MethodName<T>] extends [never] ? true : false;
 
 /** `Value`, with plain data allowed in place of each model in it. */
 export type ArgumentValue<Value> = Value extends AnyFunction | string | number | bigint | boolean | symbol
   ? Value
   : Value extends ModelInstance
-    ? Value | Args<Value>
+    ? Value | ExactArgs<Value>
     : Value extends readonly (infer Member)[]
       ? Member[] extends Value
         ? readonly ArgumentValue<Member>[]
@@ -38,6 +39,32 @@ export type Args<T, RequiredKeys extends keyof T = never> = {
 } & {
   [K in RequiredKeys]: Exclude<T[K] | ArgumentValue<T[K]>, undefined>;
 };
+
+type ExactKey<H extends Header, Name> = Extract<Lookup<StatedFor<H, Name>, 'initArg', Name>, string>;
+
+type OptionalKey<H, Name> = H extends Header
+  ? Name extends NeverAnAttribute | H['required'] | Exclude<H['foreign']['names'], keyof H['keys']>
+    ? never
+    : ExactKey<H, Name>
+  : never;
+
+/**
+ * The arguments of `T` under the header `H`. No member of `T` is looked at until they are used, since a class names
+ * itself before it has a base. An attribute from a class without a header is passed as that class says.
+ */
+export type ArgsUnder<T, H extends Header> = {
+  [K in H['required'] as ExactKey<H, K>]: Defined<MemberNamed<T, K> | ArgumentValue<MemberNamed<T, K>>>;
+} & {
+  -readonly [K in keyof T as OptionalKey<HeaderOf<T>, K>]?: T[K] | ArgumentValue<T[K]> | undefined;
+} & (unknown extends H['foreign']['arguments'] ? unknown : Omit<H['foreign']['arguments'], ListedIn<H>>);
+
+/**
+ * The arguments of an exact class, as its header states them.
+ *
+ * @example
+ * constructor(args: ExactArgs<Booking>) { super(args); }
+ */
+export type ExactArgs<T> = HeaderOf<T> extends infer H extends Header ? ArgsUnder<T, H> : Args<T>;
 
 /** The changes that `update` takes: any members but the `readonly` ones. */
 export type Changes<T> = {

@@ -3,7 +3,8 @@ import type { ArgumentValue } from './data.js';
 import type { ModelInstance } from './instance.js';
 import type { IsaOutput, ResolvedIsa } from './isa.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { InstanceOf, IsReadonly, Lookup, NoMembers } from './utility.js';
+import type { InstanceOf, IsReadonly, Lookup, NoMembers, Override } from './utility.js';
+import type { Converts } from './wire.js';
 
 // `define` works from each attribute's "facts": its options, cut down to what decides a type. They are kept on the
 // class's type, so that a subclass which redeclares the attribute can start from them.
@@ -52,18 +53,31 @@ type CoercedFrom<Coerce> = Coerce extends (input: infer Input) => unknown
     : Input
   : unknown;
 
-type Fact<Name, Option> = Name extends 'isa'
-  ? { output: IsaOutput<Option>; input: IsaInput<ResolvedIsa<Option>>; defaulted: HasOwnDefault<ResolvedIsa<Option>> }
-  : Name extends 'coerce'
-    ? { input: CoercedFrom<Option> }
-    : Name extends 'default' | 'builder'
-      ? true
-      : Name extends 'writer'
-        ? Extract<Option, string>
-        : Option;
+/** What an `isa` says about types. It is worked out once for each type of schema, and only as far as it is read. */
+export type IsaFacts<I> = I extends { defaulted: boolean }
+  ? I & { output: unknown; input: unknown; converts: false }
+  : {
+      output: IsaOutput<I>;
+      input: IsaInput<ResolvedIsa<I>>;
+      defaulted: HasOwnDefault<ResolvedIsa<I>>;
+      converts: Converts<ResolvedIsa<I>>;
+    };
 
+/** The value that a `default` option gives. */
+export type DefaultValue<Default> = Default extends (...args: never) => infer Value ? Value : Default;
+
+/** The options whose types may mention the class itself, or that decide no type. */
+type Reduced = 'default' | 'builder' | 'coerce' | 'writer' | 'trigger' | 'dependsOn' | 'meta';
+
+type Fact<Name, Option> = Name extends 'coerce'
+  ? { input: CoercedFrom<Option> }
+  : Name extends 'writer'
+    ? Extract<Option, string>
+    : true;
+
+/** `isa` stays as it is: a declaration file spells the facts out, and cannot do so for conditions on a generic schema. */
 export type FactsOf<Options> = {
-  -readonly [Name in keyof Options as Exclude<Name, 'trigger' | 'dependsOn' | 'json'>]: Fact<Name, Options[Name]>;
+  -readonly [Name in keyof Options]: Name extends Reduced ? Fact<Name, Options[Name]> : Options[Name];
 } & {};
 
 /** The facts that `define` has recorded for a class and its parents. */
@@ -87,9 +101,13 @@ export type InheritedFacts<Base, Name> = Name extends keyof RecordedFacts<Base>
     : NoMembers;
 
 /** A redeclared attribute keeps the options that it does not mention. */
-export type WithInherited<Facts, Base, Name> = Omit<InheritedFacts<Base, Name>, keyof Facts> & Facts;
+export type WithInherited<Facts, Base, Name> = Name extends keyof InstanceOf<Base>
+  ? Override<InheritedFacts<Base, Name>, Facts>
+  : Facts;
 
-export type MergedFacts<Attributes, Base> = { [Name in keyof Attributes]: WithInherited<Attributes[Name], Base, Name> };
+export type MergedFacts<Attributes, Base> = [keyof Attributes & keyof InstanceOf<Base>] extends [never]
+  ? Attributes
+  : { [Name in keyof Attributes]: WithInherited<Attributes[Name], Base, Name> };
 
 type TraitValues = {
   array: unknown[];
@@ -103,27 +121,33 @@ type TraitValues = {
 
 /** The type of a stored value. */
 export type Stored<Facts> = 'isa' extends keyof Facts
-  ? Lookup<Facts['isa'], 'output'>
+  ? IsaFacts<Facts['isa']>['output']
   : Lookup<TraitValues, Lookup<Facts, 'trait', 'none'>, unknown>;
+
+export type CoercedInput<Facts> = Lookup<Lookup<Facts, 'coerce'>, 'input'>;
 
 /** The type of a value that is passed or written. */
 export type Accepted<Facts> = 'coerce' extends keyof Facts
-  ? Lookup<Facts['coerce'], 'input'>
+  ? CoercedInput<Facts>
   : 'isa' extends keyof Facts
-    ? Lookup<Facts['isa'], 'input'>
+    ? IsaFacts<Facts['isa']>['input']
     : Stored<Facts>;
 
 type Defaulted = { default: true } | { builder: true };
 
-type MayBeUnset<Facts> = Facts extends { weak: true }
+export type MayBeUnset<Facts> = Facts extends { weak: true }
   ? true
   : Facts extends { required: true } | (Defaulted & { lazy: true })
     ? false
     : Facts extends { clearer: string }
       ? true
-      : Facts extends Defaulted | { isa: { defaulted: true } }
+      : Facts extends Defaulted
         ? false
-        : true;
+        : 'isa' extends keyof Facts
+          ? IsaFacts<Facts['isa']>['defaulted'] extends true
+            ? false
+            : true
+          : true;
 
 /** The type of a read. */
 export type Read<Facts> = MayBeUnset<Facts> extends true ? Stored<Facts> | undefined : Stored<Facts>;

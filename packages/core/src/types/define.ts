@@ -12,11 +12,20 @@ import type {
   WithInherited,
 } from './define-attribute.js';
 import type { GeneratedMethods } from './define-methods.js';
-import type { ModelInstance } from './instance.js';
+import type { Describing, ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
 import type { AttributeOptions, InvariantOptions, ModelOptions } from './options.js';
 import type { RoleStatics } from './roles.js';
-import type { AnyClass, Flatten, InstanceOf, NoMembers, OmitIfHarmless, StaticsOf, Untyped } from './utility.js';
+import type {
+  AnyClass,
+  Flatten,
+  InstanceOf,
+  NoMembers,
+  OmitIfHarmless,
+  Override,
+  StaticsOf,
+  Untyped,
+} from './utility.js';
 
 /** `Model`, as the default parent: it takes no arguments of its own. */
 type ModelRoot = ModelStatics & (new () => ModelInstance);
@@ -35,7 +44,11 @@ type Members<Facts> = Flatten<Properties<Facts> & GeneratedMethods<Facts>>;
 type InheritedMembers<Facts, Parent> = OmitIfHarmless<Parent, ReadonlyName<Facts>, keyof ModelInstance> &
   (Parent extends ModelInstance ? ModelInstance : unknown);
 
-type Instance<Facts, Base> = Members<Facts> & InheritedMembers<Facts, InstanceOf<Base>>;
+type AllRecorded<Facts, Base> = '~defined' extends keyof Base ? Override<RecordedFacts<Base>, Facts> : Facts;
+
+type Instance<Facts, Base> = Members<Facts> &
+  InheritedMembers<Facts, InstanceOf<Base>> &
+  (Base extends RoleStatics ? unknown : Describing<AllRecorded<Facts, Base>>);
 
 type OwnArguments<Facts> = {
   -readonly [K in keyof Facts as MustBePassed<Facts[K]> extends true ? ArgumentKey<Facts[K], K> : never]: Exclude<
@@ -61,7 +74,7 @@ type Definition<Facts, Base> = {
   readonly prototype: Instance<Facts, Base>;
   /** For types only, so that a subclass can redeclare an attribute: it has no value at run time. */
   readonly '~defined': {
-    readonly attributes: Facts & Omit<RecordedFacts<Base>, keyof Facts>;
+    readonly attributes: AllRecorded<Facts, Base>;
     readonly members: Members<Facts> & DefinedMembers<Base>;
   };
 };

@@ -1,6 +1,6 @@
 import type { Declared } from './declared.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { AnyClass, AnyFunction } from './utility.js';
+import type { AnyClass, AnyFunction, IsAssignable } from './utility.js';
 
 /** Any class, even one whose constructor is private. Every function matches too: `IsaOutput` tells them apart. */
 type ClassLike<T = object> = { readonly name: string; readonly prototype: T };
@@ -36,22 +36,28 @@ type ResolvedOutput<I> = I extends AnyFunction
 /** The type of the values that an `isa` lets through. */
 export type IsaOutput<I> = ResolvedOutput<ResolvedIsa<I>>;
 
-/** `I` if it suits a property of type `Value`, and otherwise `never`. */
-type FittingIsa<I, Value> = I extends Declared
-  ? I
-  : I extends FunctionConstructor
-    ? [Extract<Value, CallableFunction>] extends [never]
-      ? never
-      : I
-    : [IsaOutput<I>] extends [Value]
-      ? I
-      : never;
-
 type SchemaOrClass<Value> = StandardSchema<Value> | AnyClass<Value>;
 
+/** Whether `I` suits a property of type `Value`. */
+type Suits<I, Value> = I extends Declared
+  ? true
+  : I extends FunctionConstructor
+    ? [Extract<Value, CallableFunction>] extends [never]
+      ? IsAssignable<unknown, Value>
+      : true
+    : IsAssignable<IsaOutput<I>, Value> extends true
+      ? true
+      : // A generic class, such as `Map`, fits any of its instantiations.
+        IsAssignable<ResolvedIsa<I>, AnyClass<Value>>;
+
+/** Nothing has this type. It is there to be shown in the error. */
+type Mismatch<Output, Value> = [{ 'isa gives': Output; 'but the property is': Value }][0];
+
 /**
- * What `isa` may be for a property of type `Value`, where `I` is inferred from what was given. The plain members
- * name the expected type in an error, and also work where `Value` is a type parameter.
+ * What `isa` may be for a property of type `Value`, where `I` is inferred from what was given. `SchemaOrClass` lets a
+ * generic call such as `z.custom()` infer its type from the property.
  */
 export type IsaFor<Value, I> =
-  SchemaOrClass<Value> | (() => SchemaOrClass<Value>) | FittingIsa<I, Value> | (unknown extends Value ? Isa : never);
+  false extends Suits<I, Value>
+    ? Mismatch<IsaOutput<I>, Value>
+    : I | SchemaOrClass<Value> | (() => SchemaOrClass<Value>);

@@ -2,9 +2,11 @@ import type { z } from 'zod';
 import type { ValidationError } from '../errors.js';
 import type { CreateParameters } from './construction.js';
 import type { Args } from './data.js';
+import type { ExactParameter } from './exact.js';
+import type { Carrying, Heritage, Inheriting, OwnHeader, StatedKeys } from './header.js';
 import type { ModelInstance } from './instance.js';
 import type { StandardProps } from './standard-schema.js';
-import type { AnyClass, InstanceOf, ParametersOf, StaticsOf, Untyped } from './utility.js';
+import type { AnyClass, InstanceOf, NoMembers, ParametersOf, StaticsOf, Untyped } from './utility.js';
 
 /** What `safeParse` returns. Look at `success` first. */
 export type SafeParseResult<T> =
@@ -40,6 +42,10 @@ type NewArguments<Self> = unknown extends Self ? Record<string, Untyped> : Args<
 
 /** The type of `Model`. */
 export type ModelConstructor = ModelStatics & {
+  new <Self, Required extends string, Keys extends StatedKeys<Keys> = NoMembers>(
+    args: ExactParameter<Self, OwnHeader<Required, Keys>>,
+  ): ModelInstance & Carrying<OwnHeader<Required, Keys>>;
+  // Inference takes the last signature, so this one stands for a bare `Model`.
   new <Self = unknown>(args?: NewArguments<Self>): ModelInstance;
   readonly prototype: ModelInstance;
 };
@@ -57,10 +63,23 @@ type ForeignConstructor<Instance, BaseParameters extends unknown[]> = [] extends
       ...baseArgs: BaseParameters
     ) => Instance;
 
+/** The members of the base are no arguments. */
+type ExactForeignConstructor<Instance, BaseParameters extends unknown[]> = new <
+  Self,
+  Required extends string,
+  Keys extends StatedKeys<Keys> = NoMembers,
+>(
+  args: ExactParameter<Self, OwnHeader<Required, Keys>>,
+  ...baseArgs: BaseParameters
+) => Instance & Carrying<Inheriting<OwnHeader<Required, Keys>, Heritage<Instance, unknown>>>;
+
 /** The type of `asModel`. `Self` follows the call: `class HttpError extends asModel(Error)<HttpError> {}`. */
 export type AsModel = <Base extends AnyClass<object>>(
   base: Base,
-) => StaticsOf<Base> & ModelStatics & ForeignConstructor<InstanceOf<Base> & ModelInstance, ParametersOf<Base>>;
+) => StaticsOf<Base> &
+  ModelStatics &
+  ExactForeignConstructor<InstanceOf<Base> & ModelInstance, ParametersOf<Base>> &
+  ForeignConstructor<InstanceOf<Base> & ModelInstance, ParametersOf<Base>>;
 
 /** What `schemaOf` returns: a zod schema that gives instances. It can be a member of a discriminated union. */
 export type ModelSchema<T> = z.ZodType<T, unknown, z.core.$ZodTypeDiscriminableInternals & z.core.$ZodTypeInternals<T>>;

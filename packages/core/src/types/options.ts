@@ -1,6 +1,6 @@
 import type { Isa } from './isa.js';
 import type { RoleClass } from './roles.js';
-import type { Untyped } from './utility.js';
+import type { Primitive, Untyped } from './utility.js';
 
 export type { Isa } from './isa.js';
 
@@ -16,7 +16,9 @@ export type Handles =
 /** Writes one attribute, even an `ro` one, and returns the stored value. Only code that holds the token can. */
 export type WriterToken<Owner = object, T = unknown> = (owner: Owner, value: T) => T;
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+/** Accepts what `unknown` does, but does not swallow the rest of a union, so a returned literal keeps its type. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing is accepted too
+type Anything = NonNullable<unknown> | null | undefined | void;
 
 /** Declared as a method, whose parameter may be narrowed: `(input: string) => ...` is accepted. */
 type Coercion = { coerce(input: unknown): unknown }['coerce'];
@@ -52,7 +54,7 @@ export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
    * The value when none is passed: a primitive, or a function that makes one. It is checked like any other.
    * Instances would share an object, so write `() => []` and not `[]`.
    */
-  readonly default?: Primitive | ((self: Owner) => unknown);
+  readonly default?: Primitive | ((self: Owner) => Value | Anything);
   /** The name of a method that returns the default. A subclass can override it. */
   readonly builder?: string;
   /** Builds the default at the first read, and not during construction. */
@@ -123,7 +125,7 @@ export type RoleOptions = {
 };
 
 /** The options of `@invariant`. */
-export type InvariantOptions = {
+export type InvariantOptions<Path = string> = {
   /** The attribute at which the issue is reported, so that a form can show it beside that field. */
-  readonly path?: string;
+  readonly path?: Path;
 };

@@ -1,4 +1,8 @@
 import type { ArgumentsOf, FurtherParameters } from './construction.js';
+import type { RecordedFacts } from './define-attribute.js';
+import type { ExactParameter, NeedsArguments } from './exact.js';
+import type { Carrying, Header, HeaderOf, Heritage, Inheriting, OwnHeader, StatedKeys } from './header.js';
+import type { Describing } from './instance.js';
 import type { ModelStatics } from './model.js';
 import type {
   AnyClass,
@@ -16,7 +20,11 @@ export type RoleStatics = {
 };
 
 /** The type of `Role`. */
-export type RoleConstructor = (abstract new () => object) & RoleStatics;
+export type RoleConstructor = (abstract new <Self, Required extends string, Keys extends StatedKeys<Keys> = NoMembers>(
+  args: ExactParameter<Self, OwnHeader<Required, Keys>>,
+) => Carrying<OwnHeader<Required, Keys>>) &
+  (abstract new () => object) &
+  RoleStatics;
 
 /** Any role whose members are `T`. */
 export type RoleClass<T = object> = AnyClass<T> & RoleStatics;
@@ -38,19 +46,61 @@ type DefinitionsOfAll<Roles> = Roles extends readonly [infer First, ...infer Res
   ? ('~defined' extends keyof First ? DefinitionOf<First> : unknown) & DefinitionsOfAll<Rest>
   : unknown;
 
-type ComposedArguments<Base, Roles> = (ParametersOf<Base>['length'] extends 0 ? unknown : ParametersOf<Base>[0]) &
-  ArgumentsOfAll<Roles>;
+/** A role's class attributes and static methods reach a class that has no member of that name. */
+type StaticsOfAll<Roles, Taken> = Roles extends readonly [infer First, ...infer Rest]
+  ? (Exclude<keyof First, Taken> extends infer Names extends keyof First
+      ? [Names] extends [never]
+        ? unknown
+        : Pick<First, Names>
+      : never) &
+      StaticsOfAll<Rest, Taken>
+  : unknown;
 
-type ComposedInstance<Base, Roles> = InstanceOf<Base> & MembersOfAll<Roles>;
+type NeverCarried = 'prototype' | 'BUILDARGS' | '~role' | '~defined';
+
+type WithHeritageOfAll<H, Roles> = Roles extends readonly [infer First, ...infer Rest]
+  ? WithHeritageOfAll<Inheriting<H, Heritage<InstanceOf<First>, ArgumentsOf<First>>>, Rest>
+  : H;
+
+/** The header of an exact base, with what the roles add. A class does not become exact by taking an exact role. */
+type ComposedHeader<Base, Roles> =
+  HeaderOf<InstanceOf<Base>> extends Header ? WithHeritageOfAll<HeaderOf<InstanceOf<Base>>, Roles> : undefined;
+
+type ComposedFacts<Base, Roles> = RecordedFacts<Base & DefinitionsOfAll<Roles>>;
+
+type ComposedInstance<Base, Roles> = InstanceOf<Base> &
+  MembersOfAll<Roles> &
+  ('~exact' extends keyof (InstanceOf<Base> & MembersOfAll<Roles>) ? Carrying<ComposedHeader<Base, Roles>> : unknown) &
+  ([unknown] extends [DefinitionsOfAll<Roles>]
+    ? unknown
+    : Base extends RoleStatics
+      ? unknown
+      : Describing<ComposedFacts<Base, Roles>>);
+
+type BaseArguments<Base> = ParametersOf<Base>['length'] extends 0 ? unknown : ParametersOf<Base>[0];
+
+/** An exact class may excuse a key that its role requires. */
+type ComposedArguments<Base, Roles, H = ComposedHeader<Base, Roles>> = H extends Header
+  ? Extract<BaseArguments<Base>, object> & Omit<ArgumentsOfAll<Roles>, keyof H['own']['keys']>
+  : BaseArguments<Base> & ArgumentsOfAll<Roles>;
+
+type TakesNothing<Base, Roles, H = ComposedHeader<Base, Roles>> = H extends Header
+  ? NeedsArguments<H> extends false
+    ? true
+    : false
+  : [Base, NoMembers] extends [abstract new () => unknown, ArgumentsOfAll<Roles>]
+    ? true
+    : false;
 
 /**
  * What `withRoles` returns: a class, or a role if `Base` is one, with the members of `Base` and of all `Roles`.
  * It is exported for declaration files to name.
  */
 export type ComposedClass<Base, Roles> = StaticsOf<Base> &
+  StaticsOfAll<Roles, keyof Base | NeverCarried> &
   DefinitionsOfAll<Roles> &
   // Two parameters, since TypeScript resolves a lone rest parameter at once, before `Self` has its base class.
-  ([Base, NoMembers] extends [abstract new () => unknown, ArgumentsOfAll<Roles>]
+  (TakesNothing<Base, Roles> extends true
     ? abstract new (
         args?: ComposedArguments<Base, Roles>,
         ...rest: FurtherParameters<Base>

@@ -39,3 +39,28 @@ export type OmitIfHarmless<T, Keys, Expendable = never> = [Extract<keyof T, Keys
 
 /** `T[Key]`, or `Otherwise` if there is no such key. Unlike `infer`, it looks no deeper, so it is safe in a cycle. */
 export type Lookup<T, Key, Otherwise = never> = Key extends keyof T ? T[Key] : Otherwise;
+
+/** `Base`, with the members of `Changes` in place of its own. */
+export type Override<Base, Changes> = Omit<Base, keyof Changes> & Changes;
+
+/** Unlike a bare `extends`, it is settled at once where it holds for every type argument, as in a generic class. */
+export type IsAssignable<Source, Target> = { value: Source } extends { value: Target } ? true : false;
+
+/** Stands for a member that does not exist. */
+export type Absent = { readonly '~absent': true };
+
+/** The type of a member, or `Absent`. The index signature lets it reach a private one, which `keyof` does not list. */
+export type MemberNamed<T, Name> = (T & Record<string, Absent>)[Name & string];
+
+export type HasMember<T, Name> = Name extends keyof T
+  ? true
+  : 0 extends 1 & MemberNamed<T, Name>
+    ? true
+    : IsAssignable<MemberNamed<T, Name>, Absent> extends true
+      ? false
+      : true;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** `Value` without `undefined`. Unlike `Exclude`, it accepts a type parameter's values. */
+export type Defined<Value> = Value & (NonNullable<unknown> | null);

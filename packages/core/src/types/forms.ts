@@ -1,0 +1,143 @@
+// A model as plain data, in each of its forms. Whatever declared an attribute, it is first described as a `Field`.
+import type { NeverAnAttribute } from './data.js';
+import type { ArgumentKey, CoercedInput, MayBeUnset, MustBePassed, Stored } from './define-attribute.js';
+import type { Header, HeaderOf, ListedIn, StatedFor } from './header.js';
+import type { FactsIn } from './instance.js';
+import type { ResolvedIsa } from './isa.js';
+import type { Flatten, IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
+import type { SchemaWire, ValueWire } from './wire.js';
+
+/** What `parse` takes, what `patch` takes, what `toJSON` writes, and what `snapshot` writes. */
+export type Form = 'input' | 'patch' | 'output' | 'snapshot';
+
+type Field = {
+  /** The options that decide where it appears. `doubtful` marks a member that may be no attribute. */
+  options: unknown;
+  /** The type of the property. */
+  value: unknown;
+  mustBePassed: boolean;
+  mayBeUnset: boolean;
+  wire: Record<Form, unknown>;
+};
+
+type DefinedField<Facts> = {
+  options: Facts;
+  value: Stored<Facts>;
+  mustBePassed: MustBePassed<Facts>;
+  mayBeUnset: undefined extends Stored<Facts> ? true : MayBeUnset<Facts>;
+  wire: { [F in Form]: DefinedWire<Facts, F> };
+};
+
+type DefinedWire<Facts, F extends Form> = [F, 'coerce'] extends ['input' | 'patch', keyof Facts]
+  ? ValueWire<CoercedInput<Facts>, F>
+  : Facts extends { isa: infer I }
+    ? SchemaWire<ResolvedIsa<I>, F extends 'input' | 'patch' ? 'input' : 'stored', F>
+    : ValueWire<Stored<Facts>, F>;
+
+/** A `readonly` member may be a getter, unless the header mentions it. */
+type ExactField<T, H extends Header, Name, Value = MemberNamed<T, Name>, Stated = StatedFor<H, Name>> = {
+  options: Name extends ListedIn<H> ? Stated : IsReadonly<T, Name & keyof T> extends true ? { doubtful: true } : Stated;
+  value: Lookup<Stated, 'wire', Value>;
+  mustBePassed: Name extends H['required'] ? true : false;
+  mayBeUnset: undefined extends Value ? true : false;
+  wire: { [F in Form]: Lookup<Stated, 'wire', ValueWire<Value, F>> };
+};
+
+/** A member of a class without a header: types cannot tell whether or how it is written. */
+type UnknownField = {
+  options: { doubtful: true };
+  value: unknown;
+  mustBePassed: false;
+  mayBeUnset: true;
+  wire: Record<Form, unknown>;
+};
+
+type FieldOf<T, Name, H = HeaderOf<T>, Facts = FactsIn<T>> = H extends Header
+  ? Name extends Exclude<H['foreign']['names'] | keyof Facts, ListedIn<H>>
+    ? FieldOf<T, Name, undefined>
+    : ExactField<T, H, Name>
+  : Name extends keyof Facts
+    ? DefinedField<Facts[Name]>
+    : UnknownField;
+
+type Listed<H> = H extends Header ? ListedIn<H> : never;
+
+export type FieldName<T> = (
+  | Exclude<keyof T, NeverAnAttribute | MethodName<T>>
+  | Listed<HeaderOf<T>>
+  | keyof FactsIn<T>
+) &
+  string;
+
+export type FieldsOf<T> = { [Name in FieldName<T>]: FieldOf<T, Name> };
+
+/** Whether types know a class's attributes: it is exact, or comes from `define`. */
+export type IsDescribed<T> = [HeaderOf<T>, keyof FactsIn<T>] extends [undefined, never] ? false : true;
+
+type JsonKey<Options, Name> = Options extends { json: infer Key extends string }
+  ? Key
+  : Options extends { json: false } | { weak: true }
+    ? never
+    : Options extends { json: true; initArg: null }
+      ? Name
+      : ArgumentKey<Options, Name>;
+
+/** The key of a field in a form, or `never` if it is left out. */
+export type KeyIn<Described, Name, F extends Form, Options = Lookup<Described, 'options'>> = F extends 'snapshot'
+  ? Options extends { weak: true } | { transient: true }
+    ? never
+    : Name
+  : [F, Options] extends ['output', { is: 'wo' }]
+    ? never
+    : JsonKey<Options, Name>;
+
+/** Whether its key is sure to be there. */
+export type IsCertain<Described, F extends Form> = Described extends Field
+  ? {
+      input: Described['mustBePassed'];
+      patch: false;
+      output: Described['options'] extends { doubtful: true }
+        ? false
+        : Described['mayBeUnset'] extends true
+          ? false
+          : Described['options'] extends { lazy: true }
+            ? Described['options'] extends { json: true }
+              ? true
+              : false
+            : true;
+      snapshot: Described['options'] extends { doubtful: true } | { lazy: true } ? false : true;
+    }[F]
+  : never;
+
+/** `null` stands for no value in a snapshot, and removes the value in a patch. */
+type NullIn<Described extends Field, F extends Form> = F extends 'snapshot' | 'patch'
+  ? Described['options'] extends { lazy: true }
+    ? null
+    : Described['mayBeUnset'] extends true
+      ? null
+      : never
+  : never;
+
+/** The type under its key. */
+export type ValueIn<Described, F extends Form> = Described extends Field
+  ? Exclude<Described['wire'][F], undefined> | NullIn<Described, F>
+  : never;
+
+type Keyed<Fields, F extends Form> = Flatten<
+  {
+    [Name in keyof Fields as IsCertain<Fields[Name], F> extends true
+      ? KeyIn<Fields[Name], Name, F> & string
+      : never]: ValueIn<Fields[Name], F>;
+  } & {
+    [Name in keyof Fields as IsCertain<Fields[Name], F> extends true ? never : KeyIn<Fields[Name], Name, F> & string]?:
+      | ValueIn<Fields[Name], F>
+      | (F extends 'snapshot' ? never : undefined);
+  }
+>;
+
+/** The model `T` as plain data. Of a class that is not described, nothing is known. */
+export type DataOf<T, F extends Form> = T extends unknown
+  ? IsDescribed<T> extends true
+    ? Keyed<FieldsOf<T>, F>
+    : Record<string, unknown>
+  : never;
