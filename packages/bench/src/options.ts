@@ -2,12 +2,14 @@ import type { Case } from './cases/case.js';
 
 export const USAGE = `npm run bench [-- words and options]
 
-With no argument, runs every case and rewrites docs/benchmarks.md and its chart. With any, only prints.
+With no argument, runs every case and rewrites the results in docs/. With any but --write, only prints.
 
   construct 20      the cases whose id has all of these words
   read,write        ... or any of these
   --only=a,b        only the subjects whose name contains one of these
   --rounds=N        this many rounds
+  --against=FOLDER  compare this build of antlers with the one in another checkout, and leave out the peers
+  --write           keep these results, and rewrite docs/ from them and the kept results of the other cases
   --list            the ids of the cases
   --cpu-prof        profile each subject, and print its busiest functions
   --anything-else   passed to Node in each subject's process, such as --trace-deopt`;
@@ -18,6 +20,8 @@ export interface Options {
   readonly words: readonly string[];
   readonly only: readonly string[] | undefined;
   readonly rounds: number | undefined;
+  readonly against: string | undefined;
+  readonly write: boolean;
   readonly list: boolean;
   readonly help: boolean;
   readonly nodeFlags: readonly string[];
@@ -31,13 +35,18 @@ export function readOptions(args: readonly string[]): Options {
   };
   const rounds = valueOfFlag('--rounds');
   if (rounds !== undefined && !/^[1-9]\d*$/.test(rounds)) throw new UsageError('--rounds takes a whole number from 1.');
+  const write = flags.includes('--write');
+  if (write && flags.length > 1)
+    throw new UsageError('--write publishes whole cases as they are, so it takes no other option.');
   return {
     words: args.filter((arg) => !arg.startsWith('-')).map((word) => word.toLowerCase()),
     only: valueOfFlag('--only')?.toLowerCase().split(','),
     rounds: rounds === undefined ? undefined : Number(rounds),
+    against: valueOfFlag('--against'),
+    write: write || args.length === 0,
     list: flags.includes('--list'),
     help: flags.includes('--help') || flags.includes('-h'),
-    nodeFlags: flags.filter((flag) => !/^--(only|rounds)=/.test(flag)),
+    nodeFlags: flags.filter((flag) => !/^--(only=|rounds=|against=|write$)/.test(flag)),
   };
 }
 

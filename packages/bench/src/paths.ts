@@ -8,5 +8,7 @@ export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 export const CACHE = join(ROOT, '.cache', 'bench');
 export const PROFILES = join(CACHE, 'profiles');
 
+export const KEPT_RESULTS = join(CACHE, 'results');
+
 export const PAGE = join(ROOT, 'docs', 'benchmarks.md');
 export const CHART = join(ROOT, 'docs', 'benchmarks.svg');

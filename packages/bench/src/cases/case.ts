@@ -2,23 +2,27 @@ import type { Library } from '../programs/library.js';
 import type { Program } from '../programs/program.js';
 import type { Goal } from './goals.js';
 
-export interface ProgramSubject {
+interface Subject {
   readonly name: string;
+  /** The folder whose built package `antlers` stands for. By default, this checkout. */
+  readonly home?: string;
+}
+
+export interface ProgramSubject extends Subject {
   readonly program: Program;
   /** The subject that this one's ratio is taken to. By default, the first of the case. */
   readonly baseline?: string;
 }
 
-export interface BundleSubject {
-  readonly name: string;
-  /** Source of the module to bundle. */
-  readonly entry: string;
+/** A subject whose figure is the same each time, and so is taken once. */
+export interface ExactSubject extends Subject {
+  figure(home: string): number | Promise<number>;
 }
 
 export type Limit =
   | { readonly fasterThan: string; readonly by: number }
   | { readonly atMost: number; readonly times: string }
-  | { readonly bytes: number };
+  | { readonly amount: number };
 
 export interface Target {
   readonly goal: Goal;
@@ -46,12 +50,14 @@ export interface ProgramCase extends Described {
   readonly charted?: boolean;
 }
 
-export interface BundleCase extends Described {
-  readonly measure: 'bundle';
-  readonly subjects: readonly BundleSubject[];
+export interface ExactCase extends Described {
+  readonly measure: 'bundle' | 'count';
+  readonly subjects: readonly ExactSubject[];
 }
 
-export type Case = ProgramCase | BundleCase;
+export type Case = ProgramCase | ExactCase;
+
+export const runsPrograms = (each: Case): each is ProgramCase => each.measure === 'time' || each.measure === 'memory';
 
 interface Named {
   readonly name: string;
@@ -70,6 +76,11 @@ export function subjectsOf<Each extends Library>(
 
 export function faster(goal: Goal, subject: Named, by: number, other: Named): Target {
   return { goal, subject: subject.name, anyOf: [{ fasterThan: other.name, by }] };
+}
+
+/** A limit in the case's own unit, such as bytes. */
+export function capped(goal: Goal, subject: Named, amount: number): Target {
+  return { goal, subject: subject.name, anyOf: [{ amount }] };
 }
 
 export function atMost(goal: Goal, subject: Named, times: number, other: Named): Target {

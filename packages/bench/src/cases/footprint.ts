@@ -3,17 +3,16 @@ import { handWritten } from '../programs/hand-written.js';
 import { defining, hoarding } from '../programs/operations.js';
 import { classValidator, compiledZod, effect, zodClass, zodSchemas } from '../programs/peers.js';
 import { flat } from '../programs/shapes.js';
-import { atMost, type BundleSubject, type Case, subjectsOf } from './case.js';
+import { bundleSize } from '../run/bundle.js';
+import { atMost, type Case, capped, type ExactSubject, subjectsOf } from './case.js';
 
 const styles = [antlersDefine, antlersAccessor, antlersField];
 const underEsbuild = decorated('antlers, accessor, esbuild-standard', 'accessor', 'esbuild-standard');
 
 const idle = withIdleDecorators('zod schemas, in decorators that do nothing', 'accessor', antlersAccessor.compiler);
 
-const minimalCore: BundleSubject = {
-  name: 'Model, model and has',
-  entry: `export { Model, model, has } from 'antlers';`,
-};
+const bundled = (name: string, entry: string): ExactSubject => ({ name, figure: (home) => bundleSize(entry, home) });
+const minimalCore = bundled('Model, model and has', `export { Model, model, has } from 'antlers';`);
 
 export const footprintCases: Case[] = [
   {
@@ -40,12 +39,11 @@ export const footprintCases: Case[] = [
     measure: 'bundle',
     subjects: [
       minimalCore,
-      { name: 'define', entry: `export { define } from 'antlers';` },
-      ...['antlers', 'antlers/accessors', 'antlers/wrap'].map((entry) => ({
-        name: `all of ${entry}`,
-        entry: `export * from '${entry}';`,
-      })),
+      bundled('define', `export { define } from 'antlers';`),
+      ...['antlers', 'antlers/accessors', 'antlers/wrap'].map((entry) =>
+        bundled(`all of ${entry}`, `export * from '${entry}';`),
+      ),
     ],
-    targets: [{ goal: 'bundle', subject: minimalCore.name, anyOf: [{ bytes: 12_000 }] }],
+    targets: [capped('bundle', minimalCore, 12_000)],
   },
 ];

@@ -15,7 +15,6 @@ export function describeEnvironment(): string[][] {
   const peers = installed(PACKAGE, ['effect', 'class-validator', 'class-transformer', 'mobx', 'zod-class']);
   return [
     ['Command', '`npm run bench`'],
-    ['Date', new Date().toISOString().slice(0, 10)],
     ['Hardware', `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${arch()}`],
     ['Runtime', `Node ${process.versions.node}, V8 ${process.versions.v8}`],
     ['Libraries', `${installed(ROOT, ['zod'])}, ${peers} (on ${installed(PACKAGE, ['zod'])})`],

@@ -5,6 +5,7 @@ const figure = (value: number) => value.toLocaleString('en', { maximumSignifican
 
 export function formatAmount(value: number, measure: Case['measure']): string {
   if (measure === 'memory') return `${Math.round(value)} B`;
+  if (measure === 'count') return value.toLocaleString('en');
   if (measure === 'bundle') return `${figure(value / 1000)} kB`;
   if (value >= 1e6) return `${figure(value / 1e6)} ms`;
   return value >= 1e3 ? `${figure(value / 1e3)} µs` : `${figure(value)} ns`;

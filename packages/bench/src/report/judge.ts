@@ -33,11 +33,11 @@ export function rowsOf({ case: each, samples }: Result): Row[] {
 
 type Outcome = Pick<Verdict, 'wanted' | 'measured' | 'margin'>;
 
-function compare(limit: Limit, own: number[], samples: Result['samples']): Outcome | undefined {
-  if ('bytes' in limit) {
+function compare(limit: Limit, own: number[], { case: { measure }, samples }: Result): Outcome | undefined {
+  if ('amount' in limit) {
     const { median } = spreadOf(own);
-    const wanted = `at most ${formatAmount(limit.bytes, 'bundle')}`;
-    return { wanted, measured: formatAmount(median, 'bundle'), margin: limit.bytes / median };
+    const wanted = `at most ${formatAmount(limit.amount, measure)}`;
+    return { wanted, measured: formatAmount(median, measure), margin: limit.amount / median };
   }
   const other = samples.get('atMost' in limit ? limit.times : limit.fasterThan);
   if (!other) return undefined;
@@ -52,10 +52,10 @@ function compare(limit: Limit, own: number[], samples: Result['samples']): Outco
 }
 
 /** Leaves out a target whose subjects were not measured. */
-export function verdictsOf({ case: { targets }, samples }: Result): Verdict[] {
-  return targets.flatMap((target) => {
-    const own = samples.get(target.subject);
-    const outcomes = own ? target.anyOf.flatMap((limit) => compare(limit, own, samples) ?? []) : [];
+export function verdictsOf(result: Result): Verdict[] {
+  return result.case.targets.flatMap((target) => {
+    const own = result.samples.get(target.subject);
+    const outcomes = own ? target.anyOf.flatMap((limit) => compare(limit, own, result) ?? []) : [];
     if (outcomes.length < target.anyOf.length) return [];
     const margin = Math.max(...outcomes.map((outcome) => outcome.margin));
     const wanted = outcomes.map((outcome) => outcome.wanted).join(', or ');

@@ -1,11 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { ROOT } from '../paths.js';
 
 /** The bytes that `entry` adds to an application that already has zod. */
-export async function bundleSize(entry: string): Promise<number> {
+export async function bundleSize(entry: string, home: string): Promise<number> {
   const { outputFiles } = await build({
-    stdin: { contents: entry, resolveDir: ROOT },
+    stdin: { contents: entry, resolveDir: home },
     // Without this, the paths in tsconfig.json would lead to the sources and not to the built package.
     tsconfigRaw: {},
     external: ['zod'],

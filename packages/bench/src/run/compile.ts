@@ -13,8 +13,13 @@ const TOOLCHAIN = ['package.json', 'packages/bench/package.json', 'tooling/compi
 const withOxcHelpers = (code: string) =>
   code.replace(/@oxc-project\/runtime\/[\w/]+/g, (name) => import.meta.resolve(name));
 
-/** Compiles a module, unless an earlier run did, and returns the path of the result. */
-export async function compileToFile(label: string, source: string, compilerName: string): Promise<string> {
+/** Compiles a module into `folder`, unless an earlier run did, and returns the path of the result. */
+export async function compileToFile(
+  label: string,
+  source: string,
+  compilerName: string,
+  folder = CACHE,
+): Promise<string> {
   const compiler = compilers.find(({ name }) => name === compilerName);
   if (!compiler) throw new Error(`No compiler is named ${compilerName}.`);
 
@@ -22,10 +27,10 @@ export async function compileToFile(label: string, source: string, compilerName:
     .update([ROOT, ...TOOLCHAIN, compilerName, source].join())
     .digest('hex')
     .slice(0, 10);
-  const file = join(CACHE, `${label}-${hash}.mjs`);
+  const file = join(folder, `${label}-${hash}.mjs`);
   if (!existsSync(file)) {
     const { code } = await compiler.compile(source, join(CACHE, `${label}.ts`));
-    mkdirSync(CACHE, { recursive: true });
+    mkdirSync(folder, { recursive: true });
     // An interrupted run must not leave half a file under the final name.
     writeFileSync(`${file}.${process.pid}`, withOxcHelpers(code));
     renameSync(`${file}.${process.pid}`, file);

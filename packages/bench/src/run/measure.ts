@@ -1,10 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { BundleCase, Case, ProgramCase, ProgramSubject } from '../cases/case.js';
-import { PROFILES } from '../paths.js';
+import { type Case, type ExactCase, type ProgramCase, type ProgramSubject, runsPrograms } from '../cases/case.js';
+import { PROFILES, ROOT } from '../paths.js';
 import { assemble } from '../programs/program.js';
-import { bundleSize } from './bundle.js';
 import { compileToFile } from './compile.js';
 import { compileWorker, SubjectProcess } from './subject-process.js';
 
@@ -12,12 +11,14 @@ export interface Settings {
   /** Replaces the case's own number of rounds. */
   readonly rounds: number | undefined;
   readonly nodeFlags: readonly string[];
+  /** Less warm-up and shorter rounds, for a first look. */
+  readonly quick?: boolean;
   progress(text: string): void;
 }
 
 export interface Result {
   readonly case: Case;
-  /** By subject: nanoseconds or bytes, one figure for each round. A subject that failed has none. */
+  /** By subject: nanoseconds, bytes or a count, one figure for each round. A subject that failed has none. */
   readonly samples: Map<string, number[]>;
   /** By subject: what went wrong. */
   readonly failures: Map<string, string>;
@@ -25,11 +26,14 @@ export interface Result {
 
 type Work = (subject: ProgramSubject) => Promise<unknown>;
 
-const PACES = {
-  usual: { rounds: 21, roundMs: 10 },
-  slow: { rounds: 11, roundMs: 40 },
-  memory: { rounds: 1, roundMs: 0 },
-};
+/**
+ * V8 optimizes on other threads, and a large library keeps it busy for hundreds of milliseconds, so the warm-up waits
+ * for `quietMs` without a gain.
+ */
+function paceOf({ slow }: ProgramCase, { quick }: Settings) {
+  if (quick) return { quietMs: 150, ...(slow ? { rounds: 7, roundMs: 10 } : { rounds: 13, roundMs: 4 }) };
+  return { quietMs: 500, ...(slow ? { rounds: 11, roundMs: 40 } : { rounds: 21, roundMs: 10 }) };
+}
 
 const fileLabel = (caseId: string, subject: string) => `${caseId}-${subject.toLowerCase().replace(/\W+/g, '-')}`;
 
@@ -38,19 +42,20 @@ export const profilePath = (caseId: string, subject: string): string =>
 
 const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
-async function measureBundles({ subjects }: BundleCase, { samples, failures }: Result): Promise<void> {
-  for (const { name, entry } of subjects) {
-    await bundleSize(entry).then(
-      (bytes) => samples.set(name, [bytes]),
-      (error) => failures.set(name, messageOf(error)),
-    );
+async function measureExactly({ subjects }: ExactCase, { samples, failures }: Result): Promise<void> {
+  for (const { name, figure, home = ROOT } of subjects) {
+    try {
+      samples.set(name, [await figure(home)]);
+    } catch (error) {
+      failures.set(name, messageOf(error));
+    }
   }
 }
 
 async function measurePrograms(each: ProgramCase, { samples, failures }: Result, settings: Settings): Promise<void> {
   const { id, subjects, measure, copies = 1 } = each;
-  const pace = PACES[measure === 'memory' ? 'memory' : each.slow ? 'slow' : 'usual'];
-  const rounds = measure === 'memory' ? pace.rounds : (settings.rounds ?? pace.rounds);
+  const pace = paceOf(each, settings);
+  const rounds = measure === 'memory' ? 1 : (settings.rounds ?? pace.rounds);
   const worker = await compileWorker();
   const processes = new Map<string, SubjectProcess>();
 
@@ -65,9 +70,9 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
   const processOf = (name: string) => processes.get(name) as SubjectProcess;
 
   try {
-    await forEach(subjects, availableParallelism(), async ({ name, program }) => {
+    await forEach(subjects, availableParallelism(), async ({ name, program, home }) => {
       settings.progress(`starting ${name}`);
-      const file = await compileToFile(fileLabel(id, name), assemble(program, copies), program.compiler);
+      const file = await compileToFile(fileLabel(id, name), assemble(program, copies), program.compiler, home);
       const flags = [...(each.nodeFlags ?? []), ...settings.nodeFlags];
       if (flags.includes('--cpu-prof')) flags.push(`--cpu-prof-name=${fileLabel(id, name)}.cpuprofile`);
       processes.set(name, new SubjectProcess(worker, flags));
@@ -76,10 +81,15 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
     });
 
     if (measure === 'time') {
-      await forEach(subjects, 1, async ({ name }) => {
-        settings.progress(`warming ${name}`);
-        await processOf(name).ask({ do: 'warm', roundMs: pace.roundMs });
-      });
+      const warm =
+        (quietMs: number): Work =>
+        ({ name }) => {
+          settings.progress(`warming ${name}`);
+          return processOf(name).ask({ do: 'warm', roundMs: pace.roundMs, quietMs });
+        };
+      // Most of the warm-up needs no quiet machine. Its end does, since that sets the size of a round.
+      await forEach(subjects, availableParallelism(), warm(pace.quietMs));
+      await forEach(subjects, 1, warm(pace.quietMs / 12));
     }
 
     for (let round = 1; round <= rounds; round++) {
@@ -99,6 +109,6 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
 
 export async function measureCase(each: Case, settings: Settings): Promise<Result> {
   const result: Result = { case: each, samples: new Map(), failures: new Map() };
-  await (each.measure === 'bundle' ? measureBundles(each, result) : measurePrograms(each, result, settings));
+  await (runsPrograms(each) ? measurePrograms(each, result, settings) : measureExactly(each, result));
   return result;
 }

@@ -2,15 +2,11 @@
 import type { ProgramModule } from '../programs/program.js';
 import type { Reply, Request } from './protocol.js';
 
-/**
- * V8 optimizes on other threads, and a large library keeps it busy for hundreds of milliseconds. Warm-up ends when no
- * round has been clearly better for this long, and the last rounds are close to the best.
- */
-const QUIET_MS = 500;
 const CLEARLY_BETTER = 0.9;
 const CLOSE = 1.25;
 const CLOSE_ROUNDS = 3;
-const LONGEST_WARM_UP_MS = 3000;
+/** A subject that never settles is measured after this many quiet spells. */
+const PATIENCE = 6;
 const WEIGHED_OBJECTS = 100_000;
 
 let program: ProgramModule;
@@ -22,14 +18,17 @@ function nanosecondsEach(count: number): number {
   return Number(process.hrtime.bigint() - start) / done;
 }
 
-/** Runs until the time stops falling, and finds how many operations fill a round. */
-function warm(roundMs: number): number {
+/**
+ * Runs until no round has been clearly better for `quietMs` and the last rounds are close to the best, and finds how
+ * many operations fill a round. A second call goes on with rounds of that size.
+ */
+function warm(roundMs: number, quietMs: number): number {
   const start = performance.now();
   let improvedAt = start;
   let best = Number.POSITIVE_INFINITY;
   let closeRounds = 0;
   // Slow growth means many calls, which gets the loop compiled as a whole function and not just while it runs.
-  for (let count = 1; ; count = Math.min(perRound, Math.ceil(count * 1.3))) {
+  for (let count = perRound; ; count = Math.min(perRound, Math.ceil(count * 1.3))) {
     const each = nanosecondsEach(count);
     const now = performance.now();
     if (each < best * CLEARLY_BETTER) improvedAt = now;
@@ -37,8 +36,8 @@ function warm(roundMs: number): number {
     perRound = Math.ceil((roundMs * 1e6) / best);
     // A short run can fall between two of the compiler's interruptions, so only a full round counts.
     closeRounds = count >= perRound / 2 && each < best * CLOSE ? closeRounds + 1 : 0;
-    const settled = now - improvedAt > QUIET_MS && closeRounds >= CLOSE_ROUNDS;
-    if (settled || now - start > LONGEST_WARM_UP_MS) return perRound;
+    const settled = now - improvedAt > quietMs && closeRounds >= CLOSE_ROUNDS;
+    if (settled || now - start > quietMs * PATIENCE) return perRound;
   }
 }
 
@@ -73,7 +72,7 @@ async function answer(request: Request): Promise<number> {
       program.prove(false);
       return 0;
     case 'warm':
-      return warm(request.roundMs);
+      return warm(request.roundMs, request.quietMs);
     case 'time':
       return timeRound();
     case 'memory':
