@@ -89,6 +89,7 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
         };
       // Most of the warm-up needs no quiet machine. Its end does, since that sets the size of a round.
       await forEach(subjects, availableParallelism(), warm(pace.quietMs));
+      for (const child of processes.values()) child.pin();
       await forEach(subjects, 1, warm(pace.quietMs / 12));
     }
 

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { PROFILES } from '../paths.js';
 import { compileToFile } from './compile.js';
@@ -37,6 +37,14 @@ export class SubjectProcess {
     clearTimeout(timer);
     if ('error' in reply) throw new Error(reply.error);
     return reply.value;
+  }
+
+  /**
+   * Keeps the main thread on the processor that every subject gets. Left alone, each process stays where it last ran,
+   * and the processors of a virtual machine can differ in speed for seconds. Without Linux's taskset, it does nothing.
+   */
+  pin(): void {
+    spawnSync('taskset', ['--cpu-list', '--pid', '0', String(this.#child.pid)], { stdio: 'ignore' });
   }
 
   async stop(): Promise<void> {
