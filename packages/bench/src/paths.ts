@@ -11,4 +11,5 @@ export const PROFILES = join(CACHE, 'profiles');
 export const KEPT_RESULTS = join(CACHE, 'results');
 
 export const PAGE = join(ROOT, 'docs', 'benchmarks.md');
+export const RESULTS_PAGE = join(ROOT, 'docs', 'benchmark-results.md');
 export const CHART = join(ROOT, 'docs', 'benchmarks.svg');

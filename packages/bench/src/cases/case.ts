@@ -1,4 +1,3 @@
-import type { Library } from '../programs/library.js';
 import type { Program } from '../programs/program.js';
 import type { Goal } from './goals.js';
 
@@ -22,7 +21,9 @@ export interface ExactSubject extends Subject {
 export type Limit =
   | { readonly fasterThan: string; readonly by: number }
   | { readonly atMost: number; readonly times: string }
-  | { readonly amount: number };
+  | { readonly amount: number }
+  /** From the subject `growsFrom` to this one, the time grows no more than between the two subjects of `like`. */
+  | { readonly growsFrom: string; readonly like: readonly [small: string, large: string] };
 
 export interface Target {
   readonly goal: Goal;
@@ -45,6 +46,10 @@ export interface ProgramCase extends Described {
   readonly copies?: number;
   /** One operation takes milliseconds, so rounds are longer and fewer. */
   readonly slow?: boolean;
+  /** The subjects share one process. That is quicker, and fair only where each is compared with itself at another size. */
+  readonly together?: boolean;
+  /** How many objects a measure of memory builds, if they are too large for the usual number. */
+  readonly weighed?: number;
   readonly nodeFlags?: readonly string[];
   /** Whether it has a panel in the chart. */
   readonly charted?: boolean;
@@ -67,10 +72,7 @@ export const CLASS_COUNTS = [1, 20];
 
 export const inClasses = (copies: number): string => (copies === 1 ? '1 class' : `${copies} classes`);
 
-export function subjectsOf<Each extends Library>(
-  libraries: Each[],
-  write: (library: Each) => Program,
-): ProgramSubject[] {
+export function subjectsOf<Each extends Named>(libraries: Each[], write: (library: Each) => Program): ProgramSubject[] {
   return libraries.map((library) => ({ name: library.name, program: write(library) }));
 }
 

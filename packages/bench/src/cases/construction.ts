@@ -3,8 +3,8 @@ import { handWritten } from '../programs/hand-written.js';
 import type { Library } from '../programs/library.js';
 import { constructing } from '../programs/operations.js';
 import { classValidator, compiledZod, effect, effectJit, zodClass } from '../programs/peers.js';
-import { flat, inherited, nested, type Shape, withDefaults, withRole } from '../programs/shapes.js';
-import { atMost, type Case, CLASS_COUNTS, faster, inClasses, subjectsOf } from './case.js';
+import { flat, inherited, nested, type Shape, withDefaults, withRole, withTrigger } from '../programs/shapes.js';
+import { atMost, type Case, CLASS_COUNTS, faster, inClasses, type ProgramSubject, subjectsOf } from './case.js';
 
 const SHAPES: [id: string, title: string, shape: Shape][] = [
   ['flat', 'five attributes', flat],
@@ -59,4 +59,35 @@ const withoutCodeGeneration: Case = {
   targets: [faster('noCodeGeneration', antlersAccessor, 1, effect)],
 };
 
-export const constructionCases = [...byShape, withoutCodeGeneration];
+/** The hooks do next to nothing, so that the time is that of calling them. `seen_N` shows that they ran. */
+const HOOKS: [name: string, shape: Shape][] = [
+  ['trigger', { ...withTrigger, methods: 'noteChange(value) { seen_N = value; }' }],
+  ['BUILD', { ...flat, methods: 'BUILD() { seen_N = this.age_N; }' }],
+  ['invariant', { ...flat, invariant: { holds: 'self.age_N <= 150', breach: 'row.age_N = 151' } }],
+];
+
+const hookGroups = [antlersDefine, antlersAccessor].map((library) => {
+  const without: ProgramSubject = { name: library.name, baseline: library.name, program: constructing(library, flat) };
+  const hooked = HOOKS.map(([hook, shape]): ProgramSubject => {
+    const program = constructing(library, shape);
+    const ran = shape.methods ? 'seen_N = -1;\nbuild(good);\nassert.equal(seen_N, good.age_N);' : '';
+    return {
+      ...without,
+      name: `${library.name}: ${hook}`,
+      program: { ...program, setup: `let seen_N = -1;\n${program.setup}`, proof: `${program.proof}\n${ran}` },
+    };
+  });
+  return { without, hooked };
+});
+
+const withHooks: Case = {
+  id: 'construct-hooks',
+  title: 'Construction with a trigger, BUILD or an invariant',
+  measure: 'time',
+  subjects: hookGroups.flatMap(({ without, hooked }) => [without, ...hooked]),
+  targets: hookGroups.flatMap(({ without, hooked }) =>
+    hooked.map((each) => atMost('constructionHooks', each, 1.5, without)),
+  ),
+};
+
+export const constructionCases = [...byShape, withHooks, withoutCodeGeneration];

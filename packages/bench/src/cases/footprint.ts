@@ -3,16 +3,12 @@ import { handWritten } from '../programs/hand-written.js';
 import { defining, hoarding } from '../programs/operations.js';
 import { classValidator, compiledZod, effect, zodClass, zodSchemas } from '../programs/peers.js';
 import { flat } from '../programs/shapes.js';
-import { bundleSize } from '../run/bundle.js';
-import { atMost, type Case, capped, type ExactSubject, subjectsOf } from './case.js';
+import { atMost, type Case, subjectsOf } from './case.js';
 
 const styles = [antlersDefine, antlersAccessor, antlersField];
 const underEsbuild = decorated('antlers, accessor, esbuild-standard', 'accessor', 'esbuild-standard');
 
 const idle = withIdleDecorators('zod schemas, in decorators that do nothing', 'accessor', antlersAccessor.compiler);
-
-const bundled = (name: string, entry: string): ExactSubject => ({ name, figure: (home) => bundleSize(entry, home) });
-const minimalCore = bundled('Model, model and has', `export { Model, model, has } from 'antlers';`);
 
 export const footprintCases: Case[] = [
   {
@@ -32,18 +28,5 @@ export const footprintCases: Case[] = [
       (library) => hoarding(library, flat),
     ),
     targets: [atMost('memory', antlersAccessor, 2, handWritten)],
-  },
-  {
-    id: 'bundle',
-    title: 'Bundle size, minified and gzipped, without zod',
-    measure: 'bundle',
-    subjects: [
-      minimalCore,
-      bundled('define', `export { define } from 'antlers';`),
-      ...['antlers', 'antlers/accessors', 'antlers/wrap'].map((entry) =>
-        bundled(`all of ${entry}`, `export * from '${entry}';`),
-      ),
-    ],
-    targets: [capped('bundle', minimalCore, 12_000)],
   },
 ];

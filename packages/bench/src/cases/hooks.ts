@@ -3,7 +3,7 @@ import { checkSource, handWritten, PLAIN_COMPILER } from '../programs/hand-writt
 import { OBJECT, objectsSource, rowsSource } from '../programs/operations.js';
 import { peer } from '../programs/peers.js';
 import { DEFAULT_COMPILER, lines } from '../programs/program.js';
-import { flat } from '../programs/shapes.js';
+import { flat, withTrigger } from '../programs/shapes.js';
 import { atMost, type Case, CLASS_COUNTS, faster, inClasses, type ProgramSubject } from './case.js';
 
 const objects = `${rowsSource(flat)}\n${objectsSource('new Person_N(row)')}`;
@@ -58,7 +58,7 @@ const triggerByAntlers = notifying(
   DEFAULT_COMPILER,
   ANTLERS_IMPORTS,
   `@model class Person_N extends Model {
-${lines(flat.attributes, (each) => memberSource(each, 'accessor', each.name === 'age_N' ? `, trigger: 'noteChange'` : ''))}
+${lines(withTrigger.attributes, (each) => memberSource(each, 'accessor'))}
 ${TRIGGER}
 @invariant('must be within the limit') withinLimit() { return ${withinLimit('this.age_N')}; }
 }`,

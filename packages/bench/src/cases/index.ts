@@ -1,10 +1,14 @@
 import { accessCases } from './access.js';
+import { bundleCases } from './bundles.js';
 import type { Case } from './case.js';
 import { constructionCases } from './construction.js';
+import { containerCase } from './containers.js';
 import { dataCases } from './data.js';
 import { familyCases } from './family.js';
 import { footprintCases } from './footprint.js';
 import { hookCases } from './hooks.js';
+import { invoiceCases } from './invoices.js';
+import { orderCases } from './orders.js';
 import { scalingCases } from './scaling.js';
 import { styleCases } from './styles.js';
 
@@ -14,7 +18,11 @@ export const cases: readonly Case[] = [
   ...accessCases,
   ...hookCases,
   ...dataCases,
+  ...invoiceCases,
+  ...orderCases,
   ...footprintCases,
+  ...bundleCases,
   ...scalingCases,
+  containerCase,
   ...familyCases,
 ];

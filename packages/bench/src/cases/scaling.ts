@@ -1,51 +1,10 @@
-import { ANTLERS_IMPORTS, antlersAccessor, antlersDefine } from '../programs/antlers.js';
+import { antlersAccessor, antlersDefine } from '../programs/antlers.js';
 import { handWritten } from '../programs/hand-written.js';
 import type { Library } from '../programs/library.js';
 import { constructing } from '../programs/operations.js';
-import { DEFAULT_COMPILER, type Program, ROW_COUNT } from '../programs/program.js';
+import { type Program, ROW_COUNT } from '../programs/program.js';
 import { flat, rowSource, widened } from '../programs/shapes.js';
-import { atMost, type Case, type ProgramSubject } from './case.js';
-import type { Goal } from './goals.js';
-
-const GROWTH = 10;
-const TIME_LIMIT = 12;
-
-interface Series {
-  readonly name: string;
-  /**
-   * `batches` is how many inputs and results to hold. The small size holds ten and the large one, so both work on
-   * equally much memory and the ratio shows the algorithm, not the caches and the garbage collector.
-   */
-  program(size: number, batches: number): Program;
-  /** Shown for comparison, with no target. */
-  readonly reference?: boolean;
-}
-
-function scaling(id: string, title: string, goal: Goal, smallSize: number, series: Series[], slow: boolean): Case {
-  const pairs = series.map((each) => {
-    const at = (size: number) => `${each.name}: ${size.toLocaleString('en')}`;
-    const small: ProgramSubject = {
-      name: at(smallSize),
-      baseline: at(smallSize),
-      program: each.program(smallSize, GROWTH),
-    };
-    const large = { ...small, name: at(smallSize * GROWTH), program: each.program(smallSize * GROWTH, 1) };
-    return { subjects: [small, large], targets: each.reference ? [] : [atMost(goal, large, TIME_LIMIT, small)] };
-  });
-  const subjects = pairs.flatMap((pair) => pair.subjects);
-  return {
-    id: `scaling-${id}`,
-    title,
-    measure: 'time',
-    slow,
-    subjects,
-    targets: pairs.flatMap((pair) => pair.targets),
-  };
-}
-
-/** Goes on from where the last round stopped, since a round may be shorter than the batches. */
-const nextBatch = (batches: number) => `const batch = turn++ % ${batches};`;
-const TURN = 'let turn = 0;';
+import { antlersProgram, nextBatch, parseSeries, type Series, scaling, TURN } from './series.js';
 
 const byLibrary = (write: (library: Library, size: number, batches: number) => Program): Series[] =>
   [handWritten, antlersDefine, antlersAccessor].map((library) => ({
@@ -66,12 +25,6 @@ function fill(objects) {
   return objects;
 }`;
   return { ...program, setup, step: `${nextBatch(batches)} kept[batch] = fill(held[batch]);` };
-});
-
-const antlersProgram = (parts: Omit<Program, 'compiler' | 'imports'>): Program => ({
-  ...parts,
-  compiler: DEFAULT_COMPILER,
-  imports: `${ANTLERS_IMPORTS}\n${TURN}`,
 });
 
 const TRAITS = [
@@ -107,21 +60,6 @@ assert.equal(bag.members.${each.size}, measured ? ${size} : 3);`,
   }),
 );
 
-/** `input(size, bad)` must make data with a wrong value at its far end if `bad`. `sizeOf` counts what was built. */
-function parseSeries(declarations: string, Class: string): Series[] {
-  return [false, true].map((bad) => ({
-    name: bad ? 'last value wrong' : 'valid',
-    program: (size, batches) =>
-      antlersProgram({
-        setup: `${declarations}\nconst inputs = Array.from({ length: ${batches} }, () => input(${size}, ${bad}));`,
-        step: `${nextBatch(batches)} kept[batch] = ${Class}.safeParse(inputs[batch]);`,
-        proof: `assert.equal(sizeOf(${Class}.parse(input(3, false))), 3);
-rejects(() => ${Class}.parse(input(3, true)));
-if (measured) ${bad ? `assert.deepEqual(kept[0].error.issues.map(({ code }) => code), ['invalid'])` : `assert.equal(sizeOf(kept[0].data), ${size})`};`,
-      }),
-  }));
-}
-
 const listSeries = parseSeries(
   `${antlersAccessor.declare(flat, false)}
 @model class Crowd extends Model {
@@ -151,9 +89,33 @@ const sizeOf = (link) => (link instanceof Link ? 1 + sizeOf(link.next) : 0);`,
 );
 
 export const scalingCases = [
-  scaling('attributes', 'Construction by number of attributes', 'scaling', 5, attributeSeries, false),
-  scaling('objects', 'Construction by number of objects', 'scaling', 10_000, objectSeries, true),
-  scaling('traits', 'Insertions through a trait, by number', 'traitScaling', 10_000, traitSeries, true),
-  scaling('list', 'parse by number of objects', 'parseScaling', 10_000, listSeries, true),
-  scaling('depth', 'parse by depth', 'parseScaling', 40, chainSeries, false),
+  scaling(attributeSeries, {
+    id: 'scaling-attributes',
+    title: 'Construction by number of attributes',
+    goal: 'attributeScaling',
+    from: 5,
+    like: handWritten.name,
+  }),
+  scaling(objectSeries, {
+    id: 'scaling-objects',
+    title: 'Construction by number of objects',
+    goal: 'objectScaling',
+    from: 10_000,
+    slow: true,
+  }),
+  scaling(traitSeries, {
+    id: 'scaling-traits',
+    title: 'Insertions through a trait, by number',
+    goal: 'traitScaling',
+    from: 10_000,
+    slow: true,
+  }),
+  scaling(listSeries, {
+    id: 'scaling-list',
+    title: 'parse by number of objects',
+    goal: 'parseScaling',
+    from: 10_000,
+    slow: true,
+  }),
+  scaling(chainSeries, { id: 'scaling-depth', title: 'parse by depth', goal: 'parseScaling', from: 40 }),
 ];

@@ -1,26 +1,27 @@
 import { type DataLibrary, type Library, withNew } from './library.js';
 import { DEFAULT_COMPILER, lines } from './program.js';
 import { type Attribute, isShape, type Shape } from './shapes.js';
-import { ZOD_CHECKS } from './zod-source.js';
+import { ZOD_IMPORT, zodSchema } from './zod-source.js';
 
 /** How a decorated attribute is declared. */
 export type Style = 'accessor' | 'field' | 'declare';
 
 const KEYWORDS: Record<Style, string> = { accessor: 'accessor ', field: '', declare: 'declare ' };
 
-export const ANTLERS_IMPORTS = `import { z } from 'zod';
+export const ANTLERS_IMPORTS = `${ZOD_IMPORT}
 import { Model, Role, after, before, define, has, invariant, model, role, schemaOf, withRoles } from 'antlers';`;
 
 /** The options of one attribute, without their braces. */
-export function optionsSource({ type, list, fallback }: Attribute): string {
-  const single = isShape(type) ? type.name : ZOD_CHECKS[type];
-  const isa = list ? `z.array(${isShape(type) ? `schemaOf(${single})` : single})` : single;
-  return `isa: ${isa}, ${fallback ? `default: ${fallback}` : 'required: true'}`;
+export function optionsSource(attribute: Attribute): string {
+  const { type, or, list, optional, fallback, trigger } = attribute;
+  const isa = isShape(type) && !or && !list ? type.name : zodSchema(attribute, ({ name }) => `schemaOf(${name})`);
+  const presence = fallback ? `, default: ${fallback}` : optional ? '' : ', required: true';
+  return `isa: ${isa}${presence}${trigger ? `, trigger: '${trigger}'` : ''}`;
 }
 
-/** One decorated member. `moreOptions` starts with a comma. */
-export function memberSource(attribute: Attribute, style: Style, moreOptions = ''): string {
-  return `@has({ ${optionsSource(attribute)}${moreOptions} }) ${KEYWORDS[style]}${attribute.name}: any;`;
+/** One decorated member. */
+export function memberSource(attribute: Attribute, style: Style): string {
+  return `@has({ ${optionsSource(attribute)} }) ${KEYWORDS[style]}${attribute.name}: any;`;
 }
 
 const membersSource = (shape: Shape, style: Style) => lines(shape.attributes, (each) => memberSource(each, style));
@@ -36,11 +37,13 @@ const common = {
 
 export function decorated(name: string, style: Style, compiler: string): DataLibrary {
   const declare = (shape: Shape) => {
-    const { role } = shape;
+    const { role, invariant, methods = '' } = shape;
     const base = shape.parent?.name ?? 'Model';
     return `${role ? `@role class ${role.name} extends Role {\n${membersSource(role, style)}\n}` : ''}
 @model class ${shape.name} extends ${role ? `withRoles(${base}, ${role.name})` : base} {
 ${membersSource(shape, style)}
+${invariant ? `@invariant('breaks the rule') holds() { const self = this; return ${invariant.holds}; }` : ''}
+${methods}
 }`;
   };
   return { ...common, name, compiler, declare };
@@ -49,7 +52,11 @@ ${membersSource(shape, style)}
 function defined(name: string, enumerable: boolean): DataLibrary {
   const declareOn = (shape: Shape, base: string | undefined) => `class ${shape.name} extends define({
 ${lines(shape.attributes, (each) => `${each.name}: { ${optionsSource(each)} },`)}
-}, { ${base ? `extends: ${base},` : ''} ${enumerable ? 'enumerable: true' : ''} }) {}`;
+}, {
+${base ? `extends: ${base},` : ''}
+${enumerable ? 'enumerable: true,' : ''}
+${shape.invariant ? `invariants: { 'breaks the rule': (self) => ${shape.invariant.holds} },` : ''}
+}) { ${shape.methods ?? ''} }`;
   const declare = (shape: Shape) => {
     const { role, parent } = shape;
     if (!role) return declareOn(shape, parent?.name);
@@ -63,7 +70,7 @@ export function withIdleDecorators(name: string, style: Style, compiler: string)
   return {
     name,
     compiler,
-    imports: `import { z } from 'zod';\nconst model = () => {};\nconst has = () => () => {};`,
+    imports: `${ZOD_IMPORT}\nconst model = () => {};\nconst has = () => () => {};`,
     refuses: 'nothing',
     declare: (shape) => `@model class ${shape.name} {
 ${membersSource(shape, style)}

@@ -1,11 +1,20 @@
 import { type Library, withNew } from './library.js';
 import { lines } from './program.js';
-import { type Attribute, allAttributes, type Check, isShape, ownAttributes, type Shape } from './shapes.js';
+import {
+  type Attribute,
+  allAttributes,
+  type Check,
+  isShape,
+  ownAttributes,
+  type PlainCheck,
+  type Shape,
+  spelt,
+} from './shapes.js';
 
 /** These classes have no decorators. This set-up keeps the compiler from adding anything to them. */
 export const PLAIN_COMPILER = 'tsc-legacy-assign';
 
-const TESTS: Record<Check, (value: string) => string> = {
+const TESTS: Record<PlainCheck, (value: string) => string> = {
   label: (value) => `typeof ${value} === 'string' && ${value}.length >= 1`,
   count: (value) => `Number.isSafeInteger(${value}) && ${value} >= 0`,
   text: (value) => `typeof ${value} === 'string' && ${value}.length <= 40`,
@@ -15,7 +24,7 @@ const TESTS: Record<Check, (value: string) => string> = {
 
 /** A statement that throws unless `value` passes the check. */
 export const checkSource = (check: Check, value: string): string =>
-  `if (!(${TESTS[check](value)})) throw new Error('Not a valid ${check}');`;
+  `if (!(${spelt(TESTS, check)(value)})) throw new Error('Not a valid ${check}');`;
 
 function storeSource({ name, type, list }: Attribute, value: string): string {
   if (!isShape(type)) return `${checkSource(type, value)} this._${name} = ${value};`;

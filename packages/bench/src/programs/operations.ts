@@ -40,6 +40,7 @@ ${lines(leaves, ({ path, fallback }) => `assert.equal(built${path}, ${fallback ?
   const refusal = (change: string) => `rejects(() => build(changed(good, (row) => { ${change}; })));`;
   return `${accepts}
 ${lines(leaves, ({ path, bad, fallback }) => `${fallback ? 'if (measured) ' : ''}${refusal(`row${path} = ${bad}`)}`)}
+${shape.invariant ? `if (measured) ${refusal(shape.invariant.breach)}` : ''}
 if (measured) rejects(() => build({}));
 ${refuses === 'values and keys' ? `if (measured) ${refusal('row.extra = 1')}` : ''}`;
 }

@@ -1,8 +1,18 @@
 import { PLAIN_COMPILER } from './hand-written.js';
 import { type DataLibrary, withNew } from './library.js';
 import { lines } from './program.js';
-import { type Attribute, allAttributes, type Check, isShape, ownAttributes, STATUSES } from './shapes.js';
-import { zodEntries } from './zod-source.js';
+import {
+  type Attribute,
+  allAttributes,
+  type Check,
+  isShape,
+  ownAttributes,
+  type PlainCheck,
+  type Shape,
+  STATUSES,
+  spelt,
+} from './shapes.js';
+import { ZOD_IMPORT, zodEntries } from './zod-source.js';
 
 /**
  * Programs run from the repository's root, where `antlers` is the built package and `zod` is the copy of zod 4 that
@@ -10,22 +20,25 @@ import { zodEntries } from './zod-source.js';
  */
 export const peer = (specifier: string): string => JSON.stringify(import.meta.resolve(specifier));
 
+function zodObject(shape: Shape): string {
+  const object = `z.strictObject({\n${zodEntries(allAttributes(shape), ({ name }) => name)}\n})`;
+  return shape.invariant ? `${object}.refine((self) => ${shape.invariant.holds})` : object;
+}
+
 /** Schemas that are made, but never compiled or used. */
 export const zodSchemas = {
   name: 'zod schemas',
   compiler: PLAIN_COMPILER,
-  imports: `import { z } from 'zod';`,
+  imports: ZOD_IMPORT,
   refuses: 'values and keys',
-  declare: (shape) =>
-    `const ${shape.name} = z.strictObject({\n${zodEntries(allAttributes(shape), ({ name }) => name)}\n});`,
+  declare: (shape) => `const ${shape.name} = ${zodObject(shape)};`,
   construct: (Class, row) => `${Class}.parse(${row})`,
 } satisfies Partial<DataLibrary>;
 
 export const compiledZod = {
   ...zodSchemas,
   name: 'compiled zod',
-  declare: (shape) =>
-    `const ${shape.name} = z.compile(z.strictObject({\n${zodEntries(allAttributes(shape), ({ name }) => name)}\n}));`,
+  declare: (shape) => `const ${shape.name} = z.compile(${zodObject(shape)}, { strict: true });`,
   parse: zodSchemas.construct,
   problems: (Class, row) => `${Class}.safeParse(${row}).error?.issues`,
 } satisfies Partial<DataLibrary>;
@@ -49,12 +62,27 @@ const EFFECT_CHECKS: Record<Check, string> = {
   text: 'Schema.String.check(Schema.isMaxLength(40))',
   flag: 'Schema.Boolean',
   status: `Schema.Literals(${STATUSES})`,
+  email: 'Schema.String.check(Schema.isPattern(regexes.email))',
+  uuid: 'Schema.String.check(Schema.isUUID())',
+  day: 'Schema.String.check(Schema.isPattern(regexes.date))',
+  card: `Schema.Literal('card')`,
+  transfer: `Schema.Literal('transfer')`,
 };
 
-function effectField({ name, type, list, fallback }: Attribute): string {
-  const schema = isShape(type) ? type.name : EFFECT_CHECKS[type];
+function effectField({ name, type, or, list, optional, fallback }: Attribute): string {
+  let schema = isShape(type) ? type.name : EFFECT_CHECKS[type];
+  if (or) schema = `Schema.Union([${schema}, ${or.name}])`;
+  if (list) schema = `Schema.Array(${schema})`;
+  if (optional) schema = `Schema.optionalKey(${schema})`;
   const withDefault = fallback ? `.pipe(Schema.withConstructorDefault(Effect.succeed(${fallback})))` : '';
-  return `${name}: ${list ? `Schema.Array(${schema})` : schema}${withDefault},`;
+  return `${name}: ${schema}${withDefault},`;
+}
+
+function effectFields(shape: Shape): string {
+  const fields = `{\n${lines(ownAttributes(shape), effectField)}\n}`;
+  return shape.invariant
+    ? `Schema.Struct(${fields}).check(Schema.makeFilter((self) => ${shape.invariant.holds}))`
+    : fields;
 }
 
 export const effect: DataLibrary = {
@@ -63,9 +91,7 @@ export const effect: DataLibrary = {
   imports: `import * as Effect from ${peer('effect/Effect')};\nimport * as Schema from ${peer('effect/Schema')};`,
   refuses: 'values',
   declare: (shape) => `class ${shape.name}
-extends ${shape.parent ? `${shape.parent.name}.extend` : 'Schema.Class'}('${shape.name}')({
-${lines(ownAttributes(shape), effectField)}
-}) {}`,
+extends ${shape.parent ? `${shape.parent.name}.extend` : 'Schema.Class'}('${shape.name}')(${effectFields(shape)}) {}`,
   construct: withNew,
   prepare: (Class) => `const decode${Class} = Schema.decodeUnknownSync(${Class});
 const attempt${Class} = Schema.decodeUnknownResult(${Class}, { errors: 'all' });
@@ -82,7 +108,13 @@ export const effectJit: DataLibrary = {
   imports: `import ${peer('effect/schema/SchemaJITCompiler/enable')};\n${effect.imports}`,
 };
 
-const VALIDATOR_CHECKS: Record<Check, string> = {
+/** Effect has no check of an e-mail address, or of a date that stays text, so it borrows zod's patterns. */
+export const withZodPatterns = (library: DataLibrary): DataLibrary => ({
+  ...library,
+  imports: `${library.imports}\nimport { regexes } from 'zod/v4/core';`,
+});
+
+const VALIDATOR_CHECKS: Record<PlainCheck, string> = {
   label: '@IsString() @MinLength(1)',
   count: '@IsInt() @Min(0)',
   text: '@IsString() @MaxLength(40)',
@@ -93,7 +125,7 @@ const VALIDATOR_CHECKS: Record<Check, string> = {
 function validatorField({ name, type, list, fallback }: Attribute): string {
   const checks = isShape(type)
     ? `${list ? '@IsArray() @ValidateNested({ each: true })' : '@IsDefined() @ValidateNested()'} @Type(() => ${type.name})`
-    : VALIDATOR_CHECKS[type];
+    : spelt(VALIDATOR_CHECKS, type);
   return `${checks} ${name}: any${fallback ? ` = ${fallback}` : ''};`;
 }
 

@@ -12,12 +12,21 @@ function installed(owner: string, names: string[]): string {
 /** What a reader needs to repeat the run, as label and value. */
 export function describeEnvironment(): string[][] {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const peers = installed(PACKAGE, ['effect', 'class-validator', 'class-transformer', 'mobx', 'zod-class']);
+  const peers = installed(PACKAGE, [
+    'effect',
+    'arktype',
+    'class-validator',
+    'class-transformer',
+    'mobx',
+    'mobx-keystone',
+    'mobx-state-tree',
+    'zod-class',
+  ]);
   return [
     ['Command', '`npm run bench`'],
     ['Hardware', `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${arch()}`],
     ['Runtime', `Node ${process.versions.node}, V8 ${process.versions.v8}`],
     ['Libraries', `${installed(ROOT, ['zod'])}, ${peers} (on ${installed(PACKAGE, ['zod'])})`],
-    ['Compilers', `${installed(ROOT, ['typescript', 'esbuild', '@swc/core', 'vite'])} (for oxc)`],
+    ['Compilers', `${installed(ROOT, ['typescript', 'esbuild', '@swc/core', 'vite'])} (with oxc)`],
   ];
 }

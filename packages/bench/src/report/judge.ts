@@ -39,6 +39,14 @@ function compare(limit: Limit, own: number[], { case: { measure }, samples }: Re
     const wanted = `at most ${formatAmount(limit.amount, measure)}`;
     return { wanted, measured: formatAmount(median, measure), margin: limit.amount / median };
   }
+  if ('growsFrom' in limit) {
+    const [small, otherSmall, otherLarge] = [limit.growsFrom, ...limit.like].map((name) => samples.get(name));
+    if (!small || !otherSmall || !otherLarge) return undefined;
+    const growth = ratioOf(own, small);
+    const allowed = ratioOf(otherLarge, otherSmall);
+    const wanted = `grows no more than ${limit.like[1]}, which is ${formatRatio(allowed)}`;
+    return { wanted, measured: formatRatio(growth), margin: allowed.median / growth.median };
+  }
   const other = samples.get('atMost' in limit ? limit.times : limit.fasterThan);
   if (!other) return undefined;
   if ('atMost' in limit) {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { GOALS } from '../cases/goals.js';
-import { CHART } from '../paths.js';
+import { PAGE } from '../paths.js';
 import type { Result } from '../run/measure.js';
 import { describeEnvironment } from './environment.js';
 import { rowsOf, verdictsOf } from './judge.js';
@@ -43,22 +43,27 @@ function section(result: Result): string {
     met ? 'met' : '**missed**',
   ]);
   const targets = verdicts.length > 0 ? [table(['Subject', 'Target', 'Measured', 'Verdict'], verdicts)] : [];
-  return [`#### ${title} (\`${id}\`)`, figures, ...targets].join('\n\n');
+  return [`## ${title} (\`${id}\`)`, figures, ...targets].join('\n\n');
 }
 
-/** `page`, with new results between its markers. */
-export function withResults(page: string, results: readonly Result[], dates: readonly string[]): string {
+/** `page`, with a new table of targets between its markers. */
+export function withSummary(page: string, results: readonly Result[]): string {
   const start = page.indexOf(START);
   const end = page.indexOf(END, start);
   if (start < 0 || end < 0) throw new Error(`The page needs the lines ${START} and ${END}.`);
-  const generated = [
-    START,
-    `![Time per operation for antlers and its peers. The tables below hold the same figures.](${basename(CHART)})`,
-    [['Date', dates.join(', ')], ...describeEnvironment()].map(([label, value]) => `- ${label}: ${value}`).join('\n'),
-    '### Targets',
-    summary(results),
-    '### Every case',
+  return `${page.slice(0, start)}${START}\n\n${summary(results)}\n\n${page.slice(end)}`;
+}
+
+/** The whole of the page that has every figure. */
+export function resultsPage(results: readonly Result[], dates: readonly string[]): string {
+  const facts = [['Date', dates.join(', ')], ...describeEnvironment()];
+  const parts = [
+    '# Benchmark results',
+    `\`npm run bench\` writes this page, so do not edit it. [Benchmarks](${basename(PAGE)}) has the summary and the method.
+A figure is the median of its rounds, and the brackets after a ratio hold its quartiles. A ratio is to the nearest
+baseline above it.`,
+    facts.map(([label, value]) => `- ${label}: ${value}`).join('\n'),
     ...results.map(section),
   ];
-  return `${page.slice(0, start)}${generated.join('\n\n')}\n\n${page.slice(end)}`;
+  return `${parts.join('\n\n')}\n`;
 }

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Case } from '../cases/case.js';
-import { CHART, PAGE, ROOT } from '../paths.js';
+import { CHART, PAGE, RESULTS_PAGE, ROOT } from '../paths.js';
 import { chartOf } from './chart.js';
 import { keptResultOf } from './kept.js';
-import { withResults } from './page.js';
+import { resultsPage, withSummary } from './page.js';
 
 /** Rewrites the results in docs/ from the kept ones. It waits until every case has some, or published ones would be lost. */
 export function publish(cases: readonly Case[]): void {
@@ -16,7 +16,8 @@ export function publish(cases: readonly Case[]): void {
   }
   const dates = [...new Set(results.map(({ date }) => date))].sort();
   const files = [
-    [PAGE, withResults(readFileSync(PAGE, 'utf8'), results, dates)],
+    [PAGE, withSummary(readFileSync(PAGE, 'utf8'), results)],
+    [RESULTS_PAGE, resultsPage(results, dates)],
     [CHART, chartOf(results)],
   ] as const;
   for (const [file, text] of files) writeFileSync(file, text);

@@ -5,6 +5,8 @@ import { type Case, type ExactCase, type ProgramCase, type ProgramSubject, runsP
 import { PROFILES, ROOT } from '../paths.js';
 import { assemble } from '../programs/program.js';
 import { compileToFile } from './compile.js';
+import { paceOf } from './pace.js';
+import type { Task } from './protocol.js';
 import { compileWorker, SubjectProcess } from './subject-process.js';
 
 export interface Settings {
@@ -26,14 +28,7 @@ export interface Result {
 
 type Work = (subject: ProgramSubject) => Promise<unknown>;
 
-/**
- * V8 optimizes on other threads, and a large library keeps it busy for hundreds of milliseconds, so the warm-up waits
- * for `quietMs` without a gain.
- */
-function paceOf({ slow }: ProgramCase, { quick }: Settings) {
-  if (quick) return { quietMs: 150, ...(slow ? { rounds: 7, roundMs: 10 } : { rounds: 13, roundMs: 4 }) };
-  return { quietMs: 500, ...(slow ? { rounds: 11, roundMs: 40 } : { rounds: 21, roundMs: 10 }) };
-}
+const WEIGHED_OBJECTS = 100_000;
 
 const fileLabel = (caseId: string, subject: string) => `${caseId}-${subject.toLowerCase().replace(/\W+/g, '-')}`;
 
@@ -53,9 +48,12 @@ async function measureExactly({ subjects }: ExactCase, { samples, failures }: Re
 }
 
 async function measurePrograms(each: ProgramCase, { samples, failures }: Result, settings: Settings): Promise<void> {
-  const { id, subjects, measure, copies = 1 } = each;
-  const pace = paceOf(each, settings);
+  const { id, subjects, measure, copies = 1, weighed = WEIGHED_OBJECTS } = each;
+  // A profile covers a whole process.
+  const together = each.together && !settings.nodeFlags.includes('--cpu-prof');
+  const { roundMs, quietMs, longestMs, ...pace } = paceOf(each, settings.quick);
   const rounds = measure === 'memory' ? 1 : (settings.rounds ?? pace.rounds);
+  const whileUntimed = together ? 1 : availableParallelism();
   const worker = await compileWorker();
   const processes = new Map<string, SubjectProcess>();
 
@@ -67,41 +65,46 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
     };
     await Promise.all(Array.from({ length: atOnce }, drain));
   };
-  const processOf = (name: string) => processes.get(name) as SubjectProcess;
+
+  const ask = ({ name, home = ROOT }: ProgramSubject, task: Task) => {
+    const key = together ? home : name;
+    const flags = [...(each.nodeFlags ?? []), ...settings.nodeFlags];
+    if (flags.includes('--cpu-prof')) flags.push(`--cpu-prof-name=${fileLabel(id, name)}.cpuprofile`);
+    const child = processes.get(key) ?? new SubjectProcess(worker, flags);
+    processes.set(key, child);
+    return child.ask({ ...task, subject: name });
+  };
 
   try {
-    await forEach(subjects, availableParallelism(), async ({ name, program, home }) => {
+    await forEach(subjects, whileUntimed, async (subject) => {
+      const { name, program, home } = subject;
       settings.progress(`starting ${name}`);
       const file = await compileToFile(fileLabel(id, name), assemble(program, copies), program.compiler, home);
-      const flags = [...(each.nodeFlags ?? []), ...settings.nodeFlags];
-      if (flags.includes('--cpu-prof')) flags.push(`--cpu-prof-name=${fileLabel(id, name)}.cpuprofile`);
-      processes.set(name, new SubjectProcess(worker, flags));
-      await processOf(name).ask({ do: 'load', url: pathToFileURL(file).href });
+      await ask(subject, { do: 'load', url: pathToFileURL(file).href });
+      if (measure === 'time') await ask(subject, { do: 'warm', roundMs, quietMs, longestMs });
       samples.set(name, []);
     });
 
     if (measure === 'time') {
-      const warm =
-        (quietMs: number): Work =>
-        ({ name }) => {
-          settings.progress(`warming ${name}`);
-          return processOf(name).ask({ do: 'warm', roundMs: pace.roundMs, quietMs });
-        };
       // Most of the warm-up needs no quiet machine. Its end does, since that sets the size of a round.
-      await forEach(subjects, availableParallelism(), warm(pace.quietMs));
       for (const child of processes.values()) child.pin();
-      await forEach(subjects, 1, warm(pace.quietMs / 12));
+      await forEach(subjects, 1, (subject) => ask(subject, { do: 'warm', roundMs, quietMs: 0, longestMs: quietMs }));
     }
 
+    const task: Task = measure === 'time' ? { do: 'time' } : { do: 'memory', objects: weighed };
     for (let round = 1; round <= rounds; round++) {
       settings.progress(`round ${round} of ${rounds}`);
       // The order turns around, so that no subject always follows the same one.
-      await forEach(round % 2 ? subjects : subjects.toReversed(), 1, async ({ name }) => {
-        samples.get(name)?.push(await processOf(name).ask({ do: measure }));
-      });
+      await forEach(
+        round % 2 ? subjects : subjects.toReversed(),
+        measure === 'time' ? 1 : whileUntimed,
+        async (subject) => {
+          samples.get(subject.name)?.push(await ask(subject, task));
+        },
+      );
     }
 
-    await forEach(subjects, availableParallelism(), ({ name }) => processOf(name).ask({ do: 'prove' }));
+    await forEach(subjects, whileUntimed, (subject) => ask(subject, { do: 'prove' }));
   } finally {
     await Promise.all([...processes.values()].map((child) => child.stop()));
   }

@@ -1,7 +1,10 @@
-/** What the harness asks of a subject's process. Each request is answered with one number, or an error. */
-export type Request =
+export type Task =
   | { readonly do: 'load'; readonly url: string }
-  | { readonly do: 'warm'; readonly roundMs: number; readonly quietMs: number }
-  | { readonly do: 'time' | 'memory' | 'prove' };
+  | { readonly do: 'warm'; readonly roundMs: number; readonly quietMs: number; readonly longestMs: number }
+  | { readonly do: 'memory'; readonly objects: number }
+  | { readonly do: 'time' | 'prove' };
+
+/** What the harness asks of a subject's process. Each request is answered with one number, or an error. */
+export type Request = Task & { readonly subject: string };
 
 export type Reply = { readonly value: number } | { readonly error: string };

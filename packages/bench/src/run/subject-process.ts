@@ -9,7 +9,7 @@ const PATIENCE_MS = 60_000;
 export const compileWorker = (): Promise<string> =>
   compileToFile('worker', readFileSync(new URL('worker.ts', import.meta.url), 'utf8'), 'tsc-standard');
 
-/** One subject in a process of its own, which is idle between requests. */
+/** The process of a subject. It takes one request at a time, and is idle between them. */
 export class SubjectProcess {
   readonly #child: ChildProcess;
   /** Says how the process ended. */

@@ -1,18 +1,22 @@
-// The process of one subject. It is compiled on its own and run by plain Node, so it may import only types.
+// The process of one subject, or of several that share it.
+// It is compiled on its own and run by plain Node, so it may import only types.
 import type { ProgramModule } from '../programs/program.js';
 import type { Reply, Request } from './protocol.js';
 
 const CLEARLY_BETTER = 0.9;
 const CLOSE = 1.25;
 const CLOSE_ROUNDS = 3;
-/** A subject that never settles is measured after this many quiet spells. */
-const PATIENCE = 6;
-const WEIGHED_OBJECTS = 100_000;
+const MOST_PRACTICE_OBJECTS = 1000;
 
-let program: ProgramModule;
-let perRound = 1;
+interface Subject {
+  readonly program: ProgramModule;
+  /** How many operations fill a round. */
+  perRound: number;
+}
 
-function nanosecondsEach(count: number): number {
+const subjects = new Map<string, Subject>();
+
+function nanosecondsEach({ program }: Subject, count: number): number {
   const start = process.hrtime.bigint();
   const done = program.run(count);
   return Number(process.hrtime.bigint() - start) / done;
@@ -22,29 +26,29 @@ function nanosecondsEach(count: number): number {
  * Runs until no round has been clearly better for `quietMs` and the last rounds are close to the best, and finds how
  * many operations fill a round. A second call goes on with rounds of that size.
  */
-function warm(roundMs: number, quietMs: number): number {
+function warm(subject: Subject, { roundMs, quietMs, longestMs }: Request & { do: 'warm' }): number {
   const start = performance.now();
   let improvedAt = start;
   let best = Number.POSITIVE_INFINITY;
   let closeRounds = 0;
   // Slow growth means many calls, which gets the loop compiled as a whole function and not just while it runs.
-  for (let count = perRound; ; count = Math.min(perRound, Math.ceil(count * 1.3))) {
-    const each = nanosecondsEach(count);
+  for (let count = subject.perRound; ; count = Math.min(subject.perRound, Math.ceil(count * 1.3))) {
+    const each = nanosecondsEach(subject, count);
     const now = performance.now();
     if (each < best * CLEARLY_BETTER) improvedAt = now;
     best = Math.min(best, each);
-    perRound = Math.ceil((roundMs * 1e6) / best);
+    subject.perRound = Math.ceil((roundMs * 1e6) / best);
     // A short run can fall between two of the compiler's interruptions, so only a full round counts.
-    closeRounds = count >= perRound / 2 && each < best * CLOSE ? closeRounds + 1 : 0;
+    closeRounds = count >= subject.perRound / 2 && each < best * CLOSE ? closeRounds + 1 : 0;
     const settled = now - improvedAt > quietMs && closeRounds >= CLOSE_ROUNDS;
-    if (settled || now - start > quietMs * PATIENCE) return perRound;
+    if (settled || now - start > longestMs) return subject.perRound;
   }
 }
 
-function timeRound(): number {
+function timeRound(subject: Subject): number {
   // Other subjects have had the processor, so its caches are refilled before the clock starts.
-  program.run(Math.floor(perRound / 10));
-  return nanosecondsEach(perRound);
+  subject.program.run(Math.floor(subject.perRound / 10));
+  return nanosecondsEach(subject, subject.perRound);
 }
 
 function heapInUse(): number {
@@ -55,30 +59,31 @@ function heapInUse(): number {
   return process.memoryUsage().heapUsed;
 }
 
-function bytesEach(): number {
+function bytesEach({ program }: Subject, objects: number): number {
   // Code is compiled and the array gets its full size first, so that only the objects count.
-  program.run(WEIGHED_OBJECTS / 100);
+  program.run(Math.min(objects, MOST_PRACTICE_OBJECTS));
   program.results.fill(null);
-  while (program.results.length < WEIGHED_OBJECTS) program.results.push(null);
+  while (program.results.length < objects) program.results.push(null);
   const before = heapInUse();
-  const done = program.run(WEIGHED_OBJECTS);
+  const done = program.run(objects);
   return (heapInUse() - before) / done;
 }
 
 async function answer(request: Request): Promise<number> {
+  if (request.do === 'load') subjects.set(request.subject, { program: await import(request.url), perRound: 1 });
+  const subject = subjects.get(request.subject) as Subject;
   switch (request.do) {
     case 'load':
-      program = await import(request.url);
-      program.prove(false);
+      subject.program.prove(false);
       return 0;
     case 'warm':
-      return warm(request.roundMs, request.quietMs);
+      return warm(subject, request);
     case 'time':
-      return timeRound();
+      return timeRound(subject);
     case 'memory':
-      return bytesEach();
+      return bytesEach(subject, request.objects);
     case 'prove':
-      program.prove(true);
+      subject.program.prove(true);
       return 0;
   }
 }

@@ -1,0 +1,42 @@
+import { zodSchemas } from '../programs/peers.js';
+import { flat } from '../programs/shapes.js';
+import { type Bundler, bundleSize } from '../run/bundle.js';
+import { type Case, capped, type ExactSubject } from './case.js';
+
+const CORE = `export { Model, model, has } from 'antlers';`;
+const SCHEMAS = `${zodSchemas.imports}\nexport ${zodSchemas.declare(flat)}`;
+
+function bundled(name: string, bundler: Bundler, entry: string, withZod: boolean): ExactSubject {
+  return { name, figure: (home) => bundleSize(bundler, { entry, withZod, home }) };
+}
+
+const byBundler = (['esbuild', 'Vite'] as const).map((bundler) => ({
+  zod: bundled(`${bundler}: zod alone`, bundler, SCHEMAS, true),
+  whole: bundled(`${bundler}: antlers with zod`, bundler, `${SCHEMAS}\n${CORE}`, true),
+  share: bundled(`${bundler}: antlers' own share`, bundler, CORE, false),
+}));
+
+export const bundleCases: Case[] = [
+  {
+    id: 'bundle-model',
+    title: 'Bundle of Model, model and has, minified and gzipped',
+    measure: 'bundle',
+    subjects: byBundler.flatMap(({ zod, whole, share }) => [zod, whole, share]),
+    targets: byBundler.flatMap(({ whole, share }) => [
+      capped('bundle', whole, 66_000),
+      capped('bundle', share, 35_000),
+    ]),
+  },
+  {
+    id: 'bundle-entries',
+    title: 'Other bundles by esbuild, minified and gzipped, without zod',
+    measure: 'bundle',
+    subjects: [
+      bundled('define', 'esbuild', `export { define } from 'antlers';`, false),
+      ...['antlers', 'antlers/accessors', 'antlers/wrap'].map((entry) =>
+        bundled(`all of ${entry}`, 'esbuild', `export * from '${entry}';`, false),
+      ),
+    ],
+    targets: [],
+  },
+];
