@@ -16,7 +16,7 @@ export const lineSource = (n: string): string =>
   `{ product: 'product ' + ${n}, quantity: (${n} * 7) % ${QUANTITIES}, price: 1 + (${n} % 89) }`;
 
 /** Shows that the order keeps its values, and refuses bad ones when it is built and when a line is written. */
-function proofOf({ build, setQuantity }: TreeLibrary, limited: boolean): string {
+function proofOf({ build, setQuantity, guardsPushes }: TreeLibrary, limited: boolean): string {
   const refusal = (change: string) => `rejects(() => build(changed(good, (row) => { ${change}; })));`;
   return `const build = (row) => ${build('row')};
 const good = rows[1];
@@ -29,6 +29,7 @@ rejects(() => { ${setQuantity('line', '-1')}; });
 ${limited ? `rejects(() => { ${setQuantity('line', `${HUGE}`)}; });` : ''}
 assert.equal(line.quantity, 33);
 if (measured) {
+  ${guardsPushes ? `rejects(() => built.lines.push('no line'));` : ''}
   ${refusal(`row.reference = ''`)}
   ${refusal(`row.lines.at(-1).product = ''`)}
   ${refusal('row.lines.at(-1).quantity = -1')}

@@ -11,6 +11,8 @@ export interface TreeLibrary {
   readonly imports: string;
   /** With `limited`, the order's lines must pass `fits`, which the program supplies, when built and after a write. */
   declare(limited: boolean): string;
+  /** Whether it refuses a bad `push` to the lines. That shows an antlers order to own them, with no invariant too. */
+  readonly guardsPushes?: boolean;
   build(row: string): string;
   setQuantity(line: string, value: string): string;
 }
@@ -66,6 +68,7 @@ const byAntlers = { compiler: DEFAULT_COMPILER, imports: ANTLERS_IMPORTS, build:
 export const treeByDefine: TreeLibrary = {
   ...byAntlers,
   name: antlersDefine.name,
+  guardsPushes: true,
   declare: (limited) => `class Line extends define({ product: ${LABEL}, quantity: ${COUNT}, price: ${COUNT} }) {}
 class Order extends define(
   { reference: ${LABEL}, lines: ${linesOptions(true)} },
@@ -76,6 +79,7 @@ class Order extends define(
 const decoratedTree = (name: string, owns: boolean): TreeLibrary => ({
   ...byAntlers,
   name,
+  guardsPushes: owns,
   declare: (limited) => `@model class Line extends Model {
 @has(${LABEL}) accessor product;
 @has(${COUNT}) accessor quantity;

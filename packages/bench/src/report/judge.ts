@@ -44,7 +44,7 @@ function compare(limit: Limit, own: number[], { case: { measure }, samples }: Re
     if (!small || !otherSmall || !otherLarge) return undefined;
     const growth = ratioOf(own, small);
     const allowed = ratioOf(otherLarge, otherSmall);
-    const wanted = `grows no more than ${limit.like[1]}, which is ${formatRatio(allowed)}`;
+    const wanted = `at most the growth of ${limit.like[1]}, ${formatRatio(allowed)}`;
     return { wanted, measured: formatRatio(growth), margin: allowed.median / growth.median };
   }
   const other = samples.get('atMost' in limit ? limit.times : limit.fasterThan);
