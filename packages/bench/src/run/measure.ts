@@ -86,9 +86,8 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
     });
 
     if (measure === 'time') {
-      // Most of the warm-up needs no quiet machine. Its end does, since that sets the size of a round.
       for (const child of processes.values()) child.pin();
-      await forEach(subjects, 1, (subject) => ask(subject, { do: 'warm', roundMs, quietMs: 0, longestMs: quietMs }));
+      await forEach(subjects, 1, (subject) => ask(subject, { do: 'settle', roundMs, longestMs: quietMs / 2 }));
     }
 
     const task: Task = measure === 'time' ? { do: 'time' } : { do: 'memory', objects: weighed };

@@ -1,6 +1,12 @@
+export interface Practice {
+  readonly roundMs: number;
+  readonly longestMs: number;
+}
+
 export type Task =
   | { readonly do: 'load'; readonly url: string }
-  | { readonly do: 'warm'; readonly roundMs: number; readonly quietMs: number; readonly longestMs: number }
+  | (Practice & { readonly do: 'warm'; readonly quietMs: number })
+  | (Practice & { readonly do: 'settle' })
   | { readonly do: 'memory'; readonly objects: number }
   | { readonly do: 'time' | 'prove' };
 

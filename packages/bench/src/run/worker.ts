@@ -1,7 +1,7 @@
 // The process of one subject, or of several that share it.
 // It is compiled on its own and run by plain Node, so it may import only types.
 import type { ProgramModule } from '../programs/program.js';
-import type { Reply, Request } from './protocol.js';
+import type { Practice, Reply, Request } from './protocol.js';
 
 const CLEARLY_BETTER = 0.9;
 const CLOSE = 1.25;
@@ -12,6 +12,9 @@ interface Subject {
   readonly program: ProgramModule;
   /** How many operations fill a round. */
   perRound: number;
+  /** The least time that an operation has taken, and when that last fell clearly. */
+  best: number;
+  improvedAt: number;
 }
 
 const subjects = new Map<string, Subject>();
@@ -22,27 +25,32 @@ function nanosecondsEach({ program }: Subject, count: number): number {
   return Number(process.hrtime.bigint() - start) / done;
 }
 
-/**
- * Runs until no round has been clearly better for `quietMs` and the last rounds are close to the best, and finds how
- * many operations fill a round. A second call goes on with rounds of that size.
- */
-function warm(subject: Subject, { roundMs, quietMs, longestMs }: Request & { do: 'warm' }): number {
+/** Runs until `isDone`, finding how many operations fill a round. `isDone` gets the time of each full round. */
+function practise(subject: Subject, { roundMs, longestMs }: Practice, isDone: (each: number) => boolean): number {
   const start = performance.now();
-  let improvedAt = start;
-  let best = Number.POSITIVE_INFINITY;
-  let closeRounds = 0;
   // Slow growth means many calls, which gets the loop compiled as a whole function and not just while it runs.
   for (let count = subject.perRound; ; count = Math.min(subject.perRound, Math.ceil(count * 1.3))) {
     const each = nanosecondsEach(subject, count);
-    const now = performance.now();
-    if (each < best * CLEARLY_BETTER) improvedAt = now;
-    best = Math.min(best, each);
-    subject.perRound = Math.ceil((roundMs * 1e6) / best);
+    if (each < subject.best * CLEARLY_BETTER) subject.improvedAt = performance.now();
+    subject.best = Math.min(subject.best, each);
+    subject.perRound = Math.ceil((roundMs * 1e6) / subject.best);
     // A short run can fall between two of the compiler's interruptions, so only a full round counts.
-    closeRounds = count >= subject.perRound / 2 && each < best * CLOSE ? closeRounds + 1 : 0;
-    const settled = now - improvedAt > quietMs && closeRounds >= CLOSE_ROUNDS;
-    if (settled || now - start > longestMs) return subject.perRound;
+    const isFull = count >= subject.perRound / 2;
+    if ((isFull && isDone(each)) || performance.now() - start > longestMs) return subject.perRound;
   }
+}
+
+/** Until no round has been clearly better for `quietMs`. Other processes may be busy meanwhile. */
+const warm = (subject: Subject, request: Request & { do: 'warm' }) =>
+  practise(subject, request, () => performance.now() - subject.improvedAt > request.quietMs);
+
+/** Until the last rounds are close to the best, which takes a quiet machine. */
+function settle(subject: Subject, request: Practice): number {
+  let closeRounds = 0;
+  return practise(subject, request, (each) => {
+    closeRounds = each < subject.best * CLOSE ? closeRounds + 1 : 0;
+    return closeRounds >= CLOSE_ROUNDS;
+  });
 }
 
 function timeRound(subject: Subject): number {
@@ -70,7 +78,10 @@ function bytesEach({ program }: Subject, objects: number): number {
 }
 
 async function answer(request: Request): Promise<number> {
-  if (request.do === 'load') subjects.set(request.subject, { program: await import(request.url), perRound: 1 });
+  if (request.do === 'load') {
+    const program = await import(request.url);
+    subjects.set(request.subject, { program, perRound: 1, best: Number.POSITIVE_INFINITY, improvedAt: 0 });
+  }
   const subject = subjects.get(request.subject) as Subject;
   switch (request.do) {
     case 'load':
@@ -78,6 +89,8 @@ async function answer(request: Request): Promise<number> {
       return 0;
     case 'warm':
       return warm(subject, request);
+    case 'settle':
+      return settle(subject, request);
     case 'time':
       return timeRound(subject);
     case 'memory':
