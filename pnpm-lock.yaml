@@ -90,6 +90,9 @@ importers:
       '@oxc-project/runtime':
         specifier: 0.162.0
         version: 0.162.0
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       class-transformer:
         specifier: 0.5.1
         version: 0.5.1
@@ -102,6 +105,12 @@ importers:
       mobx:
         specifier: 7.1.8
         version: 7.1.8
+      mobx-keystone:
+        specifier: 2.2.0
+        version: 2.2.0(mobx@7.1.8)
+      mobx-state-tree:
+        specifier: 9.0.0
+        version: 9.0.0(mobx@7.1.8)(typescript@5.9.3)
       zod:
         specifier: 3.25.76
         version: 3.25.76
@@ -1260,6 +1269,10 @@ packages:
   argparse@3.0.5:
     resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
 
+  arktype@3.0.7:
+    resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1765,6 +1778,16 @@ packages:
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
 
+  mobx-keystone@2.2.0:
+    resolution: {integrity: sha512-5rTMxV2fjysF2bR96n4pJJFXbzrH76NTF+kOGZev87I4FYLYWVtmqrbaZsm7bOY4QRi0mZn+IuZu6/vieallrA==}
+    peerDependencies:
+      mobx: ^7.0.0 || ^6.0.0 || ^5.0.0 || ^4.0.0
+
+  mobx-state-tree@9.0.0:
+    resolution: {integrity: sha512-jhO/vYk4syfqQKNLLPTbY0C+/N4HA14cLcizDPMS4qndWo+HKGJN+JMJ5c2BEi5LmbtVLZkWRNeOgvMSQ8H5tg==}
+    peerDependencies:
+      mobx: ^7.0.0
+
   mobx@7.1.8:
     resolution: {integrity: sha512-jKBLu8+6ok7eNuN4mmUT29VsSUnAsK+vNPzXF8uJ1qmlaiUGTgHo2CFGfRoNUsDhq5ctKVZhV0R3S7elrEDZww==}
 
@@ -2082,8 +2105,19 @@ packages:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
     hasBin: true
 
+  ts-essentials@9.4.2:
+    resolution: {integrity: sha512-mB/cDhOvD7pg3YCLk2rOtejHjjdSi9in/IBYE13S+8WA5FBSraYf4V/ws55uvs0IvQ/l0wBOlXy5yBNZ9Bl8ZQ==}
+    peerDependencies:
+      typescript: '>=4.1.0'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
+
+  ts-toolbelt@9.6.0:
+    resolution: {integrity: sha512-nsZd8ZeNUzukXPlJmTBwUAuABDe/9qtVDelJeT/qW0ow3ZS3BsQJtNkan1802aM9Uf68/Y8ljw86Hu0h5IUW3w==}
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
@@ -3071,6 +3105,8 @@ snapshots:
 
   argparse@3.0.5: {}
 
+  arktype@3.0.7: {}
+
   assertion-error@2.0.1: {}
 
   async-function@1.0.0: {}
@@ -3563,6 +3599,21 @@ snapshots:
       pkg-types: 1.3.1
       ufo: 1.6.4
 
+  mobx-keystone@2.2.0(mobx@7.1.8):
+    dependencies:
+      fast-deep-equal: 3.1.3
+      mobx: 7.1.8
+      nanoid: 3.3.20
+      ts-toolbelt: 9.6.0
+      tslib: 2.9.1
+
+  mobx-state-tree@9.0.0(mobx@7.1.8)(typescript@5.9.3):
+    dependencies:
+      mobx: 7.1.8
+      ts-essentials: 9.4.2(typescript@5.9.3)
+    transitivePeerDependencies:
+      - typescript
+
   mobx@7.1.8: {}
 
   mri@1.2.0: {}
@@ -3913,7 +3964,13 @@ snapshots:
 
   tree-kill@1.2.2: {}
 
+  ts-essentials@9.4.2(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
+
   ts-interface-checker@0.1.13: {}
+
+  ts-toolbelt@9.6.0: {}
 
   tslib@2.9.1: {}
 
