@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples/shop
   - examples/vue-form
 allowBuilds:
   esbuild: false

@@ -50,6 +50,10 @@ const projects: TestProjectInlineConfiguration[] = [
     ...project('oldest-zod', 'behaviour', tsc, []),
     resolve: { alias: [...alias, { find: /^zod(?=$|\/)/, replacement: 'zod-oldest' }] },
   },
+  {
+    ...project('no-jit', 'behaviour', tsc, [NO_CODE_GENERATION]),
+    resolve: { alias: [...alias, { find: '../jit/index.js', replacement: fromRoot('tooling/without-jit.ts') }] },
+  },
   project('properties', 'properties', tsc, []),
   {
     resolve: { alias },
@@ -66,7 +70,12 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     resolve: { alias },
     plugins: [compileWith(tsc)],
-    test: { name: 'examples', include: ['examples/**/*.test.ts'], testTimeout: 120_000 },
+    test: {
+      name: 'examples',
+      include: ['examples/**/*.test.ts'],
+      exclude: ['examples/shop/**', '**/node_modules/**'],
+      testTimeout: 120_000,
+    },
   },
   {
     test: {

@@ -5,7 +5,6 @@ import { node, npm, root } from './run.mjs';
 
 // By path, because an aliased second TypeScript would take over the `tsc` command.
 const tsc = (...args) => node(['node_modules/typescript/bin/tsc', '--project', ...args]);
-const ownScript = (folder) => npm(['--silent', '--prefix', folder, 'run', 'typecheck']);
 
 const checks = {
   'sources, without Node or DOM types': () => tsc('tsconfig.json'),
@@ -13,9 +12,7 @@ const checks = {
   'type tests, standard decorators, exact optional properties, declarations': () =>
     tsc('tsconfig.type-tests.json', '--exactOptionalPropertyTypes', '--declaration'),
   'type tests, legacy decorators': () => tsc('tsconfig.type-tests.json', '--experimentalDecorators'),
-  benchmark: () => ownScript('packages/bench'),
-  frameworks: () => ownScript('packages/frameworks'),
-  'Vue form': () => ownScript('examples/vue-form'),
+  'workspace packages': () => node(['scripts/workspaces.mjs', 'typecheck']),
 };
 
 // The Vue form takes antlers as a user does, from the build.

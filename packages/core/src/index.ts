@@ -1,4 +1,6 @@
-export { toObject } from './json/to-object.js';
+export { clone } from './build/clone.js';
+export { transaction } from './change/transaction.js';
+export { update } from './change/update.js';
 export { model, role } from './declare/class-decorators.js';
 export { define } from './declare/define.js';
 export { has } from './declare/has.js';
@@ -7,15 +9,16 @@ export { after, around, before, invariant } from './declare/method-decorators.js
 export { asModel, Model } from './declare/roots.js';
 export type { Issue, IssueCode } from './errors.js';
 export { AccessError, AntlersError, DefinitionError, ValidationError } from './errors.js';
+export * from './exact.js';
+export { toObject } from './json/to-object.js';
 export { jsonSchemaOf } from './json-schema/json-schema-of.js';
 export { schemaOf } from './json-schema/schema-of.js';
 export { isSet, ref, writer } from './members/functions.js';
-export { clone } from './build/clone.js';
-export { update } from './change/update.js';
-export { transaction } from './change/transaction.js';
+export * from './requests/index.js';
 export { adapt } from './roles/adapt.js';
 export { does, Role } from './roles/role.js';
 export { withRoles } from './roles/with-roles.js';
+export * from './storage/index.js';
 export type { Args, PlainData, Ref } from './types/data.js';
 export type { DefinedClass } from './types/define.js';
 export type { AttributeInfo, Meta } from './types/meta.js';

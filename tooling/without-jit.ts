@@ -1,0 +1,2 @@
+/** Stands in for the core's jit folder, to show that the library works without it. */
+export function accelerate(): void {}
