@@ -2,7 +2,7 @@
 
 import { type Progress, progressOf } from '../change/progress.js';
 import { DefinitionError } from '../errors.js';
-import { type Metaclass, PROGRESS } from '../metaclass/metaclass.js';
+import { type Metaclass, PROGRESS, refuseAbstract } from '../metaclass/metaclass.js';
 import { type Class, type Constructor, type Instance, named } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { Plan, Steps } from './plan.js';
@@ -41,6 +41,7 @@ export function reportMember(self: Instance): void {
 
 /** The work of a root's constructor. */
 export function begin(self: Instance, newTarget: Class, args: unknown): void {
+  refuseAbstract(planOf(newTarget).layout.metaclass);
   stepsOf(newTarget).start(self, args);
 }
 

@@ -87,7 +87,7 @@ function atClassEnd(context: ClassDecoratorContext | undefined, work: () => void
 
 /**
  * Marks a class that extends `Model`, so that its decorated members take effect.
- * Write `@model`, or `@model({ name, unknown })`.
+ * Write `@model`, or `@model({ name, unknown, abstract, meta })`.
  */
 export const model = bareOrCalled((body, context, options) => {
   const metaclass = findMetaclass(body);
@@ -113,7 +113,7 @@ export const model = bareOrCalled((body, context, options) => {
 
 /**
  * Marks a class that extends `Role`, so that its decorated members take effect.
- * Write `@role`, or `@role({ name, requires })`.
+ * Write `@role`, or `@role({ name, requires, meta })`.
  */
 export const role = /* @__PURE__ */ bareOrCalled((body, context, options) => {
   const metaclass = findMetaclass(body);

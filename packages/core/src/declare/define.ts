@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors.js';
 import { installAttributes } from '../members/install.js';
-import { ATTRIBUTE_RULES, DEFINE_RULES, INVARIANT_RULES, readOptions } from '../metaclass/options.js';
+import { ATTRIBUTE_RULES, DEFINE_RULES, INVARIANT_RULES, readOptions, refuseDefinition } from '../metaclass/options.js';
 import { type Class, isPlain, kindOf, named, quote } from '../support/objects.js';
 import type { Define, DefineOptions } from '../types/define.js';
 import { createLayer, parentMetaclass } from './layer.js';
@@ -22,6 +22,9 @@ export const define = function define(attributes: unknown, given?: unknown): Cla
   }
   const { extends: Parent = Model, ...options } = readOptions<DefineOptions>('define()', given, DEFINE_RULES);
   const layer = createLayer(parentMetaclass(Parent, 'define()'));
+  if (layer.isRole && options.abstract !== undefined) {
+    refuseDefinition(options.name ?? 'define()', ['a role is never built, so it takes no "abstract".']);
+  }
   layer.options = options;
   if (options.name) named(options.name, layer.target);
   for (const [name, declared] of Object.entries(attributes)) {

@@ -29,10 +29,20 @@ export function meta(Class: ModelClass<object> | RoleClass): Meta {
   if (!metaclass) throw new DefinitionError(`meta() needs a model class or a role, but got ${describe(Class)}.`);
   refuseUnmarked(metaclass);
   const name = nameOf(metaclass);
+  const infosOf = (isStatic: boolean): readonly AttributeInfo[] =>
+    Object.freeze([...attributesOf(metaclass, isStatic).values()].map((each) => infoOf(each, metaclass)));
+  const links = lineageOf(metaclass).flatMap((link) => [...link.roles, link]);
   return Object.freeze({
     name,
     get attributes() {
-      return Object.freeze([...attributesOf(metaclass).values()].map((each) => infoOf(each, metaclass)));
+      return infosOf(false);
+    },
+    get classAttributes() {
+      return infosOf(true);
+    },
+    meta: Object.freeze(Object.fromEntries(links.flatMap(({ options }) => Object.entries(options.meta ?? {})))),
+    get requires() {
+      return Object.freeze(metaclass.isRole ? unmetRequirements(metaclass, links) : []);
     },
     attribute(wanted) {
       const attribute = attributesOf(metaclass).get(wanted);
@@ -82,6 +92,13 @@ function amend<T>(metaclass: Metaclass, list: T[], additions: T[], install: () =
   }
 }
 
+/** What a role and those that it is made of require, and do not supply themselves. */
+function unmetRequirements(role: Metaclass, links: readonly Metaclass[]): string[] {
+  const attributes = attributesOf(role);
+  const names = new Set(links.flatMap(({ options }) => options.requires ?? []));
+  return [...names].filter((name) => !attributes.has(name) && !(name in role.target.prototype));
+}
+
 function superclassesOf(metaclass: Metaclass): Class[] {
   const classes = lineageOf(metaclass.parent).filter(({ kind }) => kind !== 'layer');
   const superclasses = classes.reverse().map(({ target }) => target);
@@ -113,6 +130,7 @@ function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
       predicate,
       clearer,
     },
+    meta: Object.freeze({ ...options.meta }),
     json: attribute.outputKey ?? attribute.inputKey ?? false,
     hasDefault: attribute.makeDefault !== undefined,
     dependsOn: Object.freeze([...(options.dependsOn ?? [])]),

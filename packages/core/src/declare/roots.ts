@@ -2,7 +2,7 @@
 
 import { begin } from '../build/constructors.js';
 import { dispose } from '../build/lifecycle.js';
-import { quickBuilding } from '../build/plan.js';
+import { type Plan, quickBuilding } from '../build/plan.js';
 import { examined, planOf } from '../build/planner.js';
 import { guardRoot } from '../class/slots.js';
 import { DefinitionError } from '../errors.js';
@@ -13,7 +13,7 @@ import { viewOf } from '../json/inspect.js';
 import { instanceOrThrow, readNow, readNowOrLater, safeResult, standardProps } from '../json/parse.js';
 import { toJson } from '../json/to-json.js';
 import { foreignBases } from '../members/properties.js';
-import { findMetaclass } from '../metaclass/metaclass.js';
+import { findMetaclass, isAbstract, refuseAbstract } from '../metaclass/metaclass.js';
 import { createRoot } from '../metaclass/pending.js';
 import {
   type Class,
@@ -36,25 +36,33 @@ const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 // The only use of jit: without this line, everything runs by the plain path.
 accelerate();
 
+/** An abstract class can only pass on an instance of a subclass. */
+function planToParse(target: Class, data: unknown): Plan {
+  const plan = planOf(target);
+  const { metaclass } = plan.layout;
+  if (isAbstract(metaclass) && !(data instanceof plan.target)) refuseAbstract(metaclass);
+  return plan;
+}
+
 const statics: Instance & ThisType<Class> = {
   create(...args: unknown[]) {
     const plan = planOf(this);
     return examined(new plan.target(...args), plan);
   },
   parse(data: unknown) {
-    const plan = planOf(this);
+    const plan = planToParse(this, data);
     return instanceOrThrow(plan, readNow(plan, data));
   },
   safeParse(data: unknown) {
-    const plan = planOf(this);
+    const plan = planToParse(this, data);
     return safeResult(plan, readNow(plan, data));
   },
   async parseAsync(data: unknown) {
-    const plan = planOf(this);
+    const plan = planToParse(this, data);
     return instanceOrThrow(plan, await readModelAsync(plan, data));
   },
   async safeParseAsync(data: unknown) {
-    const plan = planOf(this);
+    const plan = planToParse(this, data);
     return safeResult(plan, await readModelAsync(plan, data));
   },
   get '~standard'() {

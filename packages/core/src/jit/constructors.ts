@@ -4,7 +4,7 @@
 import { begin, finishAfter, stamping } from '../build/constructors.js';
 import type { Plan } from '../build/plan.js';
 import { planOf } from '../build/planner.js';
-import { lineageOf, type Metaclass } from '../metaclass/metaclass.js';
+import { isAbstract, lineageOf, type Metaclass } from '../metaclass/metaclass.js';
 import { type Class, defineHidden, type Instance, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { emit, mayGenerate } from './emit.js';
@@ -83,7 +83,7 @@ function generateBase(): Class | undefined {
 
 /** The first few constructions may all be refused. An object that is as full as a real one keeps the room. */
 function claimRoom(plan: Plan, Base: Class): void {
-  if (plan.keepsake) return;
+  if (plan.keepsake || isAbstract(plan.layout.metaclass)) return;
   const blank: Instance = Reflect.construct(Base, [BLANK], plan.target);
   const count = plan.layout.bindings.reduce((sum, { initializers }) => sum + 1 + initializers.length, 1);
   for (let index = 0; index < count; index++) blank[`room${index}`] = 0;

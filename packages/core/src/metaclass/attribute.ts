@@ -127,7 +127,8 @@ function redeclared(inherited: AttributeOptions, own: AttributeOptions, replaces
   const { default: _default, builder: _builder, ...withoutDefault } = inherited;
   // The new builder may call the inherited one.
   const dependsOn = own.dependsOn && { dependsOn: [...new Set([...(inherited.dependsOn ?? []), ...own.dependsOn])] };
-  return { ...(replacesDefault ? withoutDefault : inherited), ...own, ...dependsOn };
+  const meta = own.meta && { meta: { ...inherited.meta, ...own.meta } };
+  return { ...(replacesDefault ? withoutDefault : inherited), ...own, ...dependsOn, ...meta };
 }
 
 function contradictionsOf(declaration: Declaration, options: AttributeOptions, inherited?: Attribute): string[] {

@@ -158,6 +158,18 @@ export function ignoresUnknownKeys(metaclass: Metaclass): boolean {
   return lineageOf(metaclass).findLast(({ options }) => options.unknown)?.options.unknown === 'ignore';
 }
 
+/** Whether only subclasses can be built. What is said to `define` also holds for the class that extends the result. */
+export function isAbstract({ kind, options, parent, roles }: Metaclass): boolean {
+  const isDefined = kind === 'layer' && roles.length === 0;
+  return options.abstract ?? (!isDefined && parent?.kind === 'layer' && isAbstract(parent));
+}
+
+export function refuseAbstract(metaclass: Metaclass): void {
+  if (!isAbstract(metaclass)) return;
+  const note = metaclass.options.abstract ? '' : ' The option of define() holds for the class that extends its result.';
+  throw new DefinitionError(`${nameOf(metaclass)} is abstract, so it cannot be built. Build a subclass.${note}`);
+}
+
 /** The name that messages use. A name given to `define` also stands for the class that extends the result. */
 export function nameOf(metaclass: Metaclass): string {
   const { options, parent, target } = metaclass;

@@ -27,6 +27,7 @@ const quoted = (text: string): string => `'${text}'`;
 
 const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 const METHOD_NAME: Rule = [isFreeName, 'the name of a method, and not a reserved one'];
+const META: Rule = [isPlain, 'an object, such as { label: "Name" }'];
 export const NAMES: Rule = [(value) => Array.isArray(value) && value.every(isKey), 'a list of names'];
 
 export const ATTRIBUTE_RULES: Rules = {
@@ -58,13 +59,19 @@ export const ATTRIBUTE_RULES: Rules = {
   transient: BOOLEAN,
   handles: [isObject, 'a list of names, a map or a role'],
   trait: oneOf('array', 'map', 'set', 'record', 'counter', 'boolean', 'string'),
+  meta: META,
 };
 
 const CLASS_NAME: Rule = [(value) => typeof value === 'string' && value !== '', 'a string that is not empty'];
 
-export const MODEL_RULES: Rules = { name: CLASS_NAME, unknown: oneOf('reject', 'ignore') };
+export const MODEL_RULES: Rules = {
+  name: CLASS_NAME,
+  unknown: oneOf('reject', 'ignore'),
+  abstract: BOOLEAN,
+  meta: META,
+};
 
-export const ROLE_RULES: Rules = { name: CLASS_NAME, requires: NAMES };
+export const ROLE_RULES: Rules = { name: CLASS_NAME, requires: NAMES, meta: META };
 
 export const INVARIANT_RULES: Rules = { path: [isKey, 'the name of an attribute'] };
 
@@ -106,7 +113,7 @@ export function readOptions<Options extends object>(subject: string, options: un
       // An import cycle leaves a class undefined, and the attribute would silently go unchecked.
       if (key === 'isa')
         problems.push('"isa" is undefined. For a class that is defined later, write "isa: () => Class".');
-    } else if (rule[0](value)) copy[key] = value;
+    } else if (rule[0](value)) copy[key] = rule === META ? { ...(value as object) } : value;
     else problems.push(`"${key}" must be ${rule[1]}.`);
   }
   refuseDefinition(subject, problems);

@@ -7,6 +7,7 @@ import type { Class } from '../support/objects.js';
 import type { WithRoles } from '../types/roles.js';
 import { composedOffers, mergeOffers, type Offer, type Offers, offersOf } from './offers.js';
 import { isolateConstructor, roleMetaclass } from './role.js';
+import { takeStaticMethods } from './statics.js';
 
 /** Every link of a role, each after those that it extends or is made of. */
 function linksOf(role: Metaclass): Metaclass[] {
@@ -42,6 +43,8 @@ export const withRoles = function withRoles(base: unknown, ...given: unknown[]):
   }
   takeMethods(layer, offers);
   takeAttributes(layer, offers);
+  takeStaticMethods(layer, roles);
+  if (!layer.isRole && layer.attributes.some((declaration) => declaration.static)) fillClassAttributes(layer);
   if (layer.isRole) composedOffers.set(layer, new Map([...offersOf(parent), ...offers]));
   else {
     layer.modifiers.push(...links.flatMap((link) => link.modifiers));
@@ -72,6 +75,5 @@ function takeAttributes(layer: Metaclass, offers: Offers): void {
   for (const isStatic of [false, true]) {
     const declarations = layer.attributes.filter((declaration) => !declaration.static !== isStatic);
     installAttributes(layer, declarations, isStatic);
-    if (isStatic && declarations.length > 0 && !layer.isRole) fillClassAttributes(layer);
   }
 }
