@@ -63,6 +63,13 @@ export const MUTATORS: Readonly<Record<'array' | 'map' | 'set' | 'record', Reado
     sort: { plan: rearranging('sort') },
     reverse: { plan: rearranging('reverse') },
     copyWithin: { plan: rearranging('copyWithin') },
+    // Arrays have no such methods: these two are the trait's own.
+    set: {
+      members: [1, 2],
+      position: (length, [index]) => indexIn(length, index),
+      plan: (array: unknown[], [index, member]) => [splicing(array, indexIn(array.length, index), 1, [member]), member],
+    },
+    clear: CLEAR,
   },
   map: {
     set: { ...KEYED, plan: (map: object, [key, value]) => [{ kind: 'put', key, value }, map] },
@@ -77,5 +84,6 @@ export const MUTATORS: Readonly<Record<'array' | 'map' | 'set' | 'record', Reado
   record: {
     set: { ...KEYED, plan: (_: object, [key, value]) => [{ kind: 'put', key, value }, value] },
     delete: DELETE,
+    clear: CLEAR,
   },
 };

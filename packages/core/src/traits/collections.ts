@@ -31,6 +31,7 @@ export function changeCollection(self: Instance, binding: Binding, name: string,
   return atomically(self, binding.layout, undefined, () => {
     const rules = rulesOf(binding);
     const stored = currentValue(self, binding) as Instance | undefined;
+    if (trait === 'array' && name === 'set') checkIndex(binding, stored, given[0]);
     const [args, unchecked] = admitArguments(binding, rules, stored, given, mutator);
     if (rules && stored && mayChangeInPlace(self, binding, rules, stored)) {
       return changeInPlace(self, binding, rules, stored, mutator.plan(stored as never, args));
@@ -38,13 +39,24 @@ export function changeCollection(self: Instance, binding: Binding, name: string,
     const candidate = copyContainer(stored ?? EMPTY_COLLECTIONS[trait]()) as Instance;
     // An instance of a subclass cannot be copied. An edit that changes nothing logs its present entries.
     if (candidate === stored) applyLogged(self, stored, refilling(stored, entriesOf(stored)));
-    const [edit, result] =
-      trait === 'record' ? mutator.plan(candidate as never, args) : [undefined, (candidate[name] as Method)(...args)];
+    const isNative = trait !== 'record' && name in EMPTY_COLLECTIONS[trait]();
+    const [edit, result] = isNative
+      ? [undefined, (candidate[name] as Method)(...args)]
+      : mutator.plan(candidate as never, args);
     if (edit) applyEdit(candidate, edit);
     if (stored && !binding.isa && Object.isFrozen(stored)) Object.freeze(candidate);
     write(self, binding, candidate, rules && { admit: admitterOf(binding, rules, candidate, unchecked) });
+    // `coerce`, or a schema of the whole, may have changed the member.
+    if (edit?.kind === 'splice' && name === 'set') return (peek(self, binding) as unknown[] | undefined)?.[edit.start];
     return result === candidate ? peek(self, binding) : result;
   });
+}
+
+/** An index may count from the end, or be the next free one. Any further one would leave holes. */
+function checkIndex(binding: Binding, array: Instance | undefined, index: unknown): void {
+  const length = (array?.length as number | undefined) ?? 0;
+  if (Number.isInteger(index) && Math.abs(index as number) <= length) return;
+  orThrow(binding, fail(`Expected an integer from ${-length} to ${length} as the index`));
 }
 
 /** Checks a key or a member. Its issues are reported under `key`, if a path can hold that. */
