@@ -18,13 +18,13 @@ function capturing(decorator: string, declare: (pending: Pending, method: Method
   };
 }
 
-function modifier(kind: ModifierKind): Modifier {
+function modifier<Kind extends ModifierKind>(kind: Kind): Modifier<Kind> {
   return ((given: unknown): unknown => {
     const targets = readTargets(`@${kind}`, given);
     return capturing(`@${kind}`, ({ modifiers }, body) => {
       for (const target of targets) modifiers.push({ kind, target, body });
     });
-  }) as Modifier;
+  }) as Modifier<Kind>;
 }
 
 /**
@@ -33,17 +33,17 @@ function modifier(kind: ModifierKind): Modifier {
  *
  * `@before('save') checkOpen(): void {}`
  */
-export const before: Modifier = /* @__PURE__ */ modifier('before');
+export const before: Modifier<'before'> = /* @__PURE__ */ modifier('before');
 
 /** Runs this method after a method call, or a write or a read of an attribute, with the same arguments. */
-export const after: Modifier = /* @__PURE__ */ modifier('after');
+export const after: Modifier<'after'> = /* @__PURE__ */ modifier('after');
 
 /**
  * Runs this method in place of a method call, or of a write or a read of an attribute. It gets `(next, ...args)`.
  *
  * `@around('title') trimmed(next: (title: string) => void, title: string): void { next(title.trim()); }`
  */
-export const around: Modifier = /* @__PURE__ */ modifier('around');
+export const around: Modifier<'around'> = /* @__PURE__ */ modifier('around');
 
 /**
  * Declares a rule over the whole object. It is checked after construction and after each outermost write, which is
