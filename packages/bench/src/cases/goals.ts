@@ -28,6 +28,7 @@ export const GOALS = {
   parseScaling: '10× the input to `parse`',
   containerScaling: '10× the input, in each container, union and wire form',
   bundle: 'Bundle of `Model`, `model` and `has`',
+  types: 'Type instantiations',
   accessors: 'A method of `antlers/accessors`',
 } as const;
 

@@ -7,6 +7,7 @@ import { dataCases } from './data.js';
 import { familyCases } from './family.js';
 import { footprintCases } from './footprint.js';
 import { hookCases } from './hooks.js';
+import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
 import { orderCases } from './orders.js';
 import { scalingCases } from './scaling.js';
@@ -22,6 +23,7 @@ export const cases: readonly Case[] = [
   ...orderCases,
   ...footprintCases,
   ...bundleCases,
+  instantiationCase,
   ...scalingCases,
   containerCase,
   ...familyCases,

@@ -27,6 +27,10 @@ export type ArgumentValue<Value> = Value extends AnyFunction | string | number |
               : Value
             : Value;
 
+type Optional<T, Skipped> = {
+  [K in keyof T as K extends Skipped ? never : K]?: T[K] | ArgumentValue<T[K]> | undefined;
+};
+
 /**
  * The arguments of a model's constructor: its public members, all optional but for `RequiredKeys`.
  * A nested model may be given as plain data.
@@ -34,19 +38,19 @@ export type ArgumentValue<Value> = Value extends AnyFunction | string | number |
  * @example
  * constructor(args: Args<Money, 'amount' | 'currency'>) { super(args); }
  */
-export type Args<T, RequiredKeys extends keyof T = never> = {
-  [K in keyof T as Exclude<K, NeverAnAttribute | RequiredKeys>]?: T[K] | ArgumentValue<T[K]> | undefined;
-} & {
+export type Args<T, RequiredKeys extends keyof T = never> = Optional<T, NeverAnAttribute | RequiredKeys> & {
   [K in RequiredKeys]: Exclude<T[K] | ArgumentValue<T[K]>, undefined>;
 };
 
-type ExactKey<H extends Header, Name> = Extract<Lookup<StatedFor<H, Name>, 'initArg', Name>, string>;
+type ExactKey<H extends Header, Name> = Name extends keyof H['keys']
+  ? Extract<Lookup<StatedFor<H, Name>, 'initArg', Name>, string>
+  : Name;
 
-type OptionalKey<H, Name> = H extends Header
-  ? Name extends NeverAnAttribute | H['required'] | Exclude<H['foreign']['names'], keyof H['keys']>
-    ? never
-    : ExactKey<H, Name>
-  : never;
+type NotOptional<H> = H extends Header
+  ? NeverAnAttribute | H['required'] | Exclude<H['foreign']['names'], keyof H['keys']>
+  : PropertyKey;
+
+type OptionalKey<H, Name> = Name extends NotOptional<H> ? never : H extends Header ? ExactKey<H, Name> : never;
 
 /**
  * The arguments of `T` under the header `H`. No member of `T` is looked at until they are used, since a class names

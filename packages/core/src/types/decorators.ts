@@ -1,11 +1,13 @@
-import type { AttributeMistakes, ValueMistakes } from './has-rules.js';
+import type { Member, OptionMistakes } from './has-rules.js';
 import type { Header, HeaderOf } from './header.js';
+import type { HeaderMistakes } from './header-rules.js';
 import type { Isa, IsaFor } from './isa.js';
 import type { MethodMistakes } from './method-rules.js';
 import type { ModelStatics } from './model.js';
-import type { AttributeOptions, InvariantOptions, ModelOptions, RoleOptions } from './options.js';
+import type { InvariantOptions, ModelOptions, OptionsAt, RoleOptions } from './options.js';
 import type { RoleClass } from './roles.js';
-import type { AnyFunction, Lookup, MemberNamed, NoMembers, Untyped } from './utility.js';
+import type { AnyFunction, IsReadonly, Lookup, MemberNamed, NoMembers, Untyped } from './utility.js';
+import type { Inferring, Verdict } from './verdict.js';
 
 // A standard decorator is called with (value, context), and a legacy one with (prototype or class, key, descriptor).
 // One signature serves both, since TypeScript infers from the decorated member through a single signature only.
@@ -25,48 +27,44 @@ type DecoratedOwner<Target, Context> = unknown extends Target
     : NoInfer<Target>;
 
 /** The index signature lets a key reach a private or protected member, which `keyof` does not list. */
-type DecoratedValue<Target, Context> = unknown extends Target
-  ? Untyped
-  : Context extends string
-    ? (Target & Record<string, unknown>)[Context]
-    : Context extends Getter<never, infer Value>
-      ? Value
-      : never;
+type DecoratedValue<Target, Context> =
+  Context extends Getter<never, infer Value>
+    ? Value
+    : unknown extends Target
+      ? Untyped
+      : (Target & Record<string, unknown>)[Context & string];
 
-/** A legacy decorator gets a descriptor for an accessor or a getter, and none for a field. */
+/** A legacy decorator gets a descriptor unless it is on a field. Only a getter has one and is `readonly`. */
+type LegacyKind<Target, Name, Descriptor> = Descriptor extends object
+  ? Name extends keyof Target
+    ? IsReadonly<Target, Name> extends true
+      ? 'getter'
+      : 'accessor'
+    : 'getter' | 'accessor'
+  : 'field';
+
 type DecoratedMember<Target, Context, Descriptor> = {
   owner: DecoratedOwner<Target, Context>;
-  name: (Context extends string ? Context : Lookup<Context, 'name'>) & string;
+  name: (Context extends { name: unknown } ? Context['name'] : Context) & string;
   value: DecoratedValue<Target, Context>;
-  isField: Context extends string
-    ? Descriptor extends object
-      ? false
-      : true
-    : Context extends { kind: 'field' }
-      ? true
-      : false;
+  kind: Context extends { kind: string } ? Context['kind'] : LegacyKind<Target, Context, Descriptor>;
 };
 
-/**
- * A decorator is called without a `this`. So a message as the type of `this` makes the call an error, whose first
- * lines show the message and no other type.
- */
-type Verdict<Mistakes> = [Mistakes] extends [never] ? unknown : Mistakes;
+type DecoratedSite<Target, Context, I> = {
+  owner: DecoratedOwner<Target, Context>;
+  value: DecoratedValue<Target, Context>;
+  isa: IsaFor<DecoratedValue<Target, Context>, I>;
+};
 
-type HasVerdict<Owner, Target, Context, Descriptor, Options> = Owner extends Marked
-  ? HeaderOf<Owner> extends infer H extends Header
-    ? Verdict<AttributeMistakes<H, DecoratedMember<Target, Context, Descriptor>, Options>>
-    : unknown
-  : Owner extends { prototype: Marked }
-    ? HeaderOf<Owner['prototype']> extends Header
-      ? Verdict<ValueMistakes<DecoratedMember<Target, Context, Descriptor>, Options>>
-      : unknown
-    : unknown;
+/** An instance without a header, or the class of one. */
+type Headless = object & { readonly '~exact'?: 'none'; readonly prototype?: object & { readonly '~exact'?: 'none' } };
 
-type Marked = { readonly '~exact'?: unknown };
-
-/** `Expected`. The other branch is never taken, but through it TypeScript infers `Given` from the argument. */
-type Inferring<Given, Expected> = [Given] extends [unknown] ? Expected : Given;
+/** The owner of a class attribute is the class itself. */
+type HasMistakes<M extends Member, Options, H = HeaderOf<M['owner']>> = H extends Header
+  ? HeaderMistakes<H, M, Options> | OptionMistakes<M, Options>
+  : HeaderOf<Lookup<M['owner'], 'prototype', unknown>> extends Header
+    ? OptionMistakes<M, Options>
+    : never;
 
 /** The type of `has`. The class and the property's type are inferred from the member that it decorates. */
 export type Has = <
@@ -75,17 +73,16 @@ export type Has = <
   I extends Isa = never,
   Descriptor = unknown,
   const Options extends object = NoMembers,
+  Never extends never = never,
 >(
-  options?: Inferring<
-    Options,
-    AttributeOptions<
-      DecoratedOwner<Target, Context>,
-      DecoratedValue<Target, Context>,
-      IsaFor<DecoratedValue<Target, Context>, I>
-    >
-  >,
+  options?: OptionsAt<DecoratedSite<Target, Context, I>> | Inferring<Options, Never>,
 ) => (
-  this: HasVerdict<DecoratedOwner<Target, Context>, Target, Context, Descriptor, Options>,
+  // A class that is not exact is let through first, so that it pays for no rule.
+  this: Context extends Getter<Headless, unknown>
+    ? unknown
+    : (Context extends string ? Target : unknown) extends Headless
+      ? unknown
+      : Verdict<HasMistakes<DecoratedMember<Target, Context, Descriptor>, Options>, Never>,
   target: Target,
   context: Context,
   descriptor?: Descriptor,
@@ -120,19 +117,22 @@ type MethodOwner<Target, Context> = Context extends string | symbol
 type DecoratedMethod<Target, Context> = Context extends string | symbol ? MemberNamed<Target, Context> : Target;
 
 /** A standard decorator is given the method, and a legacy one its descriptor. */
-type MethodDecoratorOf<Method, Kind, Names> = <Context extends MethodContext, Target>(
-  this: HeaderOf<MethodOwner<Target, Context>> extends Header
-    ? Verdict<MethodMistakes<MethodOwner<Target, Context>, DecoratedMethod<Target, Context>, Kind, Names>>
-    : unknown,
+type MethodDecoratorOf<Method, Kind, Names> = <Context extends MethodContext, Target, Never extends never = never>(
+  this: Verdict<
+    HeaderOf<MethodOwner<Target, Context>> extends Header
+      ? MethodMistakes<MethodOwner<Target, Context>, DecoratedMethod<Target, Context>, Kind, Names>
+      : never,
+    Never
+  >,
   target: Target & (Context extends object ? Method : object),
   context: Context,
   ...descriptor: Context extends object ? [] : [descriptor: { readonly value?: Method }]
 ) => void;
 
-/** The type of `before`, `after` and `around`. Without a `Kind`, only the target's name is checked. */
+/** The type of `before`, `after` and `around`. Without a `Kind`, nothing is checked. */
 export type Modifier<Kind extends ModifierKind = ModifierKind> = <const Names extends ModifierTarget>(
   target: Names,
-) => MethodDecoratorOf<AnyFunction, Kind, Names>;
+) => MethodDecoratorOf<AnyFunction, Kind, ModifierKind extends Kind ? RegExp : Names>;
 
 /** The type of `invariant`, which goes on a method that takes nothing and returns a boolean. */
 export type Invariant = <const Path extends string = never>(

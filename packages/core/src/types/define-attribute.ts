@@ -63,9 +63,6 @@ export type IsaFacts<I> = I extends { defaulted: boolean }
       converts: Converts<ResolvedIsa<I>>;
     };
 
-/** The value that a `default` option gives. */
-export type DefaultValue<Default> = Default extends (...args: never) => infer Value ? Value : Default;
-
 /** The options whose types may mention the class itself, or that decide no type. */
 type Reduced = 'default' | 'builder' | 'coerce' | 'writer' | 'trigger' | 'dependsOn' | 'meta';
 
@@ -76,9 +73,16 @@ type Fact<Name, Option> = Name extends 'coerce'
     : true;
 
 /** `isa` stays as it is: a declaration file spells the facts out, and cannot do so for conditions on a generic schema. */
-export type FactsOf<Options> = {
-  -readonly [Name in keyof Options]: Name extends Reduced ? Fact<Name, Options[Name]> : Options[Name];
-} & {};
+export type FactsOf<Options> = [keyof Options & Reduced] extends [never]
+  ? Options
+  : {
+      -readonly [Name in keyof Options]: Name extends Reduced ? Fact<Name, Options[Name]> : Options[Name];
+    };
+
+type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
+
+/** The options that any of the attributes has. Work on the others can be skipped. */
+export type OptionsUsed<Attributes> = KeysOfEach<Attributes[keyof Attributes]>;
 
 /** The facts that `define` has recorded for a class and its parents. */
 export type RecordedFacts<Class> = Lookup<Lookup<Class, '~defined', NoMembers>, 'attributes', NoMembers>;

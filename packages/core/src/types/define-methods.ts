@@ -1,4 +1,4 @@
-import type { Accepted, Read, Stored } from './define-attribute.js';
+import type { Accepted, OptionsUsed, Read, Stored } from './define-attribute.js';
 import type { TraitOperations } from './traits.js';
 import type { AnyClass, AnyFunction, Lookup, MethodName } from './utility.js';
 
@@ -45,10 +45,9 @@ type Writer<Facts> = Facts extends { chained: true }
   ? <Self>(this: Self, value: Accepted<Facts>) => Self
   : (value: Accepted<Facts>) => Stored<Facts>;
 
-type GeneratedName<Facts> = Extract<
-  Lookup<Facts, 'reader' | 'writer' | 'accessor' | 'predicate' | 'clearer'> | HandledName<Lookup<Facts, 'handles'>>,
-  string
->;
+type NamingOption = 'reader' | 'writer' | 'accessor' | 'predicate' | 'clearer';
+
+type GeneratedName<Facts> = Extract<Facts[keyof Facts & NamingOption] | HandledName<Lookup<Facts, 'handles'>>, string>;
 
 type GeneratedMethod<Facts, Name> = Facts extends { reader: Name }
   ? () => Read<Facts>
@@ -70,6 +69,8 @@ type Sources<Attributes> = {
 };
 
 /** The methods that the options of `Attributes` spell out. */
-export type GeneratedMethods<Attributes> = {
-  -readonly [Name in keyof Sources<Attributes>]: GeneratedMethod<Sources<Attributes>[Name], Name>;
-};
+export type GeneratedMethods<Attributes> = [OptionsUsed<Attributes> & (NamingOption | 'handles')] extends [never]
+  ? unknown
+  : {
+      -readonly [Name in keyof Sources<Attributes>]: GeneratedMethod<Sources<Attributes>[Name], Name>;
+    };

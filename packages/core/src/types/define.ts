@@ -1,4 +1,5 @@
 import type { ArgumentsOf, DefinedMembers, FurtherParameters } from './construction.js';
+import type { DefaultInput, DefaultValue, MayFit, WrongDefault } from './defaults.js';
 import type {
   Accepted,
   ArgumentKey,
@@ -6,6 +7,7 @@ import type {
   InheritedFacts,
   MergedFacts,
   MustBePassed,
+  OptionsUsed,
   Read,
   RecordedFacts,
   Stored,
@@ -14,29 +16,31 @@ import type {
 import type { GeneratedMethods } from './define-methods.js';
 import type { Describing, ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
-import type { AttributeOptions, InvariantOptions, ModelOptions } from './options.js';
+import type { InvariantOptions, Isa, ModelOptions, OptionsAt } from './options.js';
 import type { RoleStatics } from './roles.js';
 import type {
   AnyClass,
   Flatten,
   InstanceOf,
+  Lookup,
   NoMembers,
   OmitIfHarmless,
   Override,
   StaticsOf,
   Untyped,
 } from './utility.js';
+import type { Inferring, Verdict } from './verdict.js';
 
 /** `Model`, as the default parent: it takes no arguments of its own. */
 type ModelRoot = ModelStatics & (new () => ModelInstance);
 
-type ReadonlyName<Facts> = keyof { [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: K };
+type ReadonlyName<Facts> = { [K in keyof Facts]: Facts[K] extends { is: 'ro' } ? K : never }[keyof Facts];
 
-type Properties<Facts> = {
-  readonly [K in keyof Facts as Facts[K] extends { is: 'ro' } ? K : never]: Read<Facts[K]>;
-} & {
-  -readonly [K in keyof Facts as Facts[K] extends { is: 'ro' } ? never : K]: Read<Facts[K]>;
-};
+type Reads<Facts, Names extends keyof Facts> = { [K in Names]: Read<Facts[K]> };
+
+type Properties<Facts, Fixed extends keyof Facts = ReadonlyName<Facts>> = {
+  readonly [K in Fixed]: Read<Facts[K]>;
+} & Reads<Facts, Exclude<keyof Facts, Fixed>>;
 
 type Members<Facts> = Flatten<Properties<Facts> & GeneratedMethods<Facts>>;
 
@@ -50,20 +54,22 @@ type Instance<Facts, Base> = Members<Facts> &
   InheritedMembers<Facts, InstanceOf<Base>> &
   (Base extends RoleStatics ? unknown : Describing<AllRecorded<Facts, Base>>);
 
-type OwnArguments<Facts> = {
-  -readonly [K in keyof Facts as MustBePassed<Facts[K]> extends true ? ArgumentKey<Facts[K], K> : never]: Exclude<
-    Accepted<Facts[K]>,
-    undefined
-  >;
-} & {
-  -readonly [K in keyof Facts as MustBePassed<Facts[K]> extends true ? never : ArgumentKey<Facts[K], K>]?:
-    | Accepted<Facts[K]>
-    | undefined;
-};
+type RequiredName<Facts> = { [K in keyof Facts]: MustBePassed<Facts[K]> extends true ? K : never }[keyof Facts];
 
-type RedeclaredKey<Facts, Base> = { [K in keyof Facts]: ArgumentKey<InheritedFacts<Base, K>, K> }[keyof Facts];
+type Named<Facts, Needed extends keyof Facts = RequiredName<Facts>> = {
+  [K in Needed]: Exclude<Accepted<Facts[K]>, undefined>;
+} & { [K in Exclude<keyof Facts, Needed>]?: Accepted<Facts[K]> | undefined };
 
-type Arguments<Facts, Base> = Flatten<OwnArguments<Facts> & Omit<ArgumentsOf<Base>, RedeclaredKey<Facts, Base>>>;
+type Renamed<Arguments, Facts> = { [K in keyof Arguments as ArgumentKey<Lookup<Facts, K>, K>]: Arguments[K] };
+
+type OwnArguments<Facts> = 'initArg' extends OptionsUsed<Facts> ? Renamed<Named<Facts>, Facts> : Named<Facts>;
+
+type RedeclaredKey<Base, Name> = Name extends unknown ? ArgumentKey<InheritedFacts<Base, Name>, Name> : never;
+
+type Arguments<Facts, Base> = Flatten<
+  OwnArguments<Facts> &
+    ([keyof ArgumentsOf<Base>] extends [never] ? unknown : Omit<ArgumentsOf<Base>, RedeclaredKey<Base, keyof Facts>>)
+>;
 
 type DefinedParameters<Facts, Base> =
   NoMembers extends Arguments<Facts, Base>
@@ -97,21 +103,29 @@ type AllFacts<Attributes> = { -readonly [K in keyof Attributes]: FactsOf<Attribu
 
 type Self<Attributes, Base> = Flatten<Properties<MergedFacts<AllFacts<Attributes>, Base>>> & InstanceOf<Base>;
 
+type DefinedSite<Sketch, Base, Name extends keyof Sketch> = {
+  owner: Self<Sketch, Base>;
+  value: Stored<WithInherited<FactsOf<Sketch[Name]>, Base, Name>>;
+  isa: Isa;
+};
+
 /**
  * TypeScript infers nothing from an object until its callbacks are typed, yet `self` depends on that object. Through
  * these two mapped types it does infer `Sketch`: the same attributes, with `unknown` for each callback.
  */
-type Sketched<Sketch, Base> = {
-  [K in keyof Sketch]: { [Option in keyof Sketch[K]]: Sketch[K][Option] } & AttributeOptions<
-    Self<Sketch, Base>,
-    Stored<WithInherited<FactsOf<Sketch[K]>, Base, K>>
-  >;
+type Sketched<Sketch, Base, Never> = {
+  [Name in keyof Sketch]:
+    | OptionsAt<DefinedSite<Sketch, Base, Name>>
+    | Inferring<{ [Option in keyof Sketch[Name]]: Sketch[Name][Option] }, Never>;
 };
 
-/** Refuses misspelt options, which inference would otherwise take as part of `Attributes`. */
-type Checked<Attributes> = {
-  [K in keyof Attributes]: { [Option in Exclude<keyof Attributes[K], keyof AttributeOptions>]: never };
-};
+type DefaultMistakes<Attributes, Base> = {
+  [Name in keyof Attributes]: Attributes[Name] extends { default: infer Default }
+    ? MayFit<DefaultValue<Default>, DefaultInput<WithInherited<FactsOf<Attributes[Name]>, Base, Name>>> extends true
+      ? never
+      : WrongDefault<Name & string>
+    : never;
+}[keyof Attributes];
 
 type Rule<Owner> = (self: Owner) => boolean;
 
@@ -137,7 +151,9 @@ export type Define = <
   const Attributes extends object,
   const Sketch,
   Base extends AnyClass & (Pick<ModelStatics, '~standard'> | RoleStatics) = ModelRoot,
+  Never extends never = never,
 >(
-  attributes: Attributes & Sketched<Sketch, NoInfer<Base>> & NoInfer<Checked<Attributes>>,
+  this: Verdict<DefaultMistakes<Attributes, Base>, Never>,
+  attributes: Sketched<Sketch, NoInfer<Base>, Never> | Inferring<Attributes, Never>,
   options?: DefineOptions<Base, NoInfer<Self<Attributes, Base>>>,
 ) => DefinedClass<AllFacts<Attributes>, Base>;

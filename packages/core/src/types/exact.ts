@@ -16,8 +16,10 @@ export type NeedsArguments<H> = H extends Header
  * at once, before `Self` has its base class.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: see above
-export type ExactParameter<Self, H extends Header> =
-  ArgsUnder<Self, H> | (NeedsArguments<H> extends true ? never : void);
+type Omissible<H> = NeedsArguments<H> extends true ? never : void;
+
+/** The first parameter of an exact class. */
+export type ExactParameter<Self, H extends Header> = ArgsUnder<Self, H> | Omissible<H>;
 
 type Extended<Base, Required extends string, Keys> = Inheriting<
   OwnHeader<Required, Keys>,

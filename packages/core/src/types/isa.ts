@@ -55,7 +55,7 @@ type Mismatch<Output, Value> = [{ 'isa gives': Output; 'but the property is': Va
 
 /**
  * What `isa` may be for a property of type `Value`, where `I` is inferred from what was given. `SchemaOrClass` lets a
- * generic call such as `z.custom()` infer its type from the property.
+ * transform keep the literal types that the property has.
  */
 export type IsaFor<Value, I> =
   false extends Suits<I, Value>

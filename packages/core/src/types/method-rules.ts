@@ -1,5 +1,6 @@
 // What an exact class demands of a modifier or an invariant. Each rule gives a message, or `never` if all is well.
-import type { AnyFunction, Defined, HasMember, IsAssignable, MemberNamed, Untyped } from './utility.js';
+import type { Unknown } from './has-rules.js';
+import type { Defined, HasMember, IsAssignable, MemberNamed, Untyped } from './utility.js';
 
 /** Every class can have these modified, whether or not it declares them. */
 type Hook = 'BUILD' | 'DEMOLISH';
@@ -31,41 +32,23 @@ type SignatureRule<Method, Kind, Name extends string, Params extends unknown[], 
 
 type Missing<Name extends string> = `there is no member ${Name} to modify: correct the name, or declare the member`;
 
-/** Types cannot tell a method from an attribute that holds a function, so a modifier may fit either reading. */
-type NamedRule<Method, Kind, Name extends string, Member> = [Member] extends [AnyFunction]
-  ? Member extends (...args: infer Params) => infer Result
-    ? IsAssignable<Method, Fitting<Kind, [value: Member], unknown>> extends true
-      ? Fitting<Kind, [value: Member], unknown> extends Method
-        ? never
-        : SignatureRule<Method, Kind, Name, Params, Result, `the parameters of ${Name}`>
-      : SignatureRule<Method, Kind, Name, Params, Result, `the parameters of ${Name}`>
-    : never
+/** A member that holds a function is taken to be a method: types cannot tell it from an attribute. */
+type NamedRule<Method, Kind, Name extends string, Member> = [NonNullable<Member>] extends [
+  (...args: infer Params) => infer Result,
+]
+  ? SignatureRule<Method, Kind, Name, Params, Result, `the parameters of ${Name}`>
   : SignatureRule<Method, Kind, Name, [value: Defined<Member>], unknown, 'the new value'>;
 
 type TargetRule<Owner, Method, Kind, Target> = Target extends { readonly get: infer Name extends string }
-  ? string extends Name
+  ? HasMember<Owner, Name> extends true
+    ? SignatureRule<Method, Kind, `reads of ${Name}`, [], MemberNamed<Owner, Name>, 'no arguments'>
+    : Missing<Unknown<Owner, Name>>
+  : Target extends Hook | RegExp
     ? never
-    : HasMember<Owner, Name> extends true
-      ? SignatureRule<Method, Kind, `reads of ${Name}`, [], MemberNamed<Owner, Name>, 'no arguments'>
-      : Missing<Name>
-  : Target extends string
-    ? string extends Target
-      ? never
-      : Target extends Hook
-        ? never
-        : HasMember<Owner, Target> extends true
-          ? NamedRule<Method, Kind, Target, MemberNamed<Owner, Target>>
-          : Missing<Target>
-    : never;
-
-type PathRule<Owner, Path> = Path extends string
-  ? string extends Path
-    ? never
-    : HasMember<Owner, Path> extends true
-      ? never
-      : `the path of this invariant is ${Path}, which does not exist: name an attribute`
-  : never;
+    : HasMember<Owner, Target> extends true
+      ? NamedRule<Method, Kind, Target & string, MemberNamed<Owner, Target>>
+      : Missing<Unknown<Owner, Target>>;
 
 export type MethodMistakes<Owner, Method, Kind, Names> = Kind extends 'invariant'
-  ? PathRule<Owner, Names>
+  ? `the path of this invariant is ${Unknown<Owner, Names>}, which does not exist: name an attribute`
   : TargetRule<Owner, Method, Kind, Names extends readonly (infer Each)[] ? Each : Names>;

@@ -37,7 +37,14 @@ export interface AttributeMeta {}
 export interface ClassMeta {}
 
 /** The options of `@has`, of an attribute in `define`, and of `addAttribute`. */
-export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
+export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = OptionsAt<{
+  owner: Owner;
+  value: Value;
+  isa: Check;
+}>;
+
+/** The types around an attribute come as members of `Site`, so that only those which an option needs are worked out. */
+export type OptionsAt<Site extends { owner: unknown; value: unknown; isa: unknown }> = {
   /** Who may do what: `'rw'` (the default), `'ro'` or `'wo'`. A forbidden read or write throws `AccessError`. */
   readonly is?: 'rw' | 'ro' | 'wo';
   /**
@@ -45,7 +52,7 @@ export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
    * an arrow function that returns one of these, for circular references; or `declared`, from `antlers/reflect`.
    * `String`, `Number`, `Boolean` and `BigInt` mean the primitives.
    */
-  readonly isa?: Check;
+  readonly isa?: Site['isa'];
   /** Converts every incoming value before `isa` sees it. Nothing is converted without it. */
   readonly coerce?: Coercion;
   /** The constructor must be given a value, unless there is a `default` or `builder`. An initializer is no excuse. */
@@ -54,7 +61,7 @@ export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
    * The value when none is passed: a primitive, or a function that makes one. It is checked like any other.
    * Instances would share an object, so write `() => []` and not `[]`.
    */
-  readonly default?: Primitive | ((self: Owner) => Value | Anything);
+  readonly default?: Primitive | ((self: Site['owner']) => Site['value'] | Anything);
   /** The name of a method that returns the default. A subclass can override it. */
   readonly builder?: string;
   /** Builds the default at the first read, and not during construction. */
@@ -65,11 +72,11 @@ export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = {
    * Runs for a passed argument and after every write, never for a default: the name of a method, which gets
    * `(value, old)`, or a function. If it throws, the write is undone.
    */
-  readonly trigger?: string | ((self: Owner, value: Value, old: Value | undefined) => void);
+  readonly trigger?: string | ((self: Site['owner'], value: Site['value'], old: Site['value'] | undefined) => void);
   /** The name of an extra method that reads the value, even of a `wo` attribute. */
   readonly reader?: string;
   /** The name of an extra method that writes the value, even of an `ro` attribute, or a token from `writer()`. */
-  readonly writer?: string | ((owner: Owner, value: never) => Value);
+  readonly writer?: string | ((owner: Site['owner'], value: never) => Site['value']);
   /** The name of an extra method that reads when it has no argument and writes when it has one. */
   readonly accessor?: string;
   /** The named `writer` and `accessor` return the object, and not the stored value. */

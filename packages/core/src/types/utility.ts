@@ -56,7 +56,7 @@ export type HasMember<T, Name> = Name extends keyof T
   ? true
   : 0 extends 1 & MemberNamed<T, Name>
     ? true
-    : IsAssignable<MemberNamed<T, Name>, Absent> extends true
+    : [MemberNamed<T, Name>] extends [Absent]
       ? false
       : true;
 

@@ -10,7 +10,9 @@ import type { AnyClass, Flatten, IsAssignable, Lookup } from './utility.js';
 export type ValueWire<Value, F extends Form> = unknown extends Value
   ? unknown
   : Value extends string | number | boolean | null | undefined
-    ? Value
+    ? F extends 'input' | 'patch'
+      ? Unbranded<Value>
+      : Value
     : Value extends Date | bigint
       ? string
       : Value extends ModelInstance
@@ -26,6 +28,15 @@ export type ValueWire<Value, F extends Form> = unknown extends Value
               : IsPlain<Value> extends true
                 ? ObjectWire<{ -readonly [K in keyof Value]: ValueWire<Value[K], F> }, F>
                 : unknown;
+
+/** A brand comes from a check, which a value on its way in has not had. */
+type Unbranded<Value> = Value extends object
+  ? Value extends string
+    ? string
+    : Value extends number
+      ? number
+      : boolean
+  : Value;
 
 /** A patch replaces a collection, so its members are complete. */
 type Whole<F extends Form> = F extends 'patch' ? 'input' : F;
@@ -99,20 +110,18 @@ type ContainerWire<Schema, Definition, S extends Side, F extends Form> = Definit
 type Filled<Keyed, Value> = { -readonly [K in keyof Keyed]: Value };
 
 type TupleWire<Tuple, Items, Rest, S extends Side, F extends Form> = {
-  -readonly [K in keyof Tuple]: SchemaWire<
-    Lookup<Items, K extends `${number}` ? K : never, Rest> | (K extends `${number}` ? never : Rest),
-    S,
-    F
-  >;
+  -readonly [K in keyof Tuple]: SchemaWire<K extends `${number}` ? Lookup<Items, K> : Rest, S, F>;
 };
 
 type ShapeWire<Keyed, Shape, S extends Side, F extends Form> = Flatten<{
   -readonly [K in keyof Keyed]: K extends keyof Shape ? SchemaWire<Shape[K], S, F> : unknown;
 }>;
 
+type ZodPrimitive = { _zod: { def: { type: 'string' | 'number' | 'boolean' | 'bigint' | 'date' } } };
+
 /**
- * A schema that cannot be looked into. `schemaOf` says that it takes anything, so the model's own type says more.
- * Otherwise it may or may not be a codec, and what is stored may be written as either end.
+ * A schema that cannot be looked into may or may not be a codec, so what is stored may be written as either end.
+ * `schemaOf` says that it takes anything, so there the model's own type says more.
  */
 type OpaqueWire<
   Schema,
@@ -120,10 +129,10 @@ type OpaqueWire<
   F extends Form,
   Input = SideOf<Schema, 'input'>,
   Output = SideOf<Schema, 'stored'>,
-> = unknown extends Input
-  ? [Extract<Output | Lookup<Output, number>, ModelInstance>] extends [never]
-    ? [S, Schema] extends ['stored', { _zod: { def: { type: 'string' | 'number' | 'boolean' | 'bigint' | 'date' } } }]
-      ? ValueWire<Output, F>
-      : unknown
-    : ValueWire<Output, F>
-  : ValueWire<S extends 'input' ? Input : Input | Output, F>;
+> = [S, Schema] extends ['stored', ZodPrimitive]
+  ? ValueWire<Output, F>
+  : unknown extends Input
+    ? [Extract<Output | Lookup<Output, number>, ModelInstance>] extends [never]
+      ? unknown
+      : ValueWire<Output, F>
+    : ValueWire<S extends 'input' ? Input : Input | Output, F>;
