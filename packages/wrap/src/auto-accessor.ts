@@ -49,9 +49,12 @@ type NodeMethods<Data> = {
   /** Whether the key holds a node or, without a key, whether any does. */
   hasNode(name?: KeyOf<Data>): boolean;
   /** Stores an empty node under a key, in place of what was there, and returns it. */
-  newNode<Key extends BranchKey<Data>>(name: Key): AutoAccessor<Unfilled<Branch<Data[Key]>>>;
-  /** A new, empty node of the same class and with the same options. */
-  renew(): AutoAccessor<Unfilled<Data>>;
+  newNode<Key extends BranchKey<Data>>(
+    name: Key,
+    options?: AutoAccessorOptions,
+  ): AutoAccessor<Unfilled<Branch<Data[Key]>>>;
+  /** A new, empty node of the same class and with the same options, apart from those given. */
+  renew(options?: AutoAccessorOptions): AutoAccessor<Unfilled<Data>>;
   /** The contents as new plain objects. Arrays and other values are shared with the node. */
   toObject(): Data;
   /** The same as `toObject`, for `JSON.stringify`. */

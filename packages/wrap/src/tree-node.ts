@@ -80,12 +80,13 @@ class TreeNode {
     return name === undefined ? keysOf(this, true).length > 0 : !!this.node(name);
   }
 
-  newNode(name: string): unknown {
-    return this.param(name, this.renew());
+  newNode(name: string, options?: { autoload?: boolean }): unknown {
+    return this.param(name, this.renew(options));
   }
 
-  renew(): TreeNode {
-    return new (this.constructor as typeof TreeNode)({ autoload: this[AUTOLOAD] });
+  renew(options: { autoload?: boolean } = {}): TreeNode {
+    checkOptions(this.constructor.name, options, { autoload: FLAG });
+    return new (this.constructor as typeof TreeNode)({ autoload: options.autoload ?? this[AUTOLOAD] });
   }
 
   autoload(enabled?: boolean): boolean {

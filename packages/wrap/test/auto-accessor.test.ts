@@ -198,6 +198,15 @@ test('bad input gets a clear error', () => {
   expect(node.toObject()).toEqual({});
 });
 
+test('renew and newNode take options, which new children inherit', () => {
+  const node = untyped(AutoAccessor.build({ a: 1 }));
+  const made = [node.renew({ autoload: false }), node.newNode('child', { autoload: false })];
+  expect([...made, made[1].newNode('below'), node].map((each) => each.autoload())).toEqual([false, false, false, true]);
+  expect([made[0].renew({}).autoload(), made[0].renew({ autoload: true }).autoload()]).toEqual([false, true]);
+  expect(() => node.newNode('a', { autoLoad: false })).toThrow('unknown option "autoLoad"');
+  expect(node.a()).toBe(1);
+});
+
 test('the example runs', async () => {
   expect(await outputOf(() => import('../../../examples/accessors/object-autoaccessor.js'))).toEqual([
     'Notes by Bob',
