@@ -66,6 +66,7 @@ export function finishingSubclass(
       finishAfter(metaclass, this, new.target as unknown as Class);
     }
   };
+  named(Parent.name, Bridge);
   const metaclass = adopt(named(Parent.name, class extends Bridge {} as unknown as Class));
   metaclass.stamps = stamps;
   return metaclass;

@@ -1,34 +1,53 @@
 import { readSide, writeSide } from '../change/side-table.js';
 import { requireLayout } from '../class/layout.js';
+import { refusePromise } from '../class/modify.js';
 import { modifiedMethod } from '../members/modified-methods.js';
-import { type Metaclass, unitEndsOf, unitOf } from '../metaclass/metaclass.js';
+import { type Metaclass, nameOf, unitEndsOf } from '../metaclass/metaclass.js';
 import { modifierSetOf } from '../metaclass/modifiers.js';
 import type { Instance, Method } from '../support/objects.js';
 
 const DISPOSED = Symbol.for('antlers.disposed');
 
+function ownMethod({ target, body }: Metaclass, name: string): Method | undefined {
+  const { value } =
+    Object.getOwnPropertyDescriptor(target.prototype, name) ??
+    Object.getOwnPropertyDescriptor(body.prototype, name) ??
+    {};
+  return typeof value === 'function' ? value : undefined;
+}
+
+/** The classes and roles whose own `BUILD` or `DEMOLISH` runs for this one: parents first, then roles, each once. */
+export function suppliersOf(metaclass: Metaclass | undefined, name: string): Metaclass[] {
+  if (!metaclass || metaclass.excludes.includes(name)) return [];
+  const earlier = [metaclass.parent, ...metaclass.givenRoles].flatMap((link) => suppliersOf(link, name));
+  return [...new Set(ownMethod(metaclass, name) ? [...earlier, metaclass] : earlier)];
+}
+
 /** Each class's and each role's own method of that name, parents first, inside the class's modifiers. */
 export function lifecycleMethods(metaclass: Metaclass, name: 'BUILD' | 'DEMOLISH'): Method[] {
-  const ownMethod = ({ target, body }: Metaclass): Method | undefined =>
-    (Object.getOwnPropertyDescriptor(target.prototype, name) ?? Object.getOwnPropertyDescriptor(body.prototype, name))
-      ?.value;
+  let done = 0;
   return unitEndsOf(metaclass).flatMap((end) => {
-    const methods = unitOf(end)
-      .flatMap((link) => [...link.roles, link])
-      .map(ownMethod);
+    const suppliers = suppliersOf(end, name).slice(done);
+    done += suppliers.length;
+    const methods = suppliers.map((link) => ownMethod(link, name) as Method);
     const modifiers = modifierSetOf(end, (target) => target === name);
-    if (modifiers) methods.push(modifiedMethod(methods.pop() ?? (() => {}), modifiers));
-    return methods.filter((method) => typeof method === 'function');
+    if (!modifiers) return methods;
+    // They wrap the class's method, and reach back to a role that modifies its own. If the class has none, they wrap all.
+    const isWrapped = (link: Metaclass): boolean =>
+      link === end || link.modifiers.some(({ target }) => target === name);
+    const wrapped = methods.splice(suppliers.includes(end) ? suppliers.findIndex(isWrapped) : 0);
+    const together: Method = function (...args) {
+      if (name === 'DEMOLISH') runEach(this, [...wrapped].reverse());
+      else for (const build of wrapped) refusePromise(build.apply(this, args), `${nameOf(metaclass)}: BUILD`);
+    };
+    return [...methods, modifiedMethod(wrapped.length === 1 ? (wrapped[0] as Method) : together, modifiers)];
   });
 }
 
-/** Runs every `DEMOLISH`, child first, and then `last`. One that throws does not stop the others. */
-export function dispose(self: Instance, last: Method | undefined): void {
-  const { metaclass } = requireLayout(self, 'Symbol.dispose');
-  if (readSide(self, DISPOSED)) return;
-  writeSide(self, DISPOSED, true);
+/** One that throws does not stop the others. */
+function runEach(self: unknown, methods: readonly (Method | undefined)[]): void {
   const errors: unknown[] = [];
-  for (const method of [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last]) {
+  for (const method of methods) {
     try {
       method?.call(self);
     } catch (error) {
@@ -36,4 +55,12 @@ export function dispose(self: Instance, last: Method | undefined): void {
     }
   }
   if (errors.length > 0) throw errors[0];
+}
+
+/** Runs every `DEMOLISH`, child first, and then `last`. */
+export function dispose(self: Instance, last: Method | undefined): void {
+  const { metaclass } = requireLayout(self, 'Symbol.dispose');
+  if (readSide(self, DISPOSED)) return;
+  writeSide(self, DISPOSED, true);
+  runEach(self, [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last]);
 }

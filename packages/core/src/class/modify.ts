@@ -4,6 +4,7 @@ import { DefinitionError } from '../errors.js';
 import type { ModifierSet } from '../metaclass/modifiers.js';
 import { type Instance, isPromise, type Method } from '../support/objects.js';
 import type { Binding } from './layout.js';
+import { isUnderWay, withMembersOf } from './promises.js';
 
 /** What differs between them: whether a promise can be waited for, and when the `after`s run. */
 export interface Timing {
@@ -49,14 +50,15 @@ function runAfters(after: readonly Method[], self: unknown, args: unknown[]): vo
 export const METHOD_TIMING: Timing = {
   wait: (promise, resume) => Promise.resolve(promise).then(resume),
   conclude(result, after, self, args) {
-    if (!isPromise(result)) {
+    if (!isUnderWay(result)) {
       runAfters(after, self, args);
       return result;
     }
-    return Promise.resolve(result).then(async (value) => {
+    const concluded = Promise.resolve(result).then(async (value) => {
       for (const modifier of after) await modifier.apply(self, args);
       return value;
     });
+    return withMembersOf(result, concluded);
   },
 };
 

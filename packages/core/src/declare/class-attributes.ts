@@ -3,7 +3,7 @@ import { initialKeyOf, readSide } from '../change/side-table.js';
 import { hasValue, slotsOf } from '../change/storage.js';
 import { layoutOf } from '../class/layout.js';
 import { installAttributes } from '../members/install.js';
-import type { Declaration, Metaclass } from '../metaclass/metaclass.js';
+import { type Declaration, type Metaclass, unitOf } from '../metaclass/metaclass.js';
 
 /** Removes a static member, from the class that was written and the one that replaced it, and gives its value. */
 function takeOwnValue({ target, body }: Metaclass, name: string): unknown {
@@ -12,6 +12,19 @@ function takeOwnValue({ target, body }: Metaclass, name: string): unknown {
   delete target[name];
   delete body[name];
   return value;
+}
+
+/** A class's own class attributes, and those of its roles that have waited for it. */
+export function withDeferred(metaclass: Metaclass, own: readonly Declaration[]): Declaration[] {
+  const all = new Map<string, Declaration>();
+  for (const { name, deferred } of unitOf(metaclass).flatMap((link) => link.attributes)) {
+    if (deferred) all.set(name, { name, options: deferred, style: 'accessor', static: true });
+  }
+  for (const declaration of own) {
+    const deferred = declaration.style === 'getter' ? {} : all.get(declaration.name)?.options;
+    all.set(declaration.name, { ...declaration, options: { ...deferred, ...declaration.options } });
+  }
+  return [...all.values()];
 }
 
 /** Declares class attributes once the static initializers have run. What those left is each one's initial value. */

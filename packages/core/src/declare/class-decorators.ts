@@ -1,3 +1,4 @@
+import { nameLinksApart, reserveBase } from '../build/chain.js';
 import { finishingSubclass } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { installAttributes } from '../members/install.js';
@@ -23,7 +24,7 @@ import { type Pending, pendingDeclarations, refuseUnmarked } from '../metaclass/
 import { verifyClass } from '../metaclass/verify.js';
 import { type Class, describe, quote } from '../support/objects.js';
 import type { ModelDecorator, RoleDecorator } from '../types/decorators.js';
-import { declareClassAttributes, fillClassAttributes } from './class-attributes.js';
+import { declareClassAttributes, fillClassAttributes, withDeferred } from './class-attributes.js';
 
 type Mark = (body: Class, context: ClassDecoratorContext | undefined, options: unknown) => Class | undefined;
 
@@ -95,8 +96,10 @@ export const model = bareOrCalled((body, context, options) => {
     const remedy = metaclass ? 'A role is taken with withRoles(Model, role)' : 'Over another base, use asModel(Base)';
     throw new DefinitionError(`${describe(body)} is marked @model, so it must extend Model. ${remedy}.`);
   }
-  const classAttributes = takeUp(metaclass, context, options, MODEL_RULES);
+  const classAttributes = withDeferred(metaclass, takeUp(metaclass, context, options, MODEL_RULES));
   finishingSubclass(body, (subclass) => replaceTarget(metaclass, subclass));
+  reserveBase(metaclass);
+  nameLinksApart(metaclass);
   const hasClassAttributes =
     classAttributes.length > 0 || lineageOf(metaclass).some((link) => link.attributes.some((each) => each.static));
   if (hasClassAttributes) {

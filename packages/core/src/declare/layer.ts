@@ -1,3 +1,4 @@
+import { reserveBase } from '../build/chain.js';
 import { finishingSubclass } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
 import { createMetaclass, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
@@ -18,7 +19,11 @@ export function parentMetaclass(Parent: unknown, caller: string): Metaclass {
 /** A class that the library makes. The constructors of the roles in `stamps` run on each instance, after the parent's constructor. */
 export function createLayer(parent: Metaclass, stamps: readonly Class[] = []): Metaclass {
   const Parent = parent.target;
-  const adopt = (body: Class): Metaclass => createMetaclass(body, 'layer', parent);
+  const adopt = (body: Class): Metaclass => {
+    const layer = createMetaclass(body, 'layer', parent);
+    reserveBase(layer);
+    return layer;
+  };
   // It needs a constructor only if the object could not be finished, at the same moment, by one further up.
   if (!parent.isRole && (stamps.length > 0 || parent.kind === 'plain')) return finishingSubclass(Parent, adopt, stamps);
   return adopt(named(Parent.name, class extends (Parent as Constructor) {} as unknown as Class));

@@ -1,3 +1,4 @@
+import { reserveBase } from '../build/chain.js';
 import { DefinitionError } from '../errors.js';
 import { installAttributes } from '../members/install.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
@@ -59,6 +60,7 @@ export function meta(Class: ModelClass<object> | RoleClass): Meta {
       const checked = readOptions(`${name}.${added}`, options, ATTRIBUTE_RULES);
       const declaration = { name: added, options: checked, style: 'accessor' } as const;
       amend(metaclass, metaclass.attributes, [declaration], () => installAttributes(metaclass, [declaration]));
+      reserveBase(metaclass);
     },
     addModifier(kind, given, body) {
       if (!['before', 'after', 'around'].includes(kind) || typeof body !== 'function') {

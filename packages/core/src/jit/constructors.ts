@@ -1,11 +1,12 @@
 // Trick: a constructor that all classes share is one that V8 can specialize for none. At a class's first use, its
 // `super()` calls are led to generated ones, which inherit the statics. The chain of prototypes stays as it is.
 
+import { linkBelow, spareBases } from '../build/chain.js';
 import { begin, finishAfter, stamping } from '../build/constructors.js';
 import type { Plan } from '../build/plan.js';
 import { planOf } from '../build/planner.js';
 import { isAbstract, lineageOf, type Metaclass } from '../metaclass/metaclass.js';
-import { type Class, defineHidden, type Instance, quote } from '../support/objects.js';
+import { type Class, defineHidden, type Instance, named, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { emit, mayGenerate } from './emit.js';
 
@@ -29,7 +30,7 @@ export function specializeBridges(plan: Plan): void {
   for (const link of lineageOf(plan.layout.metaclass)) {
     const Bridge = Object.getPrototypeOf(link.target);
     const replacement = link.stamps && !bridges.has(Bridge) && generateBridge(link, Object.getPrototypeOf(Bridge));
-    if (replacement && Reflect.setPrototypeOf(link.target, replacement)) bridges.add(replacement);
+    if (replacement && Reflect.setPrototypeOf(link.target, named(Bridge.name, replacement))) bridges.add(replacement);
     link.stamps?.forEach(settleClasses);
   }
   defineHidden(plan.target, PLAN, plan);
@@ -52,20 +53,19 @@ function generateBridge(metaclass: Metaclass, Parent: Class): Class | undefined 
   });
 }
 
-/** Puts a generated base below `Model`, and has it make the object. */
+/** Swaps the spare base for a generated one, and has that make the object. */
 export function beginAnew({ layout, target }: Plan, newTarget: Class, args: unknown): Instance | undefined {
   if (!mayGenerate()) return undefined;
   const Root = lineageOf(layout.metaclass)[0]?.target as Class;
-  let top = target;
-  while (top !== Root && Object.getPrototypeOf(top) !== Root) top = Object.getPrototypeOf(top);
-  const Base = bases.has(top) ? top : top !== Root && Object.isExtensible(top) && generateBase();
-  if (!Base) return undefined;
-  if (Base !== top) {
-    bases.add(Base);
-    Object.setPrototypeOf(top, Object.setPrototypeOf(Base, Root));
+  const top = linkBelow(spareBases.get(Root), target);
+  const generated = top && Object.isExtensible(top) && generateBase();
+  if (generated) {
+    bases.add(generated);
+    Object.setPrototypeOf(top, Object.setPrototypeOf(generated, Root));
     settleClasses(target);
   }
-  return Reflect.construct(Base, [args], newTarget);
+  const Base = linkBelow(Root, target);
+  return Base && bases.has(Base) ? Reflect.construct(Base, [args], newTarget) : undefined;
 }
 
 function generateBase(): Class | undefined {

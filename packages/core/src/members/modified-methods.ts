@@ -1,9 +1,10 @@
 import { METHOD_TIMING, withModifiers } from '../class/modify.js';
 import { attributesOf } from '../metaclass/attribute.js';
-import { type Metaclass, type Modifier, unitOf } from '../metaclass/metaclass.js';
+import { lineageOf, type Metaclass, type Modifier, nameOf, rolesOf, unitOf } from '../metaclass/metaclass.js';
 import { type ModifierSet, modifierSetOf, modifiersOf } from '../metaclass/modifiers.js';
+import { refuseDefinition } from '../metaclass/options.js';
 import { LIFECYCLE_METHODS, methodNamesIn } from '../metaclass/verify.js';
-import { defineHidden, findMethod, type Method, named } from '../support/objects.js';
+import { defineHidden, findMethod, type Instance, type Method, named, quote } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { quickMembers } from './hooks.js';
 
@@ -34,10 +35,34 @@ function wrapMethods(metaclass: Metaclass, modifiers: readonly Modifier[]): void
     const inner = unwrappedMethod(host, name, unitOf(metaclass));
     if (!inner) continue;
     const set = modifierSetOf(metaclass, (target) => namesOf(target).includes(name)) as ModifierSet;
-    const wrapper = named(name, modifiedMethod(inner, set));
+    const wrapper = standingFor(inner, named(name, modifiedMethod(inner, set)));
     const own = Object.getOwnPropertyDescriptor(host, name)?.value;
     wrappers.set(wrapper, { metaclass, replaced: wrappers.has(own) ? wrappers.get(own)?.replaced : own });
     defineHidden(host, name, wrapper);
+  }
+}
+
+/** Frameworks read a method's length, its properties and its reflect-metadata. The last two can be inherited. */
+function standingFor(method: Method, wrapper: Method): Method {
+  return Object.setPrototypeOf(Object.defineProperty(wrapper, 'length', { value: method.length }), method);
+}
+
+/**
+ * Throws if a field stands over a method that its own class, or a subclass, modifies. A field that is made from the
+ * method, as by `this.save.bind(this)`, still reaches the modifiers. Only the source tells the two apart.
+ */
+export function refuseHiddenModifiers(self: Instance, metaclass: Metaclass): void {
+  for (const name of Object.keys(self)) {
+    const modifying = wrappers.get(findMethod(metaclass.target.prototype, name) as object)?.metaclass;
+    if (!modifying) continue;
+    const links = [...lineageOf(modifying).slice(1), ...rolesOf(modifying)];
+    const source = links.map(({ body }) => Function.prototype.toString.call(body)).join();
+    const word = name.replace(/\W/g, '\\$&');
+    const isDeclared = new RegExp(`(?<![\\w$])${word}\\s*=(?![=>])|\\(this,\\s*["']${word}["']`).test(source);
+    if (!isDeclared || new RegExp(`this\\.${word}(?![\\w$]|\\s*[(=])`).test(source)) continue;
+    refuseDefinition(nameOf(metaclass), [
+      `the field ${quote(name)} hides the method, so its modifiers would never run. Make it a method.`,
+    ]);
   }
 }
 

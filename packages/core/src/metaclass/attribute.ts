@@ -93,7 +93,9 @@ function createAttribute(
   if (problems.length > 0) refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
 
   let makeDefault: Attribute['makeDefault'];
-  if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
+  if (builder !== undefined && declaration.static)
+    makeDefault = (self) => staticBuilder(self, name, builder).call(self);
+  else if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
   else if (fallback !== undefined) makeDefault = typeof fallback === 'function' ? fallback : () => fallback;
   const earlierInitializers = replacesDefault ? [] : (inherited?.initializers ?? []);
   return Object.freeze({
@@ -121,6 +123,13 @@ function createAttribute(
     trait: options.trait,
     handles,
   });
+}
+
+/** A role's class attribute is built for the class that takes the role only if `@model` has seen that class. */
+function staticBuilder(self: Instance, name: string, builder: string): Method {
+  const problem = `the builder ${quote(builder)} is out of reach. Add it to the role, or mark the class @model.`;
+  refuseDefinition(name, typeof self[builder] === 'function' ? [] : [problem]);
+  return self[builder] as Method;
 }
 
 function redeclared(inherited: AttributeOptions, own: AttributeOptions, replacesDefault: boolean): AttributeOptions {

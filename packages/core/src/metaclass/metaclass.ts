@@ -14,6 +14,8 @@ export interface Declaration {
   readonly getter?: Method | undefined;
   /** The role that it came from. */
   readonly role?: Metaclass;
+  /** For a role's class attribute whose default needs the class: the options with which `@model` declares it anew. */
+  readonly deferred?: AttributeOptions;
   /** The attribute that was last made from it. */
   resolved?: object | undefined;
 }
@@ -54,10 +56,14 @@ export interface Metaclass extends Declarations {
   options: ModelOptions & RoleOptions;
   /** The roles that this layer adds, link by link, each after those that it extends or is made of. */
   roles: readonly Metaclass[];
+  /** The roles that `withRoles` was given for it. */
+  givenRoles: readonly Metaclass[];
   /** Members that several of those roles supply, with the roles' names. */
   conflicts: readonly (readonly [member: string | symbol, roles: readonly string[]])[];
   /** Whether it is a result of `adapt`. */
   isAdapter: boolean;
+  /** The methods that such a result leaves out. */
+  excludes: readonly string[];
   /** If its constructor is one of the library's, which can finish an object: the roles whose fields it sets up first. */
   stamps: readonly Class[] | undefined;
   /** How many members report their initialization, or `undefined` if `new` cannot work on the replaced class. */
@@ -86,8 +92,10 @@ export function createMetaclass(body: Class, kind: Metaclass['kind'], parent?: M
     modifiers: [],
     invariants: [],
     roles: [],
+    givenRoles: [],
     conflicts: [],
     isAdapter: false,
+    excludes: [],
     stamps: undefined,
     reportingMembers: undefined,
     wrapped: false,

@@ -1,8 +1,10 @@
 import { didYouMean } from '@antlers/suggest';
+import { suppliersOf } from '../build/lifecycle.js';
 import { createLayer } from '../declare/layer.js';
 import { nameOf } from '../metaclass/metaclass.js';
 import { isFreeName, NAMES, type Rules, readOptions, refuseDefinition } from '../metaclass/options.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
+import { LIFECYCLE_METHODS } from '../metaclass/verify.js';
 import { type Class, isPlain, quote } from '../support/objects.js';
 import type { Adapt } from '../types/roles.js';
 import { composedOffers, type Offer, offersOf } from './offers.js';
@@ -30,6 +32,11 @@ export const adapt = function adapt(given: unknown, options: unknown): Class {
   const subject = `adapt(${nameOf(role)})`;
   const { excludes = [], alias = {} } = readOptions<Adaptation>(subject, options, ADAPT_RULES);
   const original = offersOf(role);
+  for (const name of LIFECYCLE_METHODS as string[]) {
+    const source = suppliersOf(role, name).at(-1);
+    const descriptor = source && Object.getOwnPropertyDescriptor(source.body.prototype, name);
+    if (descriptor) original.set(name, [{ source, descriptor }]);
+  }
   const methods = [...original]
     .filter(([, all]) => all.every(({ descriptor }) => descriptor))
     .map(([key]) => String(key));
@@ -38,7 +45,7 @@ export const adapt = function adapt(given: unknown, options: unknown): Class {
     .map((name) => `the role has no method ${quote(name)}.${didYouMean(name, methods)}`);
 
   const offers = new Map(original);
-  for (const name of excludes) offers.delete(name);
+  for (const name of [...excludes, ...LIFECYCLE_METHODS]) offers.delete(name as string);
   for (const [name, second] of Object.entries(alias)) {
     if (offers.has(second)) problems.push(`the alias ${quote(second)} is taken. Exclude it, or choose another.`);
     offers.set(second, original.get(name) as Offer[]);
@@ -46,6 +53,7 @@ export const adapt = function adapt(given: unknown, options: unknown): Class {
   refuseDefinition(subject, problems);
   const adapter = createLayer(role);
   adapter.isAdapter = true;
+  adapter.excludes = excludes;
   composedOffers.set(adapter, offers);
   return adapter.target;
 } as unknown as Adapt;

@@ -1,7 +1,15 @@
 import { fillClassAttributes } from '../declare/class-attributes.js';
 import { createLayer, parentMetaclass } from '../declare/layer.js';
 import { installAttributes } from '../members/install.js';
-import { lineageOf, type Metaclass, namedRoles, nameOf, rolesOf, unitOf } from '../metaclass/metaclass.js';
+import {
+  type Declaration,
+  lineageOf,
+  type Metaclass,
+  namedRoles,
+  nameOf,
+  rolesOf,
+  unitOf,
+} from '../metaclass/metaclass.js';
 import { refuseUnmarked } from '../metaclass/pending.js';
 import type { Class } from '../support/objects.js';
 import type { WithRoles } from '../types/roles.js';
@@ -33,6 +41,7 @@ export const withRoles = function withRoles(base: unknown, ...given: unknown[]):
     written.map(({ body }) => body),
   );
   layer.roles = links;
+  layer.givenRoles = roles;
 
   const offers = mergeOffers(roles);
   for (const [key, all] of offers) {
@@ -64,12 +73,22 @@ function takeMethods(layer: Metaclass, offers: Offers): void {
   }
 }
 
+/** The class does not exist yet, so a default that would look at it has to wait. */
+function deferring(declaration: Declaration): Declaration {
+  const { options, style } = declaration;
+  const seesClass =
+    style === 'getter' || options.builder || (typeof options.default === 'function' && options.default.length > 0);
+  if (!declaration.static || !seesClass) return declaration;
+  const lazy = options.lazy ?? style === 'getter';
+  return { ...declaration, options: { ...options, lazy: true }, deferred: { lazy } };
+}
+
 function takeAttributes(layer: Metaclass, offers: Offers): void {
   for (const role of layer.roles) {
     for (const declaration of role.attributes) {
       const [offer, rival] = offers.get(declaration.name) ?? [];
       const isTaken = declaration.static || (offer && !offer.descriptor && !rival);
-      if (isTaken && !declaration.role) layer.attributes.push({ ...declaration, role });
+      if (isTaken && !declaration.role) layer.attributes.push({ ...deferring(declaration), role });
     }
   }
   for (const isStatic of [false, true]) {

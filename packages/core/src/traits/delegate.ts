@@ -1,10 +1,10 @@
 import { didYouMean } from '@antlers/suggest';
 import { read } from '../change/read.js';
-import type { Binding, Operation } from '../class/layout.js';
+import { type Binding, findLayout, type Operation } from '../class/layout.js';
 import { AccessError } from '../errors.js';
 import type { Attribute } from '../metaclass/attribute.js';
 import type { Handle } from '../metaclass/handles.js';
-import { type Instance, quote } from '../support/objects.js';
+import { type Instance, isObject, quote } from '../support/objects.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
 import { definitionOf, type Schema, unwrap } from '../zod/schema-tree.js';
 import { TRAITS } from './traits.js';
@@ -20,11 +20,23 @@ export function delegationTo({ trait }: Attribute, local: string, { remote, fixe
 function forward(local: string, remote: string, isTrait: boolean): Operation {
   return (self, binding, args) => {
     const delegate = delegateOf(self, binding, local);
-    const member = delegate[remote];
+    const isWrite = args.length > 0 && !isTrait;
+    const isUnreadable = isWrite && isWriteOnly(delegate, remote);
+    const member = isUnreadable ? undefined : delegate[remote];
     if (typeof member === 'function') return member.apply(delegate, args);
-    if (isTrait || remote in Object(delegate)) return member;
-    throw new AccessError(`${binding.label} has no member ${quote(remote)}, to which ${local}() delegates.`);
+    if (!isTrait && !(remote in Object(delegate))) {
+      throw new AccessError(`${binding.label} has no member ${quote(remote)}, to which ${local}() delegates.`);
+    }
+    if (!isWrite) return member;
+    if (!isObject(delegate) || !Reflect.set(delegate, remote, args[0])) {
+      throw new AccessError(`${quote(remote)} of ${binding.label} cannot be written, so ${local}() takes no argument.`);
+    }
+    return isUnreadable ? undefined : delegate[remote];
   };
+}
+
+function isWriteOnly(delegate: Instance, name: string): boolean {
+  return findLayout(delegate)?.byName.get(name)?.is === 'wo';
 }
 
 function delegateOf(self: Instance, binding: Binding, local: string): Instance {
