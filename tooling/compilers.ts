@@ -1,7 +1,9 @@
+import { createRequire } from 'node:module';
 import swc from '@swc/core';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { transformWithOxc } from 'vite';
+import { fromRoot } from './root.js';
 
 export interface Compiler {
   readonly name: string;
@@ -70,6 +72,25 @@ function withOxc(name: string): Compiler {
   return { name, legacy: true, accessors: true, metadata: true, defineFields: true, compile };
 }
 
+function withBabel(name: string, legacy: boolean): Compiler {
+  // Babel is a dependency of that package, since an install from git fetches all of the root's.
+  const cwd = fromRoot('packages/tools');
+  const plugins = [
+    ['@babel/plugin-transform-typescript', { allowDeclareFields: true }],
+    ['@babel/plugin-proposal-decorators', { version: legacy ? 'legacy' : '2023-11' }],
+    ...(legacy ? ['class-properties', 'private-methods', 'class-static-block'] : []).map(
+      (feature) => `@babel/plugin-transform-${feature}`,
+    ),
+  ];
+  const compile = (source: string, filename: string): Output => {
+    const { transformSync } = createRequire(`${cwd}/`)('@babel/core');
+    const options = { cwd, filename, plugins, babelrc: false, configFile: false, sourceMaps: true };
+    const { code, map } = transformSync(source, options);
+    return { code, map: JSON.stringify(map) };
+  };
+  return { name, legacy, accessors: !legacy, metadata: false, defineFields: true, compile };
+}
+
 /** Every compiler set-up that antlers supports. The tests and the benchmark run under each. */
 export const compilers: readonly Compiler[] = [
   withTsc('tsc-standard', false, true),
@@ -80,4 +101,6 @@ export const compilers: readonly Compiler[] = [
   withEsbuild('esbuild-legacy', true),
   withSwc('swc-legacy', true),
   withOxc('oxc-legacy'),
+  withBabel('babel-standard', false),
+  withBabel('babel-legacy', true),
 ];

@@ -166,7 +166,7 @@ describe('a class that names itself in its own body', () => {
 
   it('gets a complete instance from new, or else is pointed to create', () => {
     const build = (cents) => new Money({ cents: 1 }).withNew(cents);
-    if (compiler.name === 'swc-legacy') return expectDefinitionError(() => build(2), 'Money.create(');
+    if (/^(swc|babel)-legacy/.test(compiler.name)) return expectDefinitionError(() => build(2), 'Money.create(');
     expectComplete(build(2), 2);
     expect(issuesOf(() => build(0.5))).toEqual(['invalid cents']);
   });

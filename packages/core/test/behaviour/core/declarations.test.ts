@@ -116,15 +116,10 @@ describe('a bad class', () => {
     }, 'size');
   });
 
-  it('puts @has on a symbol', () => {
-    const key = Symbol('key');
-    expectDefinitionError(() => {
-      @model
-      class OnSymbol extends Model {
-        @has() [key];
-      }
-      return OnSymbol;
-    });
+  // Babel's legacy dialect refuses to compile a decorated computed name.
+  it.runIf(compiler.name !== 'babel-legacy')('puts @has on a symbol', async () => {
+    const { declareOnSymbol } = await import('./on-symbol.js');
+    expectDefinitionError(declareOnSymbol);
   });
 
   it('forgets the parentheses of @has', () => {

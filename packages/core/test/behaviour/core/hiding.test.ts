@@ -45,7 +45,7 @@ describe('a member named like an inherited attribute', () => {
       }
     }
     if (compiler.name === 'esbuild-standard') expect(() => Square.unit()).toThrow(/sides/);
-    else if (compiler.name === 'swc-legacy') expectDefinitionError(() => Square.unit(), 'Square.create()');
+    else if (/^(swc|babel)-legacy/.test(compiler.name)) expectDefinitionError(() => Square.unit(), 'Square.create()');
     else expect(issuesOf(() => (Square.unit().sides = -1))).toEqual(['invalid sides']);
     expect(new Square().toJSON().sides).toBe(4);
     expect(issuesOf(() => (new Square().sides = -1))).toEqual(['invalid sides']);

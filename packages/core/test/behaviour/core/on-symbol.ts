@@ -1,0 +1,10 @@
+import { has, Model, model } from 'antlers';
+
+export function declareOnSymbol() {
+  const key = Symbol('key');
+  @model
+  class OnSymbol extends Model {
+    @has() [key];
+  }
+  return OnSymbol;
+}
