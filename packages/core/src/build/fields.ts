@@ -12,6 +12,7 @@ import { methodNamesOf } from '../metaclass/attribute.js';
 import { lineageOf, type Metaclass, PROGRESS } from '../metaclass/metaclass.js';
 import { fieldNamesOf } from '../support/class-fields.js';
 import { findDescriptor, type Instance, quote } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
 import type { Plan } from './plan.js';
 
 function descriptorOf(binding: Binding): PropertyDescriptor | undefined {
@@ -52,7 +53,7 @@ function barLateFields(self: Instance, { bindings, metaclass }: Layout, adopted:
 function adopt(self: Instance, plan: Plan, adopted: readonly Binding[]): void {
   if (adopted.length === 0) return;
   let found: Map<Binding, unknown> | undefined;
-  // From the last, as they were added in the other order: see `tricks` in jit/index.ts.
+  // In the reverse of the order in which they were added.
   for (let index = adopted.length - 1; index >= 0; index--) {
     const binding = adopted[index] as Binding;
     if (!Object.hasOwn(self, binding.name)) continue;
@@ -72,7 +73,13 @@ function adopt(self: Instance, plan: Plan, adopted: readonly Binding[]): void {
   }
 }
 
+const initialized = cacheOf<true>('initializedFields');
+
+/** Whether a field has been seen to get a value from its initializer. Only building an instance shows that. */
+export const hasFieldInitializer = (binding: Binding): boolean => initialized.has(binding);
+
 function takeAsDefault(self: Instance, binding: Binding, value: unknown): void {
+  if (!initialized.has(binding)) initialized.set(binding, true);
   if (binding.outranksField && (binding.makeDefault || initialValue(self, binding) !== undefined)) return;
   if (binding.trait === 'counter') writeSide(self, initialKeyOf(binding), value);
   const { defaulted } = self[PROGRESS] as Progress;

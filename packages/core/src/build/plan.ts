@@ -1,4 +1,3 @@
-import type { Restoration } from '../change/progress.js';
 import type { Binding, Layout } from '../class/layout.js';
 import type { Metaclass } from '../metaclass/metaclass.js';
 import type { Class, Instance, Method } from '../support/objects.js';
@@ -21,8 +20,8 @@ export interface Handoff {
   readonly values: readonly unknown[];
   /** The instance that is being copied. */
   readonly original?: Instance;
-  /** Set if the values come from storage. They then stand, whatever a constructor does to them. */
-  readonly restoration?: Restoration;
+  /** Takes the place of the first step. */
+  readonly start?: (self: Instance, args: unknown) => void;
 }
 
 /** Everything needed to build instances of one class. It is made at the first construction. */

@@ -1,5 +1,4 @@
 import { fillDefault } from '../change/defaults.js';
-import { type Restoration, restorations } from '../change/progress.js';
 import { NOTHING } from '../change/storage.js';
 import { type Binding, layoutOf } from '../class/layout.js';
 import { reserveBrand } from '../class/slots.js';
@@ -16,7 +15,7 @@ import { refuseHidingFields, refuseLateFields } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createIntake } from './intake.js';
 import { lifecycleMethods } from './lifecycle.js';
-import { type Handoff, type Plan, quickBuilding, sentIn } from './plan.js';
+import { type Handoff, type Plan, quickBuilding } from './plan.js';
 import { startPlainly } from './start.js';
 
 const plans = cacheOf<Plan>('plans');
@@ -138,16 +137,4 @@ export function argumentsFor({ intake }: Plan, values: readonly unknown[]): Inst
     if (value !== undefined && value !== NOTHING) args[key] = value;
   }
   return args;
-}
-
-/** Builds an instance from stored values that are checked already. One of `settled` that has no value stays unset. */
-export function reconstruct(plan: Plan, values: readonly unknown[], settled: ReadonlySet<Binding>): Instance {
-  const args = argumentsFor(plan, values);
-  const restoration: Restoration = { self: undefined, settled, outer: restorations.innermost };
-  restorations.innermost = restoration;
-  try {
-    return construct(plan, args, { sent: sentIn(plan, args), values, restoration });
-  } finally {
-    restorations.innermost = restoration.outer;
-  }
 }

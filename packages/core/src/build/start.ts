@@ -15,6 +15,10 @@ import type { Plan } from './plan.js';
 export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
   let { handoff } = plan;
   plan.handoff = undefined;
+  if (handoff?.start) {
+    handoff.start(self, given);
+    return;
+  }
   let args = (plan.reshapes && !handoff && !(given instanceof plan.target) ? reshaped(plan, given) : given) as Instance;
   if (args?.constructor !== Object && args instanceof plan.target) {
     const original = args;
@@ -28,13 +32,12 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
     return;
   }
 
-  const { sent, values, original, restoration } = handoff;
-  if (restoration) restoration.self = self;
+  const { sent, values, original } = handoff;
   const carried = new Set<Binding>();
   const outcomes = takeIn(plan.intake, args, (inlet, input) => {
     const { index } = inlet.binding;
     const isTrusted = values[index] !== undefined && Object.is(input, sent[index]);
-    if (!isTrusted && !restoration?.settled.has(inlet.binding)) return admitInlet(inlet, input);
+    if (!isTrusted) return admitInlet(inlet, input);
     carried.add(inlet.binding);
     return values[index];
   }) as Failure | unknown[];
@@ -69,7 +72,7 @@ export function storeArguments(self: Instance, plan: Plan, outcomes: Failure | u
         `before @has does: assign the value after the class, with ${layout.name}.create().`,
     );
   }
-  const progress = plan.builds.length > 0 || details.original || outcomes.includes(NOTHING) ? details : true;
+  const progress = plan.builds.length > 0 || details.carried || outcomes.includes(NOTHING) ? details : true;
   if (plan.hidesProgress) Object.defineProperty(self, PROGRESS, { value: progress, writable: true });
   else self[PROGRESS] = progress;
   for (const binding of layout.bindings) createSlot(self, binding, outcomes[binding.index]);

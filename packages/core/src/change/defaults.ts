@@ -10,7 +10,7 @@ import { resolveIsa } from '../zod/isa.js';
 import { contains, isTransform, type Schema } from '../zod/schema-tree.js';
 import { admit, conform, orThrow, runCheck, toOutcome } from './admit.js';
 import { store } from './commit.js';
-import { noteDefaulted } from './progress.js';
+import { noteDefaulted, yieldToDefault } from './progress.js';
 import { hasValue } from './storage.js';
 
 /** A default that is being computed, and the one that needs it. */
@@ -106,8 +106,10 @@ export function defaultOf(self: Instance, binding: Binding, initial: unknown, pr
 /** Stores the default, unless there is none or it is to be built lazily. It tells whether it has stored one. */
 export function storeDefault(self: Instance, binding: Binding, initial: unknown): boolean {
   const value = binding.lazy && initial === undefined ? undefined : defaultOf(self, binding, initial);
-  if (value !== undefined) store(self, binding, value);
-  return value !== undefined;
+  if (value === undefined) return false;
+  yieldToDefault(self, binding);
+  store(self, binding, value);
+  return true;
 }
 
 /** Gives an attribute that has no value its eager default, if it has one. `isEarly` is for a read before step 4. */

@@ -32,7 +32,7 @@ function storePlainly(self: Instance, binding: Binding, input: unknown, passed: 
 
 /** Goes on from the first invariant that has not said `true`. */
 function judgeFrom(self: Instance, layout: Layout, start: number, verdict: unknown): void {
-  judge(layout, ({ holds }, index) => index < start || (index === start ? verdict : holds.call(self)));
+  judge(self, layout, ({ holds }, index) => index < start || (index === start ? verdict : holds.call(self)));
 }
 
 /**

@@ -5,8 +5,8 @@ import type { Use } from './emit.js';
 
 const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
   ...['is', 'isa', 'coerce', 'required', 'default', 'builder', 'lazy', 'dependsOn', 'trigger', 'initArg', 'json'],
-  // This one matters only to snapshots.
-  'transient',
+  // These matter only to snapshots and to tools.
+  ...['transient', 'meta'],
   // These only add methods.
   ...['reader', 'writer', 'accessor', 'chained', 'predicate', 'clearer', 'handles', 'trait'],
 ]);

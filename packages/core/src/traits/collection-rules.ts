@@ -43,7 +43,10 @@ function createRules({ isa, trait }: Binding): CollectionRules | undefined {
   const shellOf = (link: Schema): Schema =>
     withChildren(link, (child, key) => {
       if (innerOf(link)) return shellOf(child);
-      return key === 'keyType' && hasFixedKeys ? child : z.any();
+      if (!hasFixedKeys) return z.any();
+      if (key === 'keyType') return child;
+      // A key that is missing goes to the real schema, which may refuse that or fill it in.
+      return z.union([z.custom((value) => value !== undefined), child]);
     });
   const isSimple = (link: Schema): boolean =>
     definitionOf(link).type !== 'readonly' && sizeChecksOf(link).length === (definitionOf(link).checks?.length ?? 0);
