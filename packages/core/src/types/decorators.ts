@@ -129,10 +129,10 @@ type MethodDecoratorOf<Method, Kind, Names> = <Context extends MethodContext, Ta
   ...descriptor: Context extends object ? [] : [descriptor: { readonly value?: Method }]
 ) => void;
 
-/** The type of `before`, `after` and `around`. Without a `Kind`, nothing is checked. */
-export type Modifier<Kind extends ModifierKind = ModifierKind> = <const Names extends ModifierTarget>(
+/** The type of `before`, `after` and `around`. */
+export type Modifier<Kind extends ModifierKind> = <const Names extends ModifierTarget>(
   target: Names,
-) => MethodDecoratorOf<AnyFunction, Kind, ModifierKind extends Kind ? RegExp : Names>;
+) => MethodDecoratorOf<AnyFunction, Kind, Names>;
 
 /** The type of `invariant`, which goes on a method that takes nothing and returns a boolean. */
 export type Invariant = <const Path extends string = never>(

@@ -21,15 +21,17 @@ type SchemaDefault<I> = I extends AnyClass
   ? I extends { readonly prototype: ModelInstance }
     ? object
     : IsaOutput<I>
-  : I extends StandardSchema
-    ? NonNullable<I['~standard']['types']>['input'] | OutputAsInput<I>
-    : I extends BigIntConstructor
-      ? bigint
-      : unknown;
+  : I extends { _zod: { def: { type: 'catch' } } }
+    ? unknown
+    : I extends StandardSchema
+      ? NonNullable<I['~standard']['types']>['input'] | OutputAsInput<I>
+      : I extends BigIntConstructor
+        ? bigint
+        : unknown;
 
-/** What a default may be in `define`. */
+/** What a default may be in `define`. A `coerce` that is annotated for outside data often takes its own result too. */
 export type DefaultInput<Facts> = 'coerce' extends keyof Facts
-  ? CoercedInput<Facts>
+  ? CoercedInput<Facts> | Stored<Facts>
   : 'isa' extends keyof Facts
     ? Facts['isa'] extends { input: infer Input; defaulted: boolean }
       ? Input
@@ -42,9 +44,13 @@ type EachMayFit<Given, Accepted> = {
 
 /** Compares one member of each union. It looks into arrays and object literals, and lets other objects pass. */
 type Overlap<Given, Accepted> = Given extends Primitive
-  ? [Given & Accepted] extends [never]
-    ? false
-    : true
+  ? Accepted extends Primitive
+    ? [Given & Accepted] extends [never]
+      ? false
+      : true
+    : Given extends Accepted
+      ? true
+      : false
   : Accepted extends Primitive
     ? false
     : Given extends readonly (infer Member)[]

@@ -1,12 +1,14 @@
 import type { Accepted, OptionsUsed, Read, Stored } from './define-attribute.js';
 import type { TraitOperations } from './traits.js';
-import type { AnyClass, AnyFunction, Lookup, MethodName } from './utility.js';
+import type { AnyClass, AnyFunction, IsReadonly, Lookup, MethodName } from './utility.js';
 
-/** What `handles` calls: the trait's operations, or else the value itself. */
+/** What `handles` calls: the trait's operations, none of which can be assigned, or else the value itself. */
 type Delegate<
   Facts,
   Operations = TraitOperations<NonNullable<Stored<Facts>>, NonNullable<Accepted<Facts>>>,
-> = Facts extends { trait: infer Trait extends keyof Operations } ? Operations[Trait] : NonNullable<Stored<Facts>>;
+> = Facts extends { trait: infer Trait extends keyof Operations }
+  ? Readonly<Operations[Trait]>
+  : NonNullable<Stored<Facts>>;
 
 /** `Params` without as many leading ones as `Fixed` has. */
 type Remaining<Params, Fixed> = Fixed extends readonly [unknown, ...infer MoreFixed]
@@ -24,7 +26,9 @@ type Curried<Method, Fixed> = Fixed extends readonly []
 type Forwarder<Target, Remote, Fixed = []> = Remote extends keyof Target
   ? Target[Remote] extends AnyFunction
     ? Curried<Target[Remote], Fixed>
-    : () => Target[Remote]
+    : IsReadonly<Target, Remote> extends true
+      ? () => Target[Remote]
+      : Curried<(value?: Target[Remote]) => Target[Remote], Fixed>
   : (...args: unknown[]) => unknown;
 
 type HandledName<Handles> = Handles extends readonly (infer Name)[]

@@ -89,9 +89,9 @@ type Definition<Facts, Base> = {
  * What `define` returns: a class, or a role if `Base` is one. It is exported for declaration files to name.
  * To annotate a class yourself, write `ModelClass<T>`.
  */
-export type DefinedClass<Attributes, Base = ModelRoot> = Omit<StaticsOf<Base>, '~defined'> &
+export type DefinedClass<Attributes, Base = ModelRoot, Abstract = false> = Omit<StaticsOf<Base>, '~defined'> &
   Definition<MergedFacts<Attributes, Base>, Base> &
-  (Base extends RoleStatics
+  ((Base extends RoleStatics ? true : Abstract) extends true
     ? abstract new (
         ...args: DefinedParameters<MergedFacts<Attributes, Base>, Base>
       ) => Instance<MergedFacts<Attributes, Base>, Base>
@@ -130,7 +130,9 @@ type DefaultMistakes<Attributes, Base> = {
 type Rule<Owner> = (self: Owner) => boolean;
 
 /** The second argument of `define`. */
-export type DefineOptions<Base = AnyClass, Owner = Untyped> = ModelOptions & {
+export type DefineOptions<Base = AnyClass, Owner = Untyped, Abstract = boolean> = Omit<ModelOptions, 'abstract'> & {
+  /** Only subclasses can be built. It is not inherited, and a role has no need of it. */
+  readonly abstract?: Base extends RoleStatics ? never : Abstract;
   /** The parent: a model class, a result of `withRoles`, or `Role`, to make a role. The default is `Model`. */
   readonly extends?: Base;
   /** Methods or attributes that a class must have to take this role. */
@@ -140,7 +142,9 @@ export type DefineOptions<Base = AnyClass, Owner = Untyped> = ModelOptions & {
    * `{ message: { holds, path } }` to report the issue at an attribute.
    */
   readonly invariants?: {
-    readonly [message: string]: Rule<Owner> | ({ readonly holds: Rule<Owner> } & InvariantOptions);
+    readonly [message: string]:
+      | Rule<Owner>
+      | ({ readonly holds: Rule<Owner> } & InvariantOptions<Base extends RoleStatics ? string : keyof Owner & string>);
   };
   /** Makes the attributes own enumerable properties, which spread and `Object.keys` see. It costs more to build. */
   readonly enumerable?: boolean;
@@ -151,9 +155,10 @@ export type Define = <
   const Attributes extends object,
   const Sketch,
   Base extends AnyClass & (Pick<ModelStatics, '~standard'> | RoleStatics) = ModelRoot,
+  Abstract extends boolean = false,
   Never extends never = never,
 >(
   this: Verdict<DefaultMistakes<Attributes, Base>, Never>,
   attributes: Sketched<Sketch, NoInfer<Base>, Never> | Inferring<Attributes, Never>,
-  options?: DefineOptions<Base, NoInfer<Self<Attributes, Base>>>,
-) => DefinedClass<AllFacts<Attributes>, Base>;
+  options?: DefineOptions<Base, NoInfer<Self<Attributes, Base>>, Abstract>,
+) => DefinedClass<AllFacts<Attributes>, Base, NoInfer<Abstract>>;

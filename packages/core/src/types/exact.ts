@@ -2,7 +2,7 @@
 import type { ArgumentsOf, FurtherParameters } from './construction.js';
 import type { ArgsUnder } from './data.js';
 import type { Carrying, Header, Heritage, Inheriting, OwnHeader, StatedKeys } from './header.js';
-import type { AnyClass, InstanceOf, NoMembers, StaticsOf } from './utility.js';
+import type { AnyClass, InstanceOf, NoMembers, ParametersOf, StaticsOf } from './utility.js';
 
 /** Whether a header asks for any argument. It does not look at the class, which may not have its base yet. */
 export type NeedsArguments<H> = H extends Header
@@ -16,7 +16,9 @@ export type NeedsArguments<H> = H extends Header
  * at once, before `Self` has its base class.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: see above
-type Omissible<H> = NeedsArguments<H> extends true ? never : void;
+type Omitted = void;
+
+type Omissible<H> = NeedsArguments<H> extends true ? never : Omitted;
 
 /** The first parameter of an exact class. */
 export type ExactParameter<Self, H extends Header> = ArgsUnder<Self, H> | Omissible<H>;
@@ -26,10 +28,17 @@ type Extended<Base, Required extends string, Keys> = Inheriting<
   Heritage<InstanceOf<Base>, ArgumentsOf<Base>>
 >;
 
+/** A parent's own constructor may take something else, such as a string, or nothing. Its subclass takes the same. */
+type InheritedParameter<Base, Exact, First = ParametersOf<Base>[0]> = Base extends { readonly '~role': true }
+  ? Exact
+  : [Extract<First, object>] extends [never]
+    ? First | (undefined extends First ? Omitted : never)
+    : Exact | Exclude<First, object | Omitted>;
+
 /** What `extend` returns: `Base`, with a constructor that takes a header. It is exported for declaration files. */
 export type ExtendedClass<Base> = StaticsOf<Base> &
   (abstract new <Self, Required extends string = never, Keys extends StatedKeys<Keys> = NoMembers>(
-    args: ExactParameter<Self, Extended<Base, Required, Keys>>,
+    args: InheritedParameter<Base, ExactParameter<Self, Extended<Base, Required, Keys>>>,
     ...rest: FurtherParameters<Base>
   ) => InstanceOf<Base> & Carrying<Extended<Base, Required, Keys>>);
 

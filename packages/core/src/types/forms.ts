@@ -62,8 +62,11 @@ type FieldOf<T, Name, H = HeaderOf<T>, Facts = FactsIn<T>> = H extends Header
 
 type Listed<H> = H extends Header ? ListedIn<H> : never;
 
+/** `MethodName`, without the members of type `any`. */
+type SurelyMethod<T> = keyof { [K in MethodName<T> as unknown extends Lookup<T, K> ? never : K]: K };
+
 export type FieldName<T> = (
-  | Exclude<keyof T, NeverAnAttribute | MethodName<T>>
+  | Exclude<keyof T, NeverAnAttribute | SurelyMethod<T>>
   | Listed<HeaderOf<T>>
   | keyof FactsIn<T>
 ) &

@@ -30,7 +30,7 @@ type RequiredRule<H extends Header, Name extends string, Options> = Name extends
         ? never
         : StatedFor<H, Name> extends { required: false }
           ? never
-          : `${Name} is required: add '${Name}' to the required keys in the class header`
+          : `${Name} is required: add '${Name}' to the required keys in the class header, which a subclass gets from extend`
       : never;
 
 /** For fields, since an `accessor` cannot be `readonly`. A redeclared attribute may inherit its `is`. */

@@ -60,4 +60,4 @@ type Mismatch<Output, Value> = [{ 'isa gives': Output; 'but the property is': Va
 export type IsaFor<Value, I> =
   false extends Suits<I, Value>
     ? Mismatch<IsaOutput<I>, Value>
-    : I | SchemaOrClass<Value> | (() => SchemaOrClass<Value>);
+    : I | SchemaOrClass<Value> | (() => SchemaOrClass<Value>) | (unknown extends Value ? Isa : never);

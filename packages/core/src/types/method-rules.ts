@@ -1,6 +1,6 @@
 // What an exact class demands of a modifier or an invariant. Each rule gives a message, or `never` if all is well.
 import type { Unknown } from './has-rules.js';
-import type { Defined, HasMember, IsAssignable, MemberNamed, Untyped } from './utility.js';
+import type { AnyFunction, Defined, HasMember, IsAssignable, Lookup, MemberNamed, Untyped } from './utility.js';
 
 /** Every class can have these modified, whether or not it declares them. */
 type Hook = 'BUILD' | 'DEMOLISH';
@@ -10,7 +10,7 @@ type Hook = 'BUILD' | 'DEMOLISH';
  * modifier that only passes arguments on will declare it loosely.
  */
 type Fitting<Kind, Params extends unknown[], Result> = Kind extends 'around'
-  ? (next: Untyped, ...args: Params) => Result
+  ? (next: (...args: Untyped[]) => Untyped, ...args: Params) => Result
   : (...args: Params) => unknown;
 
 /** A result of `unknown` is what a modifier for several targets has to declare. */
@@ -32,12 +32,27 @@ type SignatureRule<Method, Kind, Name extends string, Params extends unknown[], 
 
 type Missing<Name extends string> = `there is no member ${Name} to modify: correct the name, or declare the member`;
 
-/** A member that holds a function is taken to be a method: types cannot tell it from an attribute. */
+type FirstArgument<Method, Kind> = Method extends (...args: infer Params) => unknown
+  ? Lookup<Params, Kind extends 'around' ? '1' : '0', undefined>
+  : never;
+
+type WriteRule<Method, Kind, Name extends string, Member> = SignatureRule<
+  Method,
+  Kind,
+  Name,
+  [value: Defined<Member>],
+  unknown,
+  'the new value'
+>;
+
+/** Types cannot tell a method from an attribute that holds a function, unless the modifier takes that function. */
 type NamedRule<Method, Kind, Name extends string, Member> = [NonNullable<Member>] extends [
   (...args: infer Params) => infer Result,
 ]
-  ? SignatureRule<Method, Kind, Name, Params, Result, `the parameters of ${Name}`>
-  : SignatureRule<Method, Kind, Name, [value: Defined<Member>], unknown, 'the new value'>;
+  ? [FirstArgument<Method, Kind>, WriteRule<Method, Kind, Name, Member>] extends [AnyFunction, never]
+    ? never
+    : SignatureRule<Method, Kind, Name, Params, Result, `the parameters of ${Name}`>
+  : WriteRule<Method, Kind, Name, Member>;
 
 type TargetRule<Owner, Method, Kind, Target> = Target extends { readonly get: infer Name extends string }
   ? HasMember<Owner, Name> extends true

@@ -61,7 +61,7 @@ export type OptionsAt<Site extends { owner: unknown; value: unknown; isa: unknow
    * The value when none is passed: a primitive, or a function that makes one. It is checked like any other.
    * Instances would share an object, so write `() => []` and not `[]`.
    */
-  readonly default?: Primitive | ((self: Site['owner']) => Site['value'] | Anything);
+  readonly default?: Primitive | ((self: Site['owner']) => NoInfer<Site['value'] | Anything>);
   /** The name of a method that returns the default. A subclass can override it. */
   readonly builder?: string;
   /** Builds the default at the first read, and not during construction. */

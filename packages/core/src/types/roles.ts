@@ -7,6 +7,8 @@ import type { ModelStatics } from './model.js';
 import type {
   AnyClass,
   InstanceOf,
+  IsLiteral,
+  IsReadonly,
   MethodName,
   NoMembers,
   OmitIfHarmless,
@@ -46,9 +48,16 @@ type DefinitionsOfAll<Roles> = Roles extends readonly [infer First, ...infer Res
   ? ('~defined' extends keyof First ? DefinitionOf<First> : unknown) & DefinitionsOfAll<Rest>
   : unknown;
 
+/** A constant is taken for a plain static field, which stays with the role. Other fields look like class attributes. */
+type CarriedName<Role, Name> = Name extends keyof Role
+  ? [IsReadonly<Role, Name>, IsLiteral<Role[Name]>] extends [true, true]
+    ? never
+    : Name
+  : never;
+
 /** A role's class attributes and static methods reach a class that has no member of that name. */
 type StaticsOfAll<Roles, Taken> = Roles extends readonly [infer First, ...infer Rest]
-  ? (Exclude<keyof First, Taken> extends infer Names extends keyof First
+  ? (CarriedName<First, Exclude<keyof First, Taken>> extends infer Names extends keyof First
       ? [Names] extends [never]
         ? unknown
         : Pick<First, Names>

@@ -64,3 +64,14 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 
 /** `Value` without `undefined`. Unlike `Exclude`, it accepts a type parameter's values. */
 export type Defined<Value> = Value & (NonNullable<unknown> | null);
+
+/** Whether `Value` is one string, number or boolean. */
+export type IsLiteral<Value, All = Value> = Value extends string | number | boolean
+  ? string extends Value
+    ? false
+    : number extends Value
+      ? false
+      : [All] extends [Value]
+        ? true
+        : false
+  : false;

@@ -199,6 +199,15 @@ expectTypeOf(snapshot(new Gift({ sku: '', to: '', at: 0 }))).toEqualTypeOf<{
   token?: unknown;
 }>();
 
+// Values of any type
+@model
+class Memo extends Model<Memo, never> {
+  // biome-ignore lint/suspicious/noExplicitAny: `any` must not be taken for a method
+  @has() accessor loose: any;
+  @has() accessor link: RegExp | undefined;
+}
+expectTypeOf(snapshot(new Memo())).toEqualTypeOf<{ loose: unknown; link: unknown }>();
+
 // Recursion
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 @model

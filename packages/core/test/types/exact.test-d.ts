@@ -136,6 +136,20 @@ new Proxied({ token: '', proxy: '' });
 // @ts-expect-error not a model
 extend(Date);
 
+// A parent whose constructor takes no arguments object
+@model
+export class Code extends Model<Code, 'text'> {
+  @has({ isa: z.string(), required: true }) accessor text!: string;
+  constructor(text: string) {
+    super({ text });
+  }
+}
+@model
+export class Coupon extends extend(Code)<Coupon> {}
+new Coupon('SAVE10');
+// @ts-expect-error the parent's constructor takes a string
+new Coupon({ text: 'SAVE10' });
+
 // Parents without a header, and a child from `define`
 const Sized = define({ size: { isa: z.string().transform(Number), required: true, initArg: 'text' } });
 @model
@@ -244,6 +258,12 @@ expectTypeOf(new Box<number>({ content: 1 }).content).toBeNumber();
 // @ts-expect-error a wrong value
 new Box<number>({ content: '1' });
 
+@model
+export class Counter extends extend(Box<number>)<Counter, 'step'> {
+  @has({ required: true }) accessor step!: number;
+}
+expectTypeOf(new Counter({ content: 0, step: 1 }).content).toBeNumber();
+
 // Recursion, nested plain data and owned values
 @model
 export class Tree extends Model<Tree, 'name', { parent: { weak: true } }> {
@@ -275,6 +295,7 @@ export class Defaults extends Model<Defaults, never, { size: { wire: string | nu
 @model
 export class Account extends Model<Account, never> {
   @has({ isa: z.number(), default: 0 }) accessor balance!: number;
+  @has({ default: () => () => {} }) accessor onChange!: () => void;
   declare generated: () => void;
   async deposit(_amount: number, _note?: string): Promise<number> {
     return this.audit();
@@ -286,6 +307,7 @@ export class Account extends Model<Account, never> {
   @before('deposit') fewer(_amount: number): void {}
   @after(['deposit', 'audit', 'generated', 'BUILD', /^load/]) none(): void {}
   @before('balance') write(_value: number): void {}
+  @before('onChange') replaced(_listener: () => void): void {}
   @around('balance') rounded(next: (value: number) => void, value: number): void {
     next(Math.round(value));
   }
