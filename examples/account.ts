@@ -1,6 +1,6 @@
 // A bank account. Its ledger is private, its balance follows from the ledger, and it can never be overdrawn
 // beyond its limit, whichever way someone tries.
-import { type Args, before, has, invariant, Model, model, transaction, writer } from 'antlers';
+import { before, type ExactArgs, has, invariant, Model, model, transaction, writer } from 'antlers';
 import { z } from 'zod';
 
 const amount = z.int().positive();
@@ -11,8 +11,11 @@ type Entry = z.infer<typeof entry>;
 const setLedger = writer<Account, readonly Entry[]>();
 const setStatus = writer<Account, Account['status']>();
 
+/** The members that cannot be passed to the constructor. */
+type AccountKeys = { status: { initArg: null; json: true }; ledger: { initArg: null }; balance: null };
+
 @model
-export class Account extends Model<Account> {
+export class Account extends Model<Account, 'owner', AccountKeys> {
   @has({ is: 'ro', isa: z.string().trim().min(1), required: true })
   accessor owner!: string;
 
@@ -41,7 +44,7 @@ export class Account extends Model<Account> {
     return this.status === 'open' || this.balance === 0;
   }
 
-  static open(args: Args<Account, 'owner'>, openingCents: number): Account {
+  static open(args: ExactArgs<Account>, openingCents: number): Account {
     const account = Account.create(args);
     account.deposit(openingCents, 'Opening deposit');
     return account;

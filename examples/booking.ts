@@ -10,7 +10,7 @@ const addDays = (from: string, days: number): string =>
   new Date(Date.parse(from) + days * DAY).toISOString().slice(0, 10);
 
 @model
-export class Room extends Model<Room> {
+export class Room extends Model<Room, 'beds' | 'centsPerNight'> {
   @has({ is: 'ro', isa: z.int().positive(), required: true })
   accessor beds!: number;
 
@@ -19,7 +19,7 @@ export class Room extends Model<Room> {
 }
 
 @model
-export class Booking extends Model<Booking> {
+export class Booking extends Model<Booking, 'room' | 'arrival' | 'departure' | 'guests'> {
   @has({ is: 'ro', isa: z.uuid(), default: () => crypto.randomUUID() })
   accessor reference!: string;
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 
 /** Two names that can be written, and a third that follows them. */
 @model
-export class Thing extends Model<Thing> {
+export class Thing extends Model<Thing, 'firstName' | 'lastName'> {
   @has({ is: 'rw', isa: z.string(), required: true, trigger: 'updateName' })
   accessor firstName!: string;
 

@@ -3,7 +3,7 @@ import { has, Model, model, ValidationError } from 'antlers';
 import { z } from 'zod';
 
 @model
-class Playlist extends Model<Playlist> {
+class Playlist extends Model<Playlist, 'source'> {
   @has({ is: 'ro', isa: URL, required: true, handles: { host: 'hostname' } })
   accessor source!: URL;
   declare host: () => string;

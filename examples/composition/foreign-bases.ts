@@ -1,14 +1,14 @@
 // asModel: checked attributes on classes that must extend something else.
 import { EventEmitter } from 'node:events';
-import { type Args, asModel, has, model } from 'antlers';
+import { asModel, type ExactArgs, has, model } from 'antlers';
 import { z } from 'zod';
 
 @model
-class HttpError extends asModel(Error)<HttpError> {
+class HttpError extends asModel(Error)<HttpError, 'status'> {
   @has({ is: 'ro', isa: z.int().min(400).max(599), required: true }) accessor status!: number;
   override name = 'HttpError';
 
-  constructor(args: Args<HttpError, 'status'>) {
+  constructor(args: ExactArgs<HttpError>) {
     super(args, `The server answered ${args.status}`);
   }
 }

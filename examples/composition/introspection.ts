@@ -3,7 +3,7 @@ import { has, Model, meta, model } from 'antlers';
 import { z } from 'zod';
 
 @model
-class ServerOptions extends Model<ServerOptions> {
+class ServerOptions extends Model<ServerOptions, 'root', { started: null }> {
   @has({ isa: z.string().describe('the folder to serve'), required: true }) accessor root!: string;
   @has({ isa: z.int().describe('the port to listen on'), default: 8080 }) accessor port!: number;
   @has({ initArg: null, default: () => new Date() }) accessor started!: Date;

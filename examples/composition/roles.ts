@@ -30,7 +30,7 @@ abstract class Audited extends Role {
 }
 
 @model
-class Money extends withRoles(Model<Money>, adapt(Comparable, { excludes: ['describe'] }), Audited) {
+class Money extends withRoles(Model<Money, 'amount'>, adapt(Comparable, { excludes: ['describe'] }), Audited) {
   @has({ isa: z.int(), required: true }) accessor amount!: number;
 
   compare(other: Money): number {

@@ -5,7 +5,7 @@ const PACKAGE_NAME = /^(@[\w.~-]+\/)?[\w.~-]+$/;
 const VERSION = /^\d+\.\d+\.\d+(-[\dA-Za-z.-]+)?(\+[\dA-Za-z.-]+)?$/;
 
 @model({ unknown: 'ignore' })
-export class Person extends Model<Person> {
+export class Person extends Model<Person, 'name'> {
   @has({ isa: z.string().trim().min(1), required: true })
   accessor name!: string;
 
@@ -17,7 +17,7 @@ export class Person extends Model<Person> {
 }
 
 @model({ unknown: 'ignore' })
-export class Repository extends Model<Repository> {
+export class Repository extends Model<Repository, 'url'> {
   @has({ isa: z.string(), default: 'git' })
   accessor type!: string;
 
@@ -42,9 +42,12 @@ function expandRepository(input: unknown): unknown {
   return typeof input === 'string' ? { url: input } : input;
 }
 
+/** Their `coerce` functions take any input. */
+type ManifestKeys = { author: { wire: unknown }; repository: { wire: unknown } };
+
 /** A few keys of a package.json. The others are ignored. */
 @model({ unknown: 'ignore' })
-export class Manifest extends Model<Manifest> {
+export class Manifest extends Model<Manifest, 'name' | 'version', ManifestKeys> {
   @has({
     is: 'ro',
     isa: z.string().regex(PACKAGE_NAME, 'Expected a name such as "zod" or "@swc/core"'),
