@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { Project, pinned, quote, readJson } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
+import { expectedErrors, MISTAKES, reportedErrors } from './type-mistakes.js';
 
 const project = new Project();
 afterAll(() => project.remove());
@@ -18,6 +19,7 @@ beforeAll(async () => {
   project.copy('test/package/fixtures/types/library.ts', 'src/library.ts');
   project.copy('test/package/fixtures/types/library.ts', 'src/commonjs/library.ts');
   project.write('src/commonjs/package.json', { type: 'commonjs' });
+  project.copy(MISTAKES, 'mistakes');
   project.copy('packages/core/test/types', 'src/core');
   for (const name of ['accessors', 'wrap']) project.copy(`packages/${name}/test/types.test-d.ts`, `src/${name}.ts`);
 });
@@ -45,6 +47,23 @@ describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc }) =>
 
   test('is the version it claims', async () => {
     expect(await project.run(`node ${quote(tsc)} --version`)).toContain(`Version ${version}.`);
+  });
+
+  test.each(['standard', 'legacy'])('explains each mistake in its first lines, %s decorators', async (dialect) => {
+    const options = {
+      module: 'nodenext',
+      experimentalDecorators: dialect === 'legacy',
+      skipLibCheck: true,
+      noEmit: true,
+    };
+    const output = await compile(`mistakes-${version}-${dialect}`, options, ['mistakes']).catch(String);
+    const [expected, reported] = [expectedErrors(), reportedErrors(output)];
+
+    expect([...reported.keys()].sort(), output).toEqual([...expected.keys()].sort());
+    const unexplained = [...expected]
+      .filter(([place, phrases]) => !phrases.every((phrase) => reported.get(place)?.includes(phrase)))
+      .map(([place]) => `${place}: ${reported.get(place)}`);
+    expect(unexplained).toEqual([]);
   });
 
   describe.each([
