@@ -55,6 +55,7 @@ type OptionalKey<H, Name> = Name extends NotOptional<H> ? never : H extends Head
 /**
  * The arguments of `T` under the header `H`. No member of `T` is looked at until they are used, since a class names
  * itself before it has a base. An attribute from a class without a header is passed as that class says.
+ * It is exported for declaration files to name: prefer `ExactArgs`.
  */
 export type ArgsUnder<T, H extends Header> = {
   [K in H['required'] as ExactKey<H, K>]: Defined<MemberNamed<T, K> | ArgumentValue<MemberNamed<T, K>>>;

@@ -116,8 +116,15 @@ type MethodOwner<Target, Context> = Context extends string | symbol
 
 type DecoratedMethod<Target, Context> = Context extends string | symbol ? MemberNamed<Target, Context> : Target;
 
-/** A standard decorator is given the method, and a legacy one its descriptor. */
-type MethodDecoratorOf<Method, Kind, Names> = <Context extends MethodContext, Target, Never extends never = never>(
+/**
+ * What `before(...)` and the like return. A standard decorator is given the method, and a legacy one its descriptor.
+ * It is exported for declaration files to name.
+ */
+export type MethodDecoratorOf<Method, Kind, Names> = <
+  Context extends MethodContext,
+  Target,
+  Never extends never = never,
+>(
   this: Verdict<
     HeaderOf<MethodOwner<Target, Context>> extends Header
       ? MethodMistakes<MethodOwner<Target, Context>, DecoratedMethod<Target, Context>, Kind, Names>

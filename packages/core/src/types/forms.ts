@@ -4,7 +4,7 @@ import type { ArgumentKey, CoercedInput, MayBeUnset, MustBePassed, Stored } from
 import type { Header, HeaderOf, ListedIn, StatedFor } from './header.js';
 import type { FactsIn } from './instance.js';
 import type { ResolvedIsa } from './isa.js';
-import type { Flatten, IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
+import type { IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
 import type { SchemaWire, ValueWire } from './wire.js';
 
 /** What `parse` takes, what `patch` takes, what `toJSON` writes, and what `snapshot` writes. */
@@ -126,21 +126,22 @@ export type ValueIn<Described, F extends Form> = Described extends Field
   ? Exclude<Described['wire'][F], undefined> | NullIn<Described, F>
   : never;
 
-type Keyed<Fields, F extends Form> = Flatten<
-  {
-    [Name in keyof Fields as IsCertain<Fields[Name], F> extends true
-      ? KeyIn<Fields[Name], Name, F> & string
-      : never]: ValueIn<Fields[Name], F>;
-  } & {
-    [Name in keyof Fields as IsCertain<Fields[Name], F> extends true ? never : KeyIn<Fields[Name], Name, F> & string]?:
-      | ValueIn<Fields[Name], F>
-      | (F extends 'snapshot' ? never : undefined);
-  }
->;
+type Keyed<Fields, F extends Form> = {
+  [Name in keyof Fields as IsCertain<Fields[Name], F> extends true
+    ? KeyIn<Fields[Name], Name, F> & string
+    : never]: ValueIn<Fields[Name], F>;
+} & {
+  [Name in keyof Fields as IsCertain<Fields[Name], F> extends true ? never : KeyIn<Fields[Name], Name, F> & string]?:
+    | ValueIn<Fields[Name], F>
+    | (F extends 'snapshot' ? never : undefined);
+};
+
+/** A described model as plain data. It is exported for declaration files, which cannot spell out a recursive one. */
+export type ModelData<T, F extends Form> = { [Key in keyof Keyed<FieldsOf<T>, F>]: Keyed<FieldsOf<T>, F>[Key] };
 
 /** The model `T` as plain data. Of a class that is not described, nothing is known. */
 export type DataOf<T, F extends Form> = T extends unknown
   ? IsDescribed<T> extends true
-    ? Keyed<FieldsOf<T>, F>
+    ? ModelData<T, F>
     : Record<string, unknown>
   : never;

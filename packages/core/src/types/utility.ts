@@ -16,7 +16,7 @@ export type InstanceOf<Class> = Class extends AnyClass<infer T> ? T : never;
 
 export type ParametersOf<Class> = Class extends abstract new (...args: infer Params) => unknown ? Params : never;
 
-/** A class's static members, without its constructor. */
+/** A class's static members, without its constructor. It is exported for declaration files to name. */
 export type StaticsOf<Class> = { [K in keyof Class as Exclude<K, 'prototype'>]: Class[K] };
 
 /** The keys of `T` that hold functions. Types cannot tell a method from a property that holds one. */
