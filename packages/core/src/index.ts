@@ -25,3 +25,5 @@ export type { AttributeInfo, Meta } from './types/meta.js';
 export type { ModelClass, ModelStatics, SafeParseResult } from './types/model.js';
 export type { AttributeOptions, WriterToken } from './types/options.js';
 export type { ComposedClass, RoleClass } from './types/roles.js';
+export { observe } from './change/observe.js';
+export type { ObservedChange } from './types/observe.js';

@@ -1,7 +1,9 @@
 // Step 4 of construction: defaults, triggers, `BUILD` and invariants.
 
 import { initialValue, storeDefault } from '../change/defaults.js';
+import { takeAll } from '../change/ownership.js';
 import { type Progress, settledOf } from '../change/progress.js';
+import { discard } from '../change/provisional.js';
 import { atomically } from '../change/scope.js';
 import { initialKeyOf, writeSide } from '../change/side-table.js';
 import { hasStoredValue, peek } from '../change/storage.js';
@@ -11,12 +13,25 @@ import { refusePromise } from '../class/modify.js';
 import { DefinitionError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
+import { barAssign, nodeOf } from '../tree/node.js';
 import { adoptFields } from './fields.js';
+import { noteOwnerBuilt } from './passes.js';
 import type { Plan } from './plan.js';
+import { leadWeakLinks } from './weak-links.js';
 
 export function finishPlainly(self: Instance, plan: Plan): void {
   if (!self[PROGRESS]) return;
-  const { args, original, carried, defaulted } = self[PROGRESS] as Progress;
+  const progress = self[PROGRESS] as Progress;
+  try {
+    takeLastStep(self, plan);
+  } catch (error) {
+    discard(progress.claims);
+    throw error;
+  }
+}
+
+function takeLastStep(self: Instance, plan: Plan): void {
+  const { args, original, carried, copies, defaulted } = self[PROGRESS] as Progress;
   const { layout, triggered, builds } = plan;
   const isPassed = (binding: Binding): boolean =>
     hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding);
@@ -34,16 +49,22 @@ export function finishPlainly(self: Instance, plan: Plan): void {
   } catch (error) {
     throw explained(self, plan, error);
   }
-  if (triggered.length + builds.length + layout.invariants.length === 0) return;
+  if (original && copies) leadWeakLinks(copies, original, self);
+  const node = nodeOf(self);
+  if (node) barAssign(node.model);
+  if (triggered.length + builds.length + layout.invariants.length + layout.owning.length === 0) return;
 
-  atomically(self, layout, undefined, () => {
+  const complete = (): void => {
+    if (node?.claim) takeAll(node);
     for (const binding of settledOf(self) ? [] : triggered) {
       if (!passed.includes(binding) && !written?.has(binding)) continue;
       const old = original && peek(original, bindingOf(original, binding.name));
       fireTrigger(self, binding, peek(self, binding), old);
     }
     for (const build of builds) refusePromise(build.call(self, args), `${layout.name}: BUILD`);
-  });
+  };
+  atomically(self, layout, undefined, complete, 'construction');
+  if (node?.claim) noteOwnerBuilt(node);
 }
 
 /** An attribute that was read before its initializer had run took its `default`, which the initializer beats. */

@@ -20,6 +20,7 @@ export interface Handoff {
   readonly values: readonly unknown[];
   /** The instance that is being copied. */
   readonly original?: Instance;
+  readonly copies?: Map<Instance, Instance> | undefined;
   /** Takes the place of the first step. */
   readonly start?: (self: Instance, args: unknown) => void;
 }

@@ -11,6 +11,7 @@ import { refuseUnmarked } from '../metaclass/pending.js';
 import { verifyClass } from '../metaclass/verify.js';
 import type { Class, Instance } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
+import { installLens } from '../tree/vue.js';
 import { refuseHidingFields, refuseLateFields } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createIntake } from './intake.js';
@@ -72,6 +73,7 @@ function createPlan(metaclass: Metaclass): Plan {
   const layout = layoutOf(metaclass);
   refuseHidingFields(layout, finisher);
   reserveBrand(metaclass);
+  if (layout.owning.length > 0) installLens(lineageOf(metaclass)[0]?.target.prototype as object);
   for (const binding of layout.bindings) {
     if (!binding.field) installSpecificProperty(binding);
     installSpecificWriter(binding);

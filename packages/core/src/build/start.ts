@@ -1,7 +1,9 @@
 // Steps 1 and 2 of construction: the arguments are reshaped, checked and stored.
 
+import { beginClaim } from '../change/in-place.js';
 import { refusalOfKind, refusalOfSpread } from '../change/keys.js';
 import type { Progress } from '../change/progress.js';
+import { claimsIn, discard, provisional } from '../change/provisional.js';
 import { createSlot, NOTHING } from '../change/storage.js';
 import { type Binding, findLayout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
@@ -9,7 +11,7 @@ import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Failure, fail, isFailure, toError } from '../support/failure.js';
 import { type Instance, kindOf, type Method } from '../support/objects.js';
 import { carryOver } from './clone.js';
-import { admitInlet, takeIn } from './intake.js';
+import { type Admitter, admitInlet, takeIn } from './intake.js';
 import type { Plan } from './plan.js';
 
 export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
@@ -28,25 +30,40 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
   const refusal = refusalOfArguments(args);
   if (refusal) throw toError(plan.layout.name, refusal);
   if (!handoff) {
-    storeArguments(self, plan, takeIn(plan.intake, args) as Failure | unknown[], { args });
+    storeArguments(self, plan, takeInOrDiscard(plan, args, admitInlet), { args });
     return;
   }
 
-  const { sent, values, original } = handoff;
+  const { sent, values, original, copies } = handoff;
   const carried = new Set<Binding>();
-  const outcomes = takeIn(plan.intake, args, (inlet, input) => {
+  const outcomes = takeInOrDiscard(plan, args, (inlet, input) => {
     const { index } = inlet.binding;
     const isTrusted = values[index] !== undefined && Object.is(input, sent[index]);
     if (!isTrusted) return admitInlet(inlet, input);
     carried.add(inlet.binding);
     return values[index];
-  }) as Failure | unknown[];
+  });
   for (const binding of plan.layout.bindings) {
     if (binding.initArg !== null || values[binding.index] === undefined || isFailure(outcomes)) continue;
     outcomes[binding.index] = values[binding.index];
     carried.add(binding);
   }
-  storeArguments(self, plan, outcomes, original ? { args, original, carried } : { args });
+  storeArguments(self, plan, outcomes, original ? { args, original, carried, copies } : { args });
+}
+
+/** Like `takeIn`, but if anything is wrong, the owners that it has built for the other values own nothing. */
+function takeInOrDiscard(plan: Plan, args: Instance, admitter: Admitter): Failure | unknown[] {
+  const admitted: unknown[] = [];
+  let outcomes: unknown;
+  try {
+    outcomes = takeIn(plan.intake, args, (inlet, input) => {
+      admitted.push(admitter(inlet, input));
+      return admitted.at(-1);
+    });
+    return outcomes as Failure | unknown[];
+  } finally {
+    if (!Array.isArray(outcomes)) discard(admitted.flatMap(claimsIn));
+  }
 }
 
 function reshaped({ target }: Plan, given: unknown): unknown {
@@ -72,9 +89,12 @@ export function storeArguments(self: Instance, plan: Plan, outcomes: Failure | u
         `before @has does: assign the value after the class, with ${layout.name}.create().`,
     );
   }
-  const progress = plan.builds.length > 0 || details.carried || outcomes.includes(NOTHING) ? details : true;
+  if (provisional.count > 0) details.claims = outcomes.flatMap(claimsIn);
+  const progress =
+    plan.builds.length > 0 || details.claims?.length || details.carried || outcomes.includes(NOTHING) ? details : true;
   if (plan.hidesProgress) Object.defineProperty(self, PROGRESS, { value: progress, writable: true });
   else self[PROGRESS] = progress;
+  if (layout.owning.length > 0) beginClaim(self, layout);
   for (const binding of layout.bindings) createSlot(self, binding, outcomes[binding.index]);
   if (plan.finisher?.kind === 'root') plan.finish(self);
 }

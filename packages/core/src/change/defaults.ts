@@ -87,6 +87,7 @@ function outputCheckOf(binding: Binding): Check | undefined {
 /** zod does not check a schema's own default. It is checked here, but never transformed a second time. */
 function schemaDefault(binding: Binding): unknown {
   const value = checkedDefault(binding, runCheck(binding, undefined, binding.check));
+  if (value === undefined) return undefined;
   const outputCheck = outputCheckOf(binding);
   if (!outputCheck) return checkedDefault(binding, conform(binding, value, binding.check));
   checkedDefault(binding, runCheck(binding, value, outputCheck));

@@ -1,5 +1,6 @@
 // The few ways in which memory is changed. Undoing an edit is applying its inverse.
 import type { Instance } from '../support/objects.js';
+import { BRANCH, KEYLESS } from '../tree/branch.js';
 
 export type Entry = [key: unknown, value: unknown];
 
@@ -12,7 +13,10 @@ export type Edit =
   /** What an array holds from `start` on, apart from its last `kept` members. */
   | { readonly kind: 'splice'; readonly start: number; readonly kept: number; readonly items: readonly unknown[] }
   /** All the entries of a map, a set or a plain object. */
-  | { readonly kind: 'refill'; readonly entries: readonly Entry[] };
+  | { readonly kind: 'refill'; readonly entries: readonly Entry[] }
+  | { readonly kind: 'time'; readonly time: number }
+  /** No change, but one that a reactive proxy of `model` takes for a new value of the property. */
+  | { readonly kind: 'touch'; readonly key: symbol; readonly model: Instance };
 
 export const isKeyed = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
   value instanceof Map || value instanceof Set;
@@ -38,8 +42,14 @@ export function refilling(container: object, entries: readonly Entry[]): Edit {
 
 /** It calls nothing but itself and built-in methods: see `close` in journal.ts. */
 export function applyEdit(target: object, edit: Edit): void {
-  if (edit.kind === 'assign') (target as Instance)[edit.key] = edit.value;
-  else if (edit.kind === 'splice') {
+  if (edit.kind === 'assign') {
+    (target as Instance)[edit.key] = edit.value;
+    return;
+  }
+  // The own methods of a view would check the edit again.
+  const methods =
+    (target instanceof Map || target instanceof Set) && (BRANCH in target ? Object.getPrototypeOf(target) : target);
+  if (edit.kind === 'splice') {
     const { start, kept, items } = edit;
     const array = target as unknown[];
     const count = array.length - kept - start;
@@ -50,15 +60,19 @@ export function applyEdit(target: object, edit: Edit): void {
     else if (items.length <= 100) array.splice(start, count, ...items);
     // Too many to pass as arguments.
     else applyEdit(array, { kind: 'splice', start, kept: 0, items: items.concat(array.slice(start + count)) });
+  } else if (edit.kind === 'time') Date.prototype.setTime.call(target, edit.time);
+  else if (edit.kind === 'touch') {
+    const value = edit.model[edit.key];
+    edit.model[edit.key] = undefined;
+    (target as Instance)[edit.key] = value;
   } else if (edit.kind === 'refill') {
-    if (target instanceof Map || target instanceof Set) target.clear();
+    if (methods) methods.clear.call(target);
     else for (const key of Object.keys(target)) delete (target as Instance)[key];
     for (const [key, value] of edit.entries) applyEdit(target, { kind: 'put', key, value });
   } else if (edit.kind === 'remove') {
-    if (target instanceof Map || target instanceof Set) target.delete(edit.key);
+    if (methods) methods.delete.call(target, edit.key);
     else delete (target as Instance)[edit.key as string];
-  } else if (target instanceof Map) target.set(edit.key, edit.value);
-  else if (target instanceof Set) target.add(edit.key);
+  } else if (methods) (methods.set ?? methods.add).call(target, edit.key, edit.value);
   else if (edit.key !== '__proto__') (target as Instance)[edit.key as string] = edit.value;
   else
     Object.defineProperty(target, edit.key, {
@@ -75,16 +89,24 @@ export function applyEdit(target: object, edit: Edit): void {
  */
 export function inverseOf(target: object, edit: Edit, keepsOrder = true): Edit {
   if (edit.kind === 'assign') return { kind: 'assign', key: edit.key, value: (target as Instance)[edit.key] };
+  if (edit.kind === 'time') return { kind: 'time', time: (target as Date).getTime() };
+  if (edit.kind === 'touch') return edit;
   if (edit.kind === 'splice') {
+    const { start, kept } = edit;
     const array = target as unknown[];
-    return {
-      kind: 'splice',
-      start: edit.start,
-      kept: edit.kept,
-      items: array.slice(edit.start, array.length - edit.kept),
-    };
+    return { kind: 'splice', start, kept, items: start < array.length ? array.slice(start, array.length - kept) : [] };
   }
   if (edit.kind !== 'refill' && !hasEntry(target, edit.key)) return { kind: 'remove', key: edit.key };
   if (edit.kind === 'refill' || (edit.kind === 'remove' && keepsOrder)) return refilling(target, entriesOf(target));
   return { kind: 'put', key: edit.key, value: entryAt(target, edit.key) };
+}
+
+/** What an edit puts in a container, each under its key. The keys of a map count as members. */
+export function membersPutBy(container: object, edit: Edit): Entry[] {
+  if (edit.kind === 'splice') return edit.items.map((item, index) => [edit.start + index, item]);
+  const entries: readonly Entry[] =
+    edit.kind === 'refill' ? edit.entries : edit.kind === 'put' ? [[edit.key, edit.value]] : [];
+  if (!isKeyed(container)) return [...entries];
+  const keys = entries.map(([key]): Entry => [KEYLESS, key]);
+  return container instanceof Map ? [...keys, ...entries] : keys;
 }

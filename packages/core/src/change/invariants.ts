@@ -1,23 +1,54 @@
-import type { Layout } from '../class/layout.js';
+import { findLayout, type Layout } from '../class/layout.js';
 import { refusePromise } from '../class/modify.js';
 import { type Issue, ValidationError } from '../errors.js';
-import type { Invariant } from '../metaclass/metaclass.js';
+import { type Invariant, PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, quote } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
-import { close, journal, open } from './journal.js';
+import { nodeOf, ownerOf, type TreeNode } from '../tree/node.js';
+import { type Change, close, journal, NO_SCOPE, openOnTree, type Scope, scopeOver } from './journal.js';
 
-/** Throws unless every invariant holds. A scope over the object has to be open. */
-export function checkInvariants(self: Instance, layout: Layout): void {
+/** Throws unless the invariants hold of all that the scope at `depth` has changed, and no outer scope will check. */
+export function checkInvariants(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
+  const isAlone = !listed && !nodeOf(self);
+  if (isAlone && !isDue(self, layout, depth)) return;
+  const findDue = (): Due[] => (isAlone ? [[self, layout]] : dueIn(depth, listed ?? [self]));
   const { commits } = journal;
-  judge(self, layout, ({ holds }) => holds.call(self));
-  if (journal.commits !== commits) recheckInvariants(self, layout);
+  for (const [each, its] of findDue()) judge(each, its, ({ holds }) => holds.call(each));
+  if (journal.commits !== commits) for (const [each, its] of findDue()) recheckInvariants(each, its);
+}
+
+type Due = readonly [self: Instance, layout: Layout];
+
+function isDue(self: Instance, layout: Layout, depth: number): boolean {
+  return layout.invariants.length > 0 && !self[PROGRESS] && scopeOver(self, depth) === NO_SCOPE;
+}
+
+/** The scope's own objects, the models that it has changed, and the owners of both: children first. */
+function dueIn(depth: number, roots: readonly Instance[]): Due[] {
+  const { log, scopes } = journal;
+  const heights = new Map<TreeNode, number>();
+  const add = (node: TreeNode | undefined): number => {
+    if (!node) return 0;
+    if (!heights.has(node)) heights.set(node, add(ownerOf(node)) + 1);
+    return heights.get(node) as number;
+  };
+  for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
+    const change = log[index] as Change;
+    if (change.scope === depth) add(change.changed);
+  }
+  const apart = roots.filter((root) => add(nodeOf(root)) === 0);
+  return [...heights]
+    .sort(([, one], [, other]) => other - one)
+    .map(([{ self, layout }]): Due => [self, layout])
+    .concat(apart.map((self) => [self, findLayout(self) as Layout]))
+    .filter(([self, layout]) => isDue(self, layout, depth));
 }
 
 /** For when an invariant has written. Each runs once more on the state as it now stands, and its writes are undone. */
 export function recheckInvariants(self: Instance, layout: Layout): void {
   const { depth } = journal;
   judge(self, layout, ({ holds }) => {
-    open(self, undefined, depth);
+    openOnTree(self, undefined, depth, 'transaction');
     try {
       return holds.call(self);
     } finally {

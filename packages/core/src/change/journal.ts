@@ -1,13 +1,19 @@
 // Every write runs in a scope. What changes inside one is logged, so that a failure can undo it.
 import type { Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
+import { nodeOf, type Observer, type TreeNode, topOf } from '../tree/node.js';
+import type { ObservedChange } from '../types/observe.js';
 import { applyEdit, type Edit, inverseOf } from './edit.js';
-import { isSameObject } from './side-table.js';
+import { isSameObject, knownIdentityOf } from './side-table.js';
 
 /** A write or a transaction that is under way. One object serves for all the scopes at one depth. */
 export interface Scope {
-  /** The object whose changes it can undo. */
+  kind: 'write' | 'transaction' | 'construction';
+  /** The object that it was opened on, and the top of that object's tree. It covers all that is in the tree. */
   root: Instance | undefined;
+  top: TreeNode | undefined;
+  /** What else it covers: the tops of other trees, and the identities of objects. */
+  others: Set<unknown> | undefined;
   /** The attribute that it writes, if it writes just one. */
   name: string | undefined;
   /** The length of the log when it was opened. */
@@ -16,6 +22,8 @@ export interface Scope {
 
 export interface Change {
   readonly root: Instance;
+  /** Set if an attribute of a model in a tree has changed, so that its invariants are due. */
+  readonly changed: TreeNode | undefined;
   readonly target: object;
   readonly undo: Edit;
   /** Finds or makes another target, if that one has been frozen meanwhile. */
@@ -25,41 +33,101 @@ export interface Change {
   heir: number;
 }
 
+/** A change for one observer. An undoing empties `change`. */
+export interface Notice {
+  readonly observer: Observer;
+  change: ObservedChange | undefined;
+}
+
 export const NO_SCOPE = -1;
+
+const newScope = (): Scope => ({
+  kind: 'write',
+  root: undefined,
+  top: undefined,
+  others: undefined,
+  name: undefined,
+  start: 0,
+});
 
 export const journal = share('journal', {
   /** How many scopes are open. */
   depth: 0,
-  scopes: [{ root: undefined, name: undefined, start: 0 }] as Scope[],
+  scopes: [newScope()],
   log: [] as Change[],
   /** How many changes have been committed. Only a difference between two readings means anything. */
   commits: 0,
+  /** What observers are to be told once no scope is open. */
+  notices: [] as Notice[],
 });
 
+function covers({ root, top, others }: Scope, self: Instance, ownTop: TreeNode | undefined): boolean {
+  if (ownTop && (ownTop === top || others?.has(ownTop))) return true;
+  const outermost = ownTop?.model ?? self;
+  return isSameObject(root as Instance, outermost) || (others?.has(knownIdentityOf(outermost)) ?? false);
+}
+
 /** The depth of the innermost scope, of the first `count`, that covers an object. */
-export function scopeOver(root: Instance, count = journal.depth): number {
+export function scopeOver(self: Instance, count = journal.depth): number {
+  if (count === 0) return NO_SCOPE;
+  const node = nodeOf(self);
+  const top = node && topOf(node);
   let depth = count - 1;
-  while (depth > NO_SCOPE && !isSameObject(journal.scopes[depth]?.root as Instance, root)) depth--;
+  while (depth > NO_SCOPE && !covers(journal.scopes[depth] as Scope, self, top)) depth--;
   return depth;
 }
 
-/** Applies an edit to some part of `self`, such that a scope over `self` can undo it. */
-export function applyLogged(self: Instance, target: object, edit: Edit, undo?: Edit, thaw?: () => object): void {
-  const scope = scopeOver(self);
-  if (scope !== NO_SCOPE) {
-    journal.log.push({ root: self, target, undo: undo ?? inverseOf(target, edit), thaw, scope, heir: NO_SCOPE });
+/** Whether one of the first `count` scopes is of that kind, and was opened on this very model. */
+export function isInScope(node: TreeNode, kind: Scope['kind'], count = journal.depth): boolean {
+  for (let depth = 0; depth < count; depth++) {
+    const scope = journal.scopes[depth] as Scope;
+    if (scope.kind === kind && nodeOf(scope.root as Instance) === node) return true;
   }
+  return false;
+}
+
+/** Has each scope that covers the tree of `covered` cover `top` too. That is how scopes follow a model that moves. */
+export function extendScopes(covered: TreeNode, top: TreeNode): void {
+  const coveredTop = topOf(covered);
+  for (let depth = 0; depth < journal.depth; depth++) {
+    const scope = journal.scopes[depth] as Scope;
+    if (scope.top === top || !covers(scope, covered.model, coveredTop)) continue;
+    scope.others ??= new Set();
+    scope.others.add(top);
+  }
+}
+
+/** Leaves an edit for a scope over `self` to apply, if it fails. */
+export function logUndo(self: Instance, target: object, undo: Edit, changed?: TreeNode, thaw?: () => object): void {
+  const scope = scopeOver(self);
+  if (scope !== NO_SCOPE) journal.log.push({ root: self, changed, target, undo, thaw, scope, heir: NO_SCOPE });
+}
+
+/** Applies an edit to some part of `self`, such that a scope over `self` can undo it. */
+export function applyLogged(self: Instance, target: object, edit: Edit): void {
+  if (journal.depth > 0) logUndo(self, target, inverseOf(target, edit));
   applyEdit(target, edit);
 }
 
 /** Opens a scope inside the `depth` that are open. The caller has to restore `journal.depth`, and to call `close`. */
-export function open(root: Instance, name: string | undefined, depth: number): void {
-  journal.scopes[depth] ??= { root, name, start: 0 };
+export function open(root: Instance, name: string | undefined, depth: number, kind: Scope['kind'] = 'write'): Scope {
+  journal.scopes[depth] ??= newScope();
   const scope = journal.scopes[depth];
+  scope.kind = kind;
   scope.root = root;
   scope.name = name;
   scope.start = journal.log.length;
   journal.depth = depth + 1;
+  return scope;
+}
+
+/** Like `open`, for an object that may be part of a tree. */
+export function openOnTree(root: Instance, name: string | undefined, depth: number, kind: Scope['kind']): Scope {
+  const node = nodeOf(root);
+  const top = node && topOf(node);
+  const scope = open(root, name, depth, kind);
+  scope.top = top;
+  return scope;
 }
 
 /** Prepares for the scope at `depth` to succeed: finds, for each of its changes, who may still have to undo it. */
@@ -81,7 +149,7 @@ export function bequeath(depth: number): void {
 export function close(depth: number, hasSucceeded: boolean): void {
   const { log, scopes } = journal;
   const scope = scopes[depth] as Scope;
-  scope.root = undefined;
+  scope.root = scope.top = scope.others = undefined;
   if (log.length === 0) return;
   for (let index = log.length - 1; index >= scope.start; index--) {
     const change = log[index] as Change;

@@ -5,10 +5,12 @@ import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
 import { storeBuilt } from './commit.js';
 import { defaultOf, fillDefault } from './defaults.js';
+import { requireClaim } from './ownership.js';
 import { hasValue, NOTHING, peek } from './storage.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, binding: Binding): unknown {
+  if (binding.owns) requireClaim(self, binding.layout);
   const value = peek(self, binding);
   if (value !== undefined) return value;
   if (self[PROGRESS]) fillDefault(self, binding, true);

@@ -1,33 +1,60 @@
 import type { Layout } from '../class/layout.js';
 import { AccessError, DefinitionError } from '../errors.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
+import { nodeOf, topOf } from '../tree/node.js';
+import { deliverNotices } from './delivery.js';
 import { checkInvariants } from './invariants.js';
-import { bequeath, close, journal, NO_SCOPE, open, scopeOver } from './journal.js';
+import { bequeath, close, isInScope, journal, openOnTree, type Scope } from './journal.js';
+import { checkOwners } from './refinements.js';
+import { identityOf } from './side-table.js';
 
 const DEEPEST_REENTRY = 100;
 
 /**
- * Runs `work`, and then the invariants unless an enclosing scope of the same object will. If anything throws, the
- * object's attributes are put back. `name` is the attribute being written, if there is just one.
+ * Runs `work` as a write, and then the owners' refinements and the invariants, unless an enclosing scope will. If
+ * anything throws, the object's tree is put back. `name` is the attribute being written, if there is just one.
  */
-export function atomically<T>(self: Instance, layout: Layout, name: string | undefined, work: () => T): T {
+export function atomically<T>(
+  self: Instance,
+  layout: Layout,
+  name: string | undefined,
+  work: () => T,
+  kind: Scope['kind'] = 'write',
+  listed?: readonly Instance[],
+): T {
   const { depth } = journal;
   if (depth >= DEEPEST_REENTRY && name !== undefined) refuseCycle(self, layout, name);
+  const others = listed && new Set(listed.map(coverOf));
   let hasSucceeded = false;
-  open(self, name, depth);
+  const scope = openOnTree(self, name, depth, kind);
   try {
+    scope.others = others;
     const result = work();
-    if (layout.invariants.length > 0 && !self[PROGRESS] && scopeOver(self, depth) === NO_SCOPE) {
-      checkInvariants(self, layout);
-    }
+    conclude(self, layout, depth, listed);
     if (depth > 0) bequeath(depth);
     hasSucceeded = true;
     return result;
   } finally {
     journal.depth = depth;
     close(depth, hasSucceeded);
+    try {
+      if (depth === 0 && journal.notices.length > 0) deliverNotices();
+    } catch {
+      // The outcome of the write stands.
+    }
   }
+}
+
+function coverOf(self: Instance): unknown {
+  const node = nodeOf(self);
+  return node ? topOf(node) : identityOf(self);
+}
+
+/** The checks at the end of the scope at `depth`. */
+export function conclude(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
+  const node = nodeOf(self);
+  if (node?.place && journal.scopes[depth]?.kind === 'write' && !isInScope(node, 'write', depth)) checkOwners(node);
+  checkInvariants(self, layout, depth, listed);
 }
 
 function refuseCycle(self: Instance, layout: Layout, name: string): void {

@@ -4,6 +4,7 @@ import type { Binding } from '../class/layout.js';
 import { findMetaclass } from '../metaclass/metaclass.js';
 import { defineHidden, type Instance } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
+import { nodeOf } from '../tree/node.js';
 
 const SIDE = Symbol.for('antlers.side');
 const IDENTITY = Symbol.for('antlers.identity');
@@ -41,6 +42,17 @@ export function isSameObject(one: Instance, other: Instance): boolean {
   if (one === other) return true;
   if (typeof one === 'function') return findMetaclass(one) === findMetaclass(other);
   if (one.constructor !== other.constructor) return false;
-  if (readSide(one, IDENTITY) === undefined) writeSide(one, IDENTITY, Symbol());
-  return (readSide(one, IDENTITY) ?? one) === readSide(other, IDENTITY);
+  const node = nodeOf(one);
+  return node ? node === nodeOf(other) : identityOf(one) === knownIdentityOf(other);
+}
+
+/** A key for an object or a class, which is the same through every proxy of it. */
+export function identityOf(self: Instance): unknown {
+  if (knownIdentityOf(self) === undefined) writeSide(self, IDENTITY, Symbol());
+  return knownIdentityOf(self) ?? self;
+}
+
+/** That key, if anyone has asked for it. */
+export function knownIdentityOf(self: Instance): unknown {
+  return typeof self === 'function' ? findMetaclass(self) : readSide(self, IDENTITY);
 }

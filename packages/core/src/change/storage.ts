@@ -5,6 +5,9 @@ import { type Binding, hasEnumerableSlot } from '../class/layout.js';
 import { findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
 import { defineHidden, INSPECT, type Instance, isObject } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
+import { hold } from '../tree/data.js';
+import { type Claim, nodeOf } from '../tree/node.js';
+import { asSeenThrough } from '../tree/vue-views.js';
 import { readSide, writeSide } from './side-table.js';
 
 /** What a slot without a value holds. Vitest's `toEqual` finds no two objects equal that have `undefined` in one. */
@@ -28,11 +31,15 @@ const describeHidden = (): string => '[hidden]';
 
 /** A getter keeps the value out of logs, while deep equality still compares it. */
 function box(binding: Binding, value: unknown): unknown {
-  const reference = binding.weak && isObject(value) ? new WeakRef(value) : undefined;
-  const held = reference ? undefined : value;
+  let reference = binding.weak && isObject(value) ? new WeakRef(value) : undefined;
+  const strong = reference ? undefined : value;
   const result = {
     get value(): unknown {
-      return reference ? reference.deref() : held;
+      return reference ? reference.deref() : strong;
+    },
+    // A clone leads its weak links to the copies, even if it is frozen by then.
+    set value(copy: Instance) {
+      reference = new WeakRef(copy);
     },
   };
   if (binding.is === 'wo') defineHidden(result, INSPECT, describeHidden);
@@ -71,13 +78,28 @@ export function hasStoredValue(self: Instance, { slot }: Binding): boolean {
 export function peek(self: Instance, binding: Binding): unknown {
   const content = contentOf(self, binding);
   if (content === undefined || content === NOTHING || content === BUILT_NOTHING) return undefined;
-  return binding.boxed ? (content as Instance).value : content;
+  const value = binding.boxed ? (content as Instance).value : content;
+  return binding.owns ? asSeenThrough(self, value) : value;
+}
+
+/** What is in an instance's slot: never a built lazy value. */
+export const storedValue = (self: Instance, binding: Binding): unknown => fromContent(binding, self[binding.slot]);
+
+export function fromContent({ boxed }: Binding, content: unknown): unknown {
+  if (content === undefined || content === EMPTY) return undefined;
+  return boxed ? (content as Instance).value : content;
+}
+
+/** What to store for a checked value. An owner keeps its own copy. */
+export function held(self: Instance, binding: Binding, value: unknown): unknown {
+  if (!binding.owns) return value;
+  return hold(value, { claim: nodeOf(self)?.claim as Claim, binding, branch: undefined });
 }
 
 /** Gives a new instance its slot. `value` is `undefined` if there is none, and may be `NOTHING`. */
 export function createSlot(self: Instance, binding: Binding, value: unknown): void {
   if (value === NOTHING) writeSide(self, binding.slot, NOTHING);
-  const content = toContent(binding, value);
+  const content = toContent(binding, held(self, binding, value));
   if (hasEnumerableSlot(binding)) self[binding.slot] = content;
   else Object.defineProperty(self, binding.slot, { value: content, writable: true });
 }

@@ -6,16 +6,20 @@ import { AccessError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { fail } from '../support/failure.js';
 import { defineData, type Instance, type Method } from '../support/objects.js';
+import { copyData } from '../tree/data.js';
 import { admit, orThrow } from './admit.js';
 import { store } from './commit.js';
+import { requireClaim } from './ownership.js';
 import { noteWritten, settledOf } from './progress.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { initialKeyOf, writeSide } from './side-table.js';
-import { peek, slotsOf } from './storage.js';
+import { peek, slotsOf, storedValue } from './storage.js';
 
 interface WriteOptions {
   /** Takes the place of `admit`, for a value whose parts have been checked. */
   readonly admit?: (input: unknown) => unknown;
+  /** Takes the place of checking and storing, for a change inside an owned value. */
+  readonly apply?: (input: unknown) => void;
   /** Where to leave triggers and `after` modifiers, for the caller to run. */
   readonly triggers?: (() => void)[];
   readonly afters?: (() => void)[];
@@ -33,14 +37,21 @@ export function fireTrigger(self: Instance, binding: Binding, value: unknown, ol
 export function write(self: Instance, binding: Binding, input: unknown, options: WriteOptions = {}): unknown {
   refuseFrozen(self, binding.label);
   const { layout, writeModifiers } = binding;
+  if (layout.owning.length > 0) requireClaim(self, layout);
   const isUnderConstruction = self[PROGRESS];
   const settled = settledOf(self);
   if (settled?.has(binding)) return peek(self, binding);
 
   const steps = (given: unknown): unknown => {
-    const outcome = orThrow(binding, options.admit ? options.admit(given) : admit(binding, given));
-    const old = peek(self, binding);
-    store(self, binding, outcome);
+    let old: unknown;
+    if (options.apply) {
+      old = binding.options.trigger && copyData(storedValue(self, binding));
+      options.apply(given);
+    } else {
+      const outcome = orThrow(binding, options.admit ? options.admit(given) : admit(binding, given));
+      old = peek(self, binding);
+      store(self, binding, outcome);
+    }
     if (isUnderConstruction) noteWritten(self, binding);
     else if (binding.options.trigger && !settled) {
       const value = peek(self, binding);
@@ -83,6 +94,7 @@ export function writeProperty(self: Instance, binding: Binding, input: unknown):
 export function clear(self: Instance, binding: Binding): unknown {
   refuseFrozen(self, binding.label);
   if (binding.required && !binding.lazy) orThrow(binding, CLEARING_REQUIRED);
+  if (binding.owns) requireClaim(self, binding.layout);
   const old = peek(self, binding);
   atomically(self, binding.layout, binding.name, () => store(self, binding, undefined));
   return old;

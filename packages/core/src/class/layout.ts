@@ -44,6 +44,12 @@ export interface Layout {
   readonly bindings: Binding[];
   readonly byName: Map<string, Binding>;
   readonly invariants: readonly Invariant[];
+  /** The attributes that have `owns`. */
+  readonly owning: Binding[];
+  /** Whether any route can write an attribute of a finished instance. */
+  readonly isWritable: boolean;
+  /** Whether an instance that can take no new property is owned or observed, so that its properties do not show it. */
+  hasDetachedNodes: boolean;
 }
 
 /** What a generated method does, given the attribute as the object's own class has it. */
@@ -95,18 +101,21 @@ export function bindingOf(self: Instance, name: string, caller = name): Binding 
 }
 
 function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
+  const attributes = [...attributesOf(metaclass, isStatic).values()];
   const layout: Layout = {
     metaclass,
     name: nameOf(metaclass),
     bindings: [],
     byName: new Map(),
     invariants: isStatic ? [] : lineageOf(metaclass).flatMap((link) => link.invariants),
+    owning: [],
+    isWritable: attributes.some(({ is, trait, options }) => is !== 'ro' || trait || options.writer || options.clearer),
+    hasDetachedNodes: false,
   };
   const units = isStatic ? [] : unitEndsOf(metaclass).reverse();
   const setsFor = (matches: (target: unknown) => boolean): ModifierSet[] =>
     units.flatMap((unit) => modifierSetOf(unit, matches) ?? []);
 
-  const attributes = [...attributesOf(metaclass, isStatic).values()];
   const branded = isStatic ? undefined : attributes.find(hasEnumerableSlot);
   for (const attribute of attributes) {
     const { name, isa } = attribute;
@@ -125,6 +134,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
     };
     layout.bindings.push(binding);
     layout.byName.set(name, binding);
+    if (binding.owns) layout.owning.push(binding);
   }
   for (const binding of layout.bindings) {
     const sources = new Set(binding.options.dependsOn);

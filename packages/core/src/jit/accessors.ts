@@ -2,13 +2,15 @@
 
 import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, store } from '../change/commit.js';
+import { deliverNotices } from '../change/delivery.js';
 import { judge, recheckInvariants } from '../change/invariants.js';
 import { close, journal, open } from '../change/journal.js';
-import { refuseFrozen } from '../change/scope.js';
+import { conclude, refuseFrozen } from '../change/scope.js';
 import { EMPTY, peek } from '../change/storage.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, type Method, quote } from '../support/objects.js';
+import { NODE } from '../tree/node.js';
 import { isKnown, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 
@@ -40,13 +42,15 @@ function judgeFrom(self: Instance, layout: Layout, start: number, verdict: unkno
  * value itself in one case only, where `commit` would do nothing more: the outermost write, of a value over a value.
  */
 export function generateSetter(binding: Binding, plain: Method): Method | undefined {
-  if (!isKnown(binding) || binding.boxed || binding.writeModifiers.length > 0) return undefined;
+  if (!isKnown(binding) || binding.boxed || binding.writeModifiers.length + binding.layout.owning.length > 0)
+    return undefined;
   const { layout, coerce, check, dependents } = binding;
   const { trigger } = binding.options;
   const needsScope = trigger || coerce || layout.invariants.length + dependents.length > 0;
   return emit((use) => {
     const slot = `this[${use(binding.slot)}]`;
-    const isUnusual = `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(PROGRESS)}] !== false`;
+    const isInTree = `this[${use(NODE)}] !== undefined || ${use(layout)}.hasDetachedNodes`;
+    const isUnusual = `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(PROGRESS)}] !== false || ${isInTree}`;
     const stored = (value: string): string =>
       `try { ${slot} = ${value}; } catch (error) { ${use(refuseFrozen)}(this, ${quote(binding.label)}); throw error; }`;
     // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
@@ -67,6 +71,7 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
         return value;
       }`;
     }
+    const deliver = `try { if (${use(journal)}.notices.length > 0) ${use(deliverNotices)}(); } catch {}`;
     const fire =
       typeof trigger === 'string'
         ? `this[${quote(trigger)}](value, old);`
@@ -78,15 +83,18 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
       try {
         ${checkAndStore(false)}
         ${fire ?? ''}
-        ${invariantsSource(use, layout, 'this')}
+        if (${isInTree}) ${use(conclude)}(this, ${use(layout)}, 0);
+        else { ${invariantsSource(use, layout, 'this')} }
       } catch (error) {
         ${use(journal)}.depth = 0;
         try { ${use(close)}(0, false); } catch {}
         try { ${slot} = old; } catch {}
+        ${deliver}
         throw error;
       }
       ${use(journal)}.depth = 0;
       ${use(close)}(0, true);
+      ${deliver}
       return ${slot} === ${use(EMPTY)} ? undefined : ${slot};
     }`;
   });

@@ -6,6 +6,7 @@ import type { Plan } from '../build/plan.js';
 import { startPlainly, storeArguments } from '../build/start.js';
 import { store } from '../change/commit.js';
 import { admitDefault, computeDefault, fillDefault } from '../change/defaults.js';
+import { claimsIn, discard, provisional } from '../change/provisional.js';
 import { createSlot, EMPTY } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
@@ -18,8 +19,12 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
   if (plan.reshapes) return undefined;
   const { intake } = plan;
   const { bindings } = plan.layout;
-  const storeUnusual = (self: Instance, outcomes: unknown[], args: Instance): void =>
-    storeArguments(self, plan, refusalOf(intake, outcomes) ?? outcomes, { args });
+  const storeUnusual = (self: Instance, outcomes: unknown[], args: Instance): void => {
+    const refusal = refusalOf(intake, outcomes);
+    if (refusal) discard(outcomes.flatMap(claimsIn));
+    storeArguments(self, plan, refusal ?? outcomes, { args });
+  };
+  const mayBuildOwners = intake.inlets.some(({ check }) => !check.shortcut);
   return emit((use) => {
     const stores = bindings.map((binding) => {
       const value = variableOf(binding);
@@ -38,8 +43,9 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
       ${pickSource(use, intake, 'args', plainly)}
       if (handoff !== undefined) ${use(plan)}.handoff = undefined;
       let isUsual = true;
+      ${mayBuildOwners ? `const count = ${use(provisional)}.count;` : ''}
       ${admitSource(use, intake, isUnchecked, 'isUsual = false')}
-      if (!isUsual) return ${use(storeUnusual)}(self, [${bindings.map(variableOf)}], args);
+      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) return ${use(storeUnusual)}(self, [${bindings.map(variableOf)}], args);
       ${plan.hidesProgress ? `Object.defineProperty(self, ${use(PROGRESS)}, { value: ${progress}, writable: true });` : `self[${use(PROGRESS)}] = ${progress};`}
       ${stores.join('\n')}
       ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}

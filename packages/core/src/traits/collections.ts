@@ -3,10 +3,12 @@
 import { conform, orThrow, runCheck } from '../change/admit.js';
 import { commit } from '../change/commit.js';
 import { applyEdit, type Edit, type Entry, entriesOf, inverseOf, isKeyed, refilling } from '../change/edit.js';
+import { changeOwned } from '../change/in-place.js';
 import { applyLogged, journal } from '../change/journal.js';
 import { MUTATORS, type Mutator } from '../change/mutators.js';
 import { settledOf } from '../change/progress.js';
 import { currentValue } from '../change/read.js';
+import { seesWholeValue } from '../change/rewrite.js';
 import { atomically, refuseFrozen } from '../change/scope.js';
 import { hasStoredValue, peek } from '../change/storage.js';
 import { write } from '../change/write.js';
@@ -15,6 +17,8 @@ import { modify } from '../class/modify.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { Failure, fail, isFailure, under } from '../support/failure.js';
 import { copyContainer, type Instance, isPlain, type Method } from '../support/objects.js';
+import { branchOf } from '../tree/branch.js';
+import { asSeenThrough } from '../tree/vue-views.js';
 import type { Check } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
 import { type CollectionRules, rulesOf } from './collection-rules.js';
@@ -32,6 +36,8 @@ export function changeCollection(self: Instance, binding: Binding, name: string,
     const rules = rulesOf(binding);
     const stored = currentValue(self, binding) as Instance | undefined;
     if (trait === 'array' && name === 'set') checkIndex(binding, stored, given[0]);
+    const branch = binding.owns ? branchOf(stored) : undefined;
+    if (branch && hasStoredValue(self, binding)) return asSeenThrough(self, changeOwned(branch, name, given, true));
     const [args, unchecked] = admitArguments(binding, rules, stored, given, mutator);
     if (rules && stored && mayChangeInPlace(self, binding, rules, stored)) {
       return changeInPlace(self, binding, rules, stored, mutator.plan(stored as never, args));
@@ -102,9 +108,8 @@ function admitArguments(
 }
 
 function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: CollectionRules, stored: Instance): boolean {
-  const seesBothValues = binding.writeModifiers.some(({ before, around }) => before.length + around.length > 0);
-  if (!sizes || seesBothValues || binding.options.trigger || binding.coerce || binding.static || binding.weak)
-    return false;
+  if (!sizes || seesWholeValue(binding) || binding.options.trigger || binding.coerce) return false;
+  if (binding.static || binding.weak) return false;
   // A built lazy value has to become a stored one, or it could be dropped with the change.
   return hasStoredValue(self, binding) && !self[PROGRESS] && !settledOf(self) && Object.isExtensible(stored);
 }
@@ -120,7 +125,7 @@ function changeInPlace(
   const isBounded = least > 0 || most < Infinity;
   const { layout, writeModifiers } = binding;
   const mayBeRefused = isBounded || journal.depth > 1 || layout.invariants.length + writeModifiers.length > 0;
-  commit(self, binding, stored, edit, inverseOf(stored, edit, mayBeRefused));
+  commit(self, binding, stored, edit, { undo: inverseOf(stored, edit, mayBeRefused) });
   const size = (stored.length ?? stored.size) as number;
   if (isBounded && (size < least || size > most)) orThrow(binding, rules.shell.run(stored));
   if (writeModifiers.length > 0) {

@@ -1,0 +1,130 @@
+// Taking and releasing models.
+
+import { type Binding, findLayout, type Layout } from '../class/layout.js';
+import { AccessError } from '../errors.js';
+import type { Instance } from '../support/objects.js';
+import type { Branch } from '../tree/branch.js';
+import { forEachModel } from '../tree/data.js';
+import { type Claim, nodeOf, ownerOf, type Place, requireNode, type TreeNode, topOf } from '../tree/node.js';
+import type { Entry } from './edit.js';
+import { applyLogged, extendScopes, logUndo } from './journal.js';
+import { yieldsWithinPass } from './provisional.js';
+import { checkAllRefinements } from './refinements.js';
+import { atomically, refuseFrozen } from './scope.js';
+import { readSide, writeSide } from './side-table.js';
+import { held, NOTHING, storedValue, toContent } from './storage.js';
+import { isUnwritable } from './unwritable.js';
+
+/** Has an owner take the models that arrive at a place, and then release those that leave it. */
+export function transfer(
+  holder: Omit<Place, 'next'>,
+  arriving: readonly Entry[],
+  leaving: readonly Entry[],
+  isUndoable = true,
+): void {
+  const { claim, binding } = holder;
+  if (claim.stage !== 'taken') return;
+  const placeIn = (branch: Branch | undefined): Place => branch ?? { claim, binding, branch, next: undefined };
+  for (const [key, value] of arriving) {
+    forEachModel(value, (model, branch, at) => take(model, placeIn(branch), at, isUndoable), holder.branch, key);
+  }
+  for (const [, value] of leaving)
+    forEachModel(value, (model, branch) => release(model, placeIn(branch)), holder.branch);
+}
+
+function take(model: Instance, place: Place, key: unknown, isUndoable: boolean): void {
+  if (isUnwritable(model)) return;
+  const owner = place.claim.owner as TreeNode;
+  const node = requireNode(model, findLayout(model) as Layout);
+  const earlier = ownerOf(node);
+  if (earlier !== owner) {
+    if (earlier && !yieldsWithinPass(earlier))
+      refuseTaking(place, node, `${earlier.layout.name} owns it`, 'Remove it there first, or pass');
+    const top = topOf(owner);
+    if (top === node) refuseTaking(place, node, 'it would own itself', 'Make the link back "weak", or pass');
+    requireClaim(model, node.layout);
+    extendScopes(node, top);
+  }
+  const value =
+    earlier === owner ? { claim: place.claim, binding: place.binding, branch: place.branch, next: node.place } : place;
+  node.key = key;
+  if (isUndoable) applyLogged(owner.model, node, { kind: 'assign', key: 'place', value });
+  else node.place = value;
+}
+
+function refuseTaking({ binding }: Place, { layout }: TreeNode, reason: string, remedy: string): never {
+  throw new AccessError(`${binding.label} cannot take this ${layout.name}: ${reason}. ${remedy} a clone().`);
+}
+
+function release(model: Instance, { claim, binding, branch }: Place): void {
+  const node = nodeOf(model);
+  if (node?.place?.claim !== claim) return;
+  const before: Place[] = [];
+  let place: Place | undefined = node.place;
+  for (; place && (place.branch !== branch || place.binding !== binding); place = place.next) before.push(place);
+  if (!place) return;
+  const value = before.reduceRight<Place | undefined>(
+    (next, each) => ({ claim, binding: each.binding, branch: each.branch, next }),
+    place.next,
+  );
+  // What is written to it from now on has to be undone if its leaving is.
+  if (!value) extendScopes(node, node);
+  applyLogged((claim.owner as TreeNode).model, node, { kind: 'assign', key: 'place', value });
+}
+
+/** Has a finished object take the models in its values. A failure of the open scope frees them again. */
+export function takeAll(node: TreeNode): void {
+  const { model, layout } = node;
+  const claim = node.claim as Claim;
+  const wasRead = claim.stage === 'read';
+  logUndo(model, claim, { kind: 'assign', key: 'owner', value: undefined }, node);
+  claim.stage = 'taken';
+  for (const binding of layout.owning) {
+    transfer({ claim, binding, branch: undefined }, [[undefined, storedValue(model, binding)]], [], false);
+    if (wasRead) recheckModels(node, binding);
+  }
+}
+
+/** The models in a value may have been written while nobody owned them. */
+function recheckModels(node: TreeNode, binding: Binding): void {
+  for (const { slot } of binding.dependents)
+    if (readSide(node.model, slot) !== NOTHING) writeSide(node.self, slot, undefined);
+  checkAllRefinements(node, binding);
+}
+
+/**
+ * Makes sure that a finished object holds what it owns. It does not if a tool has copied its slots, or if it was
+ * built for a write that failed, and someone has kept it.
+ */
+export function requireClaim(self: Instance, layout: Layout): void {
+  const claim = nodeOf(self)?.claim;
+  if (claim?.stage === 'unread') claim.stage = 'read';
+  if (claim?.owner || layout.owning.length === 0) return;
+  const node = requireNode(self, layout);
+  const { model } = node;
+  const reclaim = (): void => {
+    node.claim = { owner: node, stage: 'read' };
+    logUndo(model, node.claim, { kind: 'assign', key: 'owner', value: undefined });
+    for (const binding of layout.owning) {
+      const value = storedValue(model, binding);
+      if (value !== undefined) model[binding.slot] = toContent(binding, held(model, binding, value));
+    }
+    takeAll(node);
+  };
+  refuseFrozen(model, layout.name);
+  atomically(model, layout, undefined, reclaim, 'construction');
+}
+
+/** Frees all that a disposed object owns. */
+export function releaseAll(self: Instance): void {
+  const node = nodeOf(self);
+  if (!node?.claim) return;
+  for (const binding of node.layout.owning) {
+    forEachModel(storedValue(node.model, binding), (model) => {
+      const child = nodeOf(model);
+      if (child && ownerOf(child) === node) extendScopes(child, child);
+    });
+  }
+  node.claim.owner = undefined;
+  node.claim = { owner: node, stage: 'taken' };
+}

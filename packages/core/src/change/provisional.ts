@@ -1,0 +1,46 @@
+// An owner that is built from nested data takes its models at once, but may yet be thrown away: with the pass over the
+// data, with an option of a union, or with the write or the construction that it was built for.
+
+import { PROGRESS } from '../metaclass/metaclass.js';
+import { type Instance, isObject } from '../support/objects.js';
+import { cacheOf, share } from '../support/shared.js';
+import type { Claim, TreeNode } from '../tree/node.js';
+import { current } from '../zod/reading.js';
+import { logUndo } from './journal.js';
+import { progressOf } from './progress.js';
+
+/** The owners that each pass has built. */
+export const builtIn = cacheOf<Set<TreeNode>>('ownersBuiltInPass');
+
+export const provisional = share('provisional', {
+  /** The claims of the owners in each checked value that has not been stored yet. */
+  claims: new WeakMap<object, Claim[]>(),
+  /** How many such values there have been. Only a difference between two readings means anything. */
+  count: 0,
+});
+
+/** Has an owner give up its models, if the present pass has built it. Whether it was still wanted shows at the end. */
+export function yieldsWithinPass(owner: TreeNode): boolean {
+  const isBuiltHere = current.reading && builtIn.get(current.reading)?.has(owner);
+  if (isBuiltHere) (owner.claim as Claim).owner = undefined;
+  return isBuiltHere === true;
+}
+
+/** The claims of the owners that were built for a value. They are given out once. */
+export function claimsIn(value: unknown): Claim[] {
+  const claims = provisional.count > 0 && isObject(value) ? provisional.claims.get(value) : undefined;
+  if (claims) provisional.claims.delete(value as object);
+  return claims ?? [];
+}
+
+export function discard(claims: readonly Claim[] = []): void {
+  for (const claim of claims) claim.owner = undefined;
+}
+
+/** Has the scope over `self`, if it fails, discard the owners that were built for a value. */
+export function discardOnFailure(self: Instance, value: unknown): void {
+  if (provisional.count === 0) return;
+  const claims = claimsIn(value);
+  if (claims.length > 0 && self[PROGRESS]) progressOf(self).claims = [...(progressOf(self).claims ?? []), ...claims];
+  for (const claim of claims) logUndo(self, claim, { kind: 'assign', key: 'owner', value: undefined });
+}

@@ -1,0 +1,19 @@
+import { findLayout } from '../class/layout.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
+import type { Instance } from '../support/objects.js';
+import { forEachModel } from '../tree/data.js';
+import { storedValue } from './storage.js';
+
+/** Whether no route can write a model, nor anything that it owns. Such a model, money say, is shared freely. */
+export function isUnwritable(model: Instance): boolean {
+  const layout = findLayout(model);
+  if (!layout) return true;
+  if (model[PROGRESS] || (layout.isWritable && !Object.isFrozen(model))) return false;
+  let ownsWritable = false;
+  for (const binding of layout.owning) {
+    forEachModel(storedValue(model, binding), (child) => {
+      ownsWritable ||= !isUnwritable(child);
+    });
+  }
+  return !ownsWritable;
+}
