@@ -3,6 +3,9 @@ import { defineHidden, type Instance } from './support/objects.js';
 /** What is wrong: a missing value, an unknown key, a value that fails its check, a broken invariant, or too much. */
 export type IssueCode = 'required' | 'unknown' | 'invalid' | 'invariant' | 'limit';
 
+/** The check that has refused a value, as zod names it, with its parameters: `{ code: 'too_small', minimum: 3 }`. */
+export type Rule = { readonly code: string; readonly [parameter: string]: unknown };
+
 /** One thing that is wrong with some data. */
 export type Issue = {
   /** The keys that lead to the value. It is empty for the object as a whole. */
@@ -10,6 +13,8 @@ export type Issue = {
   readonly code: IssueCode;
   /** Fit to show beside a form field. It never holds the rejected value. */
   readonly message: string;
+  /** For a message of your own. It is not enumerable, and an invariant has none. */
+  readonly rule?: Rule | undefined;
 };
 
 /** The parent of every error that antlers throws. */

@@ -1,10 +1,10 @@
 // How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
 
-import { admit, MISSING, placed } from '../change/admit.js';
+import { admit, missing, placed } from '../change/admit.js';
 import { unknownKey } from '../change/keys.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { ignoresUnknownKeys } from '../metaclass/metaclass.js';
-import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { Deferred, Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { Check } from '../zod/check.js';
 
@@ -36,7 +36,7 @@ export function createIntake(
   for (const binding of layout.bindings) {
     const key = keyOf(binding);
     if (key === undefined) continue;
-    const absent = binding.required && !binding.makeDefault ? MISSING : undefined;
+    const absent = binding.required && !binding.makeDefault ? missing(binding) : undefined;
     const inlet = { binding, key, check: checkOf(binding), absent };
     inlets.push(inlet);
     byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
@@ -50,11 +50,6 @@ export type Admitter = (inlet: Inlet, input: unknown) => unknown;
 
 export const admitInlet: Admitter = ({ binding, check, absent }, input) =>
   input === undefined ? absent : admit(binding, input, check);
-
-/** An outcome that has to be awaited. A bare promise would not do, since an attribute may hold one. */
-export class Deferred {
-  constructor(readonly promise: Promise<unknown>) {}
-}
 
 /**
  * Reads each own key once, and checks the values in the order of declaration. It gives them by the index of their
@@ -73,29 +68,27 @@ export function takeIn(intake: Intake, source: Instance, admitter = admitInlet):
       unknown.push(unknownKey(key, intake.byKey.keys(), properKey));
     }
   }
-  return admitFrom(0, intake, outcomes, unknown, admitter);
-}
-
-function admitFrom(
-  start: number,
-  intake: Intake,
-  outcomes: unknown[],
-  unknown: Problem[],
-  admitter: Admitter,
-): unknown {
-  for (let position = start; position < intake.inlets.length; position++) {
-    const inlet = intake.inlets[position] as Inlet;
-    const { index } = inlet.binding;
-    const outcome = admitter(inlet, outcomes[index]);
-    if (outcome instanceof Deferred) {
-      return outcome.promise.then((settled) => {
-        outcomes[index] = settled;
-        return admitFrom(position + 1, intake, outcomes, unknown, admitter);
-      });
+  let position = 0;
+  let issues = 0;
+  const take = (outcome: unknown): void => {
+    outcomes[(intake.inlets[position++] as Inlet).binding.index] = outcome;
+    if (isFailure(outcome)) issues += outcome.count;
+  };
+  const proceed = (): unknown => {
+    while (position < intake.inlets.length && issues <= MOST_ISSUES) {
+      const inlet = intake.inlets[position] as Inlet;
+      const outcome = admitter(inlet, outcomes[inlet.binding.index]);
+      if (outcome instanceof Deferred) {
+        return outcome.promise.then(([settled]) => {
+          take(settled);
+          return proceed();
+        });
+      }
+      take(outcome);
     }
-    outcomes[index] = outcome;
-  }
-  return refusalOf(intake, outcomes, unknown) ?? outcomes;
+    return refusalOf(intake, outcomes, unknown) ?? outcomes;
+  };
+  return proceed();
 }
 
 /** Everything that is wrong, if anything is: the refused values in declaration order, then the unknown keys. */

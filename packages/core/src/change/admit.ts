@@ -1,14 +1,18 @@
 import type { Binding } from '../class/layout.js';
-import { DefinitionError } from '../errors.js';
-import { Failure, fail, mapIssues, type Problem, toError } from '../support/failure.js';
-import { defineHidden } from '../support/objects.js';
+import { DefinitionError, type Issue } from '../errors.js';
+import { Failure, mapIssues, type Problem, toError } from '../support/failure.js';
+import { defineHidden, quote } from '../support/objects.js';
 import { type Check, isAsyncRule, REFUSED } from '../zod/check.js';
+import { refusalOfMissing } from '../zod/missing.js';
+import { unknownKeyIssue } from '../zod/wording.js';
 import { NOTHING } from './storage.js';
 
 /** Marks the error that a synchronous route throws for an asynchronous rule. */
 export const NEEDS_ASYNC = Symbol.for('antlers.needsAsync');
 
-export const MISSING: Failure = fail('Required: pass a value', 'required');
+export function missing({ isa }: Binding, english = 'Required: pass a value'): Failure {
+  return refusalOfMissing(isa, english);
+}
 
 /** Coerces and checks a value. Gives what to store, with `NOTHING` for `undefined`, or a `Failure`. */
 export function admit(binding: Binding, input: unknown, check: Check = binding.check): unknown {
@@ -21,7 +25,8 @@ export function admit(binding: Binding, input: unknown, check: Check = binding.c
 
 /** The part of `admit` that comes after coercion and the compiled check. */
 export function conform(binding: Binding, value: unknown, check: Check): unknown {
-  return value === undefined && binding.required ? MISSING : toOutcome(binding, runCheck(binding, value, check));
+  if (value === undefined && binding.required) return missing(binding);
+  return toOutcome(binding, runCheck(binding, value, check));
 }
 
 /** Runs a check on the attribute's value or on a part of it. */
@@ -41,13 +46,18 @@ export function runCheck(binding: Binding, value: unknown, check: Check): unknow
 
 export function toOutcome(binding: Binding, checked: unknown): unknown {
   if (checked !== undefined) return checked;
-  return binding.required ? MISSING : NOTHING;
+  return binding.required ? missing(binding) : NOTHING;
 }
 
 /** An attribute's failure, under its key. The keys inside a `wo` value are as secret as the rest of it. */
 export function placed({ is }: Binding, key: string, failure: Failure): Problem {
-  const inner = is === 'wo' ? mapIssues(failure, (issue) => ({ ...issue, path: [] })) : failure;
+  const inner = is === 'wo' ? mapIssues(failure, withoutKeys) : failure;
   return { path: [key], inner };
+}
+
+function withoutKeys({ path, code, message }: Issue): Issue {
+  const quotesKey = code === 'unknown' && message.includes(quote(String(path.at(-1))));
+  return { path: [], code, message: quotesKey ? unknownKeyIssue([], '…').message : message };
 }
 
 /** Passes on an outcome of `admit`, or throws it if it is a `Failure`. */

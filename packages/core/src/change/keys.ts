@@ -3,6 +3,7 @@ import { didYouMean } from '@antlers/suggest';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Failure, fail, type Problem } from '../support/failure.js';
 import { type Instance, isPlain, isPromise, kindOf, quote } from '../support/objects.js';
+import { refusal, unknownKeyIssue } from '../zod/wording.js';
 
 /** Refuses what is no object of keys, such as a promise or a date, and would pass for an empty one. */
 export function refusalOfKind(given: unknown, noun: string): Failure | undefined {
@@ -12,7 +13,11 @@ export function refusalOfKind(given: unknown, noun: string): Failure | undefined
     const isOpaque = Object.prototype.toString.call(given) !== '[object Object]' && Object.keys(given).length === 0;
     if (!isOpaque) return undefined;
   }
-  return fail(`Expected an object of ${noun}, but got ${kindOf(given)}`);
+  return notAnObject(`Expected an object of ${noun}, but got ${kindOf(given)}`, given);
+}
+
+export function notAnObject(english: string, input: unknown): Failure {
+  return refusal(english, { code: 'invalid_type', expected: 'object' }, { input });
 }
 
 /** Refuses an instance, or a spread copy of one, whose values are not under its keys and so would be lost. */
@@ -24,6 +29,10 @@ export function refusalOfSpread(source: Instance): Failure | undefined {
 }
 
 export function unknownKey(key: string, known: Iterable<string>, properKey?: string): Problem {
-  const remedy = properKey === undefined ? didYouMean(key, known) : ` Pass it as ${quote(properKey)}`;
-  return { path: [key], code: 'unknown', message: `Unknown key.${remedy || ' Leave it out'}` };
+  let remedy = properKey === undefined ? undefined : ` Pass it as ${quote(properKey)}`;
+  // To find the nearest key is slow, and most of these issues are never reported.
+  return unknownKeyIssue([key], key, () => {
+    remedy ??= didYouMean(key, known);
+    return remedy;
+  });
 }

@@ -1,11 +1,11 @@
-import * as z from 'zod';
+import { config } from 'zod/v4/core';
 
 let isForbidden = false;
 let count = 0;
 
 /** False after `z.config({ jitless: true })`, and once the platform has refused to compile a string. */
 export function mayGenerate(): boolean {
-  return !isForbidden && !z.config().jitless;
+  return !isForbidden && !config().jitless;
 }
 
 /** Makes a value available to the source, and gives the name that it has there. */

@@ -4,7 +4,7 @@ import type { Intake } from '../build/intake.js';
 import { conform } from '../change/admit.js';
 import { NOTHING } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
-import { Failure } from '../support/failure.js';
+import { Failure, MOST_ISSUES } from '../support/failure.js';
 import { quote } from '../support/objects.js';
 import { quickCheck } from './cases.js';
 import type { Use } from './emit.js';
@@ -52,15 +52,16 @@ export function admitSource(
   const steps = inlets.map(({ binding, check, absent }) => {
     const value = variableOf(binding);
     return `
-      if (${value} === undefined) { ${absent ? `${value} = ${use(absent)}; ${onUnusual};` : ''} }
-      else if (${needsCheck(binding)}) {
+      if (${value} === undefined) { ${absent ? `${value} = ${use(absent)}; issues++; ${onUnusual};` : ''} }
+      else if (issues <= ${MOST_ISSUES} && (${needsCheck(binding)})) {
         const input = ${binding.coerce ? `${use(binding.coerce)}(${value})` : value};
         ${value} = ${quickCheck(use, check, 'input')};
         if (${value} === undefined) {
           ${value} = ${use(conform)}(${use(binding)}, input, ${use(check)});
-          if (${value} === ${use(NOTHING)} || ${value} instanceof ${use(Failure)}) ${onUnusual};
+          if (${value} === ${use(NOTHING)}) ${onUnusual};
+          else if (${value} instanceof ${use(Failure)}) { issues += ${value}.count; ${onUnusual}; }
         }
       }`;
   });
-  return steps.join('');
+  return `let issues = 0; ${steps.join('')}`;
 }

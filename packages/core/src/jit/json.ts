@@ -8,7 +8,7 @@ import { asFailure, assemble, decodePlainly, wireIntakeOf } from '../json/decode
 import type { Outlet } from '../json/hooks.js';
 import { outgoingValue } from '../json/to-json.js';
 import { descend } from '../json/walk.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
 import { current, note, recall } from '../zod/reading.js';
@@ -19,7 +19,7 @@ import { admitSource, pickSource, variableOf } from './intake.js';
 export function generateDecoder(plan: Plan): Runner | undefined {
   const { bindings } = plan.layout;
   const sharesKeys = plan.intake.byKey.size < plan.intake.inlets.length;
-  if (plan.reshapes || sharesKeys || !bindings.every(isKnown)) return undefined;
+  if (plan.reshapes || isAbstract(plan.layout.metaclass) || sharesKeys || !bindings.every(isKnown)) return undefined;
   const intake = wireIntakeOf(plan);
   const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(intake, outcomes) ?? outcomes);
   return emit((use) => {
@@ -31,8 +31,9 @@ export function generateDecoder(plan: Plan): Runner | undefined {
     return `function (data) {
       if (typeof data !== "object" || data === null || data[${use(PROGRESS)}] !== undefined) ${plainly};
       if (Object.getPrototypeOf(data) !== Object.prototype) ${plainly};
-      ${pickSource(use, intake, 'data', plainly)}
       const reading = ${use(current)}.reading, depth = reading.depth, mark = reading.tentative.length;
+      if (reading.known !== undefined && reading.known.has(data)) ${plainly};
+      ${pickSource(use, intake, 'data', plainly)}
       let outcome = ${use(recall)}(reading, depth, ${use(plan.target)}, data);
       if (outcome !== undefined) return outcome;
       reading.depth = depth + 1;

@@ -71,7 +71,7 @@ function propertyOf(document: Document, attribute: Attribute): Schema {
   return withKeywords(document, standIn, keywords);
 }
 
-function isAlwaysWritten(attribute: Attribute): boolean {
+export function isAlwaysWritten(attribute: Attribute): boolean {
   const { isa, lazy, required, initArg, makeDefault, options } = attribute;
   const isAlwaysSet = lazy
     ? options.json === true || initArg === null

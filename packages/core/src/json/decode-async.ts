@@ -1,68 +1,70 @@
-// Reads models with checks that are awaited, one after another.
+// Reads models with checks that are awaited, one after another. Up to the first promise, it runs as `parse` does.
 
-import { type Admitter, admitInlet, Deferred, type Inlet } from '../build/intake.js';
+import { admitInlet, type Inlet } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { planOf } from '../build/planner.js';
-import { MISSING, toOutcome } from '../change/admit.js';
-import { standardRunner } from '../zod/check.js';
-import { forWire, type Runner } from '../zod/convert.js';
+import { missing, toOutcome } from '../change/admit.js';
+import { Deferred } from '../support/failure.js';
+import { standardRunner } from '../zod/foreign.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
-import { asLimit, type Reading, startReading } from '../zod/reading.js';
-import { hasCallbacks, runnersFor } from '../zod/runners.js';
+import { abandon, asLimit, current, type Reading, startReading } from '../zod/reading.js';
+import { type Reader, readersFor } from '../zod/runners.js';
+import { hasCallbacks } from '../zod/schema-tree.js';
 import { decode } from './decode.js';
 
-/**
- * Admitters that serve one reading at a time. An awaited check cannot find its reading and depth in a variable of the
- * module, so each has them built in.
- */
-interface Lane {
-  reading: Reading;
-  readonly admittersByDepth: Admitter[];
-}
+/** After so many levels of models, the next starts on an empty stack. */
+const LEVELS_AT_ONCE = 50;
 
-const MOST_IDLE_LANES = 16;
-const idleLanes: Lane[] = [];
+const readerOf = readersFor({
+  isAsync: true,
+  modelRunner: (target) => (data, reading) => decodeLater(planOf(target), data, reading),
+});
+
+const readers = new WeakMap<Inlet, Reader | undefined>();
 
 export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown> {
-  const lane = idleLanes.pop() ?? { reading: startReading(0), admittersByDepth: [] };
+  const reading = startReading(0, data);
+  let outcome: unknown;
   try {
-    const outcome = await decodeLater(lane, 0, plan, data);
-    const { halted } = lane.reading;
-    lane.reading = startReading(0);
-    if (idleLanes.length < MOST_IDLE_LANES) idleLanes.push(lane);
-    return halted ?? outcome;
+    outcome = await decodeLater(plan, data, reading);
   } catch (error) {
-    return asLimit(error);
+    abandon(reading, error);
   }
+  return reading.thrown ? asLimit(reading.thrown[0]) : (reading.halted ?? outcome);
 }
 
-async function decodeLater(lane: Lane, depth: number, plan: Plan, data: unknown): Promise<unknown> {
-  // Each level starts on an empty stack.
-  await undefined;
-  lane.admittersByDepth[depth] ??= admitterAt(lane, depth + 1);
-  return decode(plan, data, lane.reading, depth, lane.admittersByDepth[depth]);
+function decodeLater(plan: Plan, data: unknown, reading: Reading): unknown {
+  const read = (): unknown => decode(plan, data, reading, (inlet, input) => admitLater(inlet, input, reading));
+  return reading.depth % LEVELS_AT_ONCE === LEVELS_AT_ONCE - 1 ? Promise.resolve().then(read) : read();
 }
 
-function admitterAt(lane: Lane, depth: number): Admitter {
-  const runnerFor = runnersFor({
-    async: true,
-    reading: () => lane.reading,
-    modelRunner: (target) => (data) => decodeLater(lane, depth, planOf(target), data),
-  });
-  const runners = new WeakMap<Inlet, Runner | undefined>();
-  const create = ({ binding: { isa, label } }: Inlet): Runner | undefined => {
-    const schema = isa && resolveIsa(isa, label);
-    if (!isZod(schema)) return schema && standardRunner(schema, true);
-    return hasCallbacks(schema) ? runnerFor(forWire(schema)) : undefined;
-  };
-  return (inlet, input) => {
-    if (input !== undefined && !runners.has(inlet)) runners.set(inlet, create(inlet));
-    const run = runners.get(inlet);
-    if (input === undefined || !run) return admitInlet(inlet, input);
-    const { binding } = inlet;
-    const { coerce } = binding;
-    const value = coerce ? coerce(input) : input;
-    if (value === undefined && binding.required) return MISSING;
-    return new Deferred(Promise.resolve(run(value)).then((checked) => toOutcome(binding, checked)));
-  };
+/** An attribute that cannot give a promise needs none. */
+function createReader({ binding: { isa, label } }: Inlet): Reader | undefined {
+  const schema = isa && resolveIsa(isa, label);
+  if (!isZod(schema)) return schema && standardRunner(schema, true);
+  return hasCallbacks(schema) ? readerOf(schema, 'json') : undefined;
+}
+
+function admitLater(inlet: Inlet, input: unknown, reading: Reading): unknown {
+  if (reading.halted) return reading.halted;
+  if (input !== undefined && !readers.has(inlet)) readers.set(inlet, createReader(inlet));
+  const read = readers.get(inlet);
+  if (input === undefined || !read) return admitNow(inlet, input, reading);
+  const { binding } = inlet;
+  const { coerce } = binding;
+  const value = coerce ? coerce(input) : input;
+  if (value === undefined && binding.required) return missing(binding);
+  const outcome = read(value, reading);
+  if (!(outcome instanceof Deferred)) return toOutcome(binding, outcome);
+  return new Deferred(outcome.promise.then(([checked]) => [toOutcome(binding, checked)]));
+}
+
+function admitNow(inlet: Inlet, input: unknown, reading: Reading): unknown {
+  const outer = current.reading;
+  current.reading = reading;
+  try {
+    return admitInlet(inlet, input);
+  } finally {
+    current.reading = outer;
+  }
 }

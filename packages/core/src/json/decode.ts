@@ -3,15 +3,15 @@
 import { type Admitter, createIntake, type Intake, takeIn } from '../build/intake.js';
 import { type Plan, sentIn } from '../build/plan.js';
 import { argumentsFor, construct } from '../build/planner.js';
-import { refusalOfSpread } from '../change/keys.js';
+import { notAnObject, refusalOfSpread } from '../change/keys.js';
 import { ValidationError } from '../errors.js';
-import { PROGRESS, UNBUILT } from '../metaclass/metaclass.js';
+import { isAbstract, PROGRESS, UNBUILT } from '../metaclass/metaclass.js';
 import { type Failure, fail, fromError, isFailure, mapIssues } from '../support/failure.js';
 import { type Instance, isPlain, kindOf, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { createCheck } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
-import { current, note, type Reading, recall } from '../zod/reading.js';
+import { current, lend, note, type Reading, recall, release } from '../zod/reading.js';
 import { quickJson } from './hooks.js';
 
 const intakes = cacheOf<Intake>('wireIntakes');
@@ -33,12 +33,16 @@ export function wireIntakeOf({ layout }: Plan): Intake {
 /** The object whose keys are to be read, or a `Failure`. */
 function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Instance | Failure {
   if (data instanceof target) return fail(`Expected an instance, but got a ${layout.name} that ${UNBUILT}`);
+  if (isAbstract(layout.metaclass)) {
+    const remedy = 'To build one from data, use a union of the subclasses';
+    return notAnObject(`Expected an instance of a subclass of ${layout.name}, which is abstract. ${remedy}`, data);
+  }
   const source = reshapes && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
   if (isPlain(source)) return refusalOfSpread(source) ?? source;
   if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
-    return fail('Expected an object, but got JSON text. Call JSON.parse() on it first');
+    return notAnObject('Expected an object, but got JSON text. Call JSON.parse() on it first', data);
   }
-  return fail(`Expected an object or an instance of ${layout.name}, but got ${kindOf(source)}`);
+  return notAnObject(`Expected an object or an instance of ${layout.name}, but got ${kindOf(source)}`, source);
 }
 
 export function decoderOf(plan: Plan): Runner {
@@ -46,28 +50,34 @@ export function decoderOf(plan: Plan): Runner {
   return plan.decode;
 }
 
-export function decodePlainly(plan: Plan, data: unknown): unknown {
-  const reading = current.reading as Reading;
-  const { depth } = reading;
-  reading.depth = depth + 1;
-  const outcome = decode(plan, data, reading, depth);
-  reading.depth = depth;
-  return outcome;
-}
+export const decodePlainly = (plan: Plan, data: unknown): unknown => decode(plan, data, current.reading as Reading);
 
-/** Reads a model that has `depth` others around it. It gives a promise if `admitter` defers an outcome. */
-export function decode(plan: Plan, data: unknown, reading: Reading, depth: number, admitter?: Admitter): unknown {
+/** Gives a promise if `admitter` defers an outcome. */
+export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: Admitter): unknown {
   const { target } = plan;
   if (data instanceof target && PROGRESS in data) return data;
+  const { depth } = reading;
   const known = recall(reading, depth, target, data);
   if (known !== undefined) return known;
   const source = sourceOf(plan, data);
   if (isFailure(source)) return source;
   const mark = reading.tentative.length;
-  const conclude = (outcomes: unknown): unknown =>
-    note(reading, mark, target, data, assemble(plan, outcomes as Failure | unknown[]));
-  const outcomes = takeIn(wireIntakeOf(plan), source, admitter);
-  return outcomes instanceof Promise ? outcomes.then(conclude) : conclude(outcomes);
+  let endLoan = lend(reading, data);
+  const conclude = (outcomes: unknown): unknown => {
+    if (outcomes instanceof Promise) return outcomes.then(conclude);
+    if (endLoan) {
+      endLoan();
+      endLoan = undefined;
+      if (!isFailure(outcomes)) {
+        for (const { size } of release(reading, mark)) reading.count -= size;
+        return conclude(takeIn(wireIntakeOf(plan), source, admitter));
+      }
+    }
+    reading.depth = depth;
+    return reading.halted ?? note(reading, mark, target, data, assemble(plan, outcomes as Failure | unknown[]));
+  };
+  reading.depth = depth + 1;
+  return conclude(takeIn(wireIntakeOf(plan), source, admitter));
 }
 
 /** Builds the instance from its attributes' checked values. */

@@ -1,7 +1,7 @@
 // Turns stored values into JSON data, as their schemas direct.
-import * as z from 'zod';
+import { $ZodEncodeError, safeEncode } from 'zod/v4/core';
 import { Failure } from '../support/failure.js';
-import { type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
+import { type Class, type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
 import { createCheck, isAsyncRule, REFUSED } from '../zod/check.js';
 import { forStored } from '../zod/convert.js';
 import {
@@ -14,6 +14,7 @@ import {
   modelOf,
   type Schema,
 } from '../zod/schema-tree.js';
+import { MOST_DIGITS } from '../zod/wire.js';
 import { type Convert, convertList, convertRecord, refuse } from './walk.js';
 
 const ONE_WAY = 'a one-way transform stands between it and its codec. Make that a codec too';
@@ -29,12 +30,17 @@ export function encodeStrictly(value: unknown): unknown {
 
 /** For a place that the user's own code reads back, or that nothing does: whatever has a JSON form gets it. */
 export function encodeLeniently(value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'bigint') return encodeBigInt(value);
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? refuse('the date is invalid') : value.toISOString();
   if (value instanceof Map || value instanceof Set) return convertList(value, [...value], () => encodeLeniently);
   if (Array.isArray(value)) return convertList(value, value, () => encodeLeniently);
   if (isPlain(value)) return convertRecord(value, () => encodeLeniently);
   return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : encodeStrictly(value);
+}
+
+function encodeBigInt(value: bigint): string {
+  const text = String(value);
+  return text.length > MOST_DIGITS + Number(value < 0) ? refuse(`a bigint has more than ${MOST_DIGITS} digits`) : text;
 }
 
 /** Whether anything in a schema has a JSON form other than itself. */
@@ -45,24 +51,36 @@ export function hasWireForm(root: Schema): boolean {
   });
 }
 
-const encoders = new WeakMap<Schema, Convert>();
+type EncoderOf = (schema: Schema | null | undefined) => Convert;
 
-/** It is made at its first use, since a schema may be recursive. */
-export function encoderOf(schema: Schema | null | undefined): Convert {
-  if (!schema) return encodeStrictly;
-  let encoder = encoders.get(schema);
-  if (!encoder) {
-    let encode: Convert | undefined;
-    encoder = (value) => {
-      encode ??= hasWireForm(schema) ? createEncoder(schema) : encodeStrictly;
-      return encode(value);
-    };
-    encoders.set(schema, encoder);
-  }
-  return encoder;
+/** `modelEncoder` gives what writes a nested model. An encoder is made at its first use, since a schema may be recursive. */
+export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf {
+  const encoders = new WeakMap<Schema, Convert>();
+  const encoderOf: EncoderOf = (schema) => {
+    if (!schema) return encodeStrictly;
+    let encoder = encoders.get(schema);
+    if (!encoder) {
+      let encode: Convert | undefined;
+      encoder = (value) => {
+        encode ??= create(schema);
+        return encode(value);
+      };
+      encoders.set(schema, encoder);
+    }
+    return encoder;
+  };
+  const create = (schema: Schema): Convert => {
+    const target = modelOf(schema);
+    if (!target) return hasWireForm(schema) ? createEncoder(schema, encoderOf) : encodeStrictly;
+    const encode = modelEncoder(target);
+    return (value) => (isObject(value) ? encode(value) : encodeStrictly(value));
+  };
+  return encoderOf;
 }
 
-function createEncoder(schema: Schema): Convert {
+export const encoderOf: EncoderOf = encodersFor(() => (value) => ((value as Instance).toJSON as Method)());
+
+function createEncoder(schema: Schema, encoderOf: EncoderOf): Convert {
   const definition = definitionOf(schema);
   const { type, items = [], options = [] } = definition;
   const inner = innerOf(schema);
@@ -71,10 +89,9 @@ function createEncoder(schema: Schema): Convert {
     return (value) =>
       (value === null && type === 'nullable') || value === undefined ? encodeStrictly(value) : encode(value);
   }
-  if (modelOf(schema)) return (value) => (isObject(value) ? (value.toJSON as Method)() : encodeStrictly(value));
-  if (isCodec(schema)) return reversingEncoder(schema);
+  if (isCodec(schema)) return reversingEncoder(schema, encoderOf);
   if (definition.in && isTransform(definition.in)) return encoderOf(definition.out);
-  if (type === 'union') return unionEncoder(options);
+  if (type === 'union') return unionEncoder(options, encoderOf);
 
   const member = encoderOf(definition.element ?? definition.valueType ?? definition.rest ?? definition.catchall);
   if (type === 'array' || type === 'tuple' || type === 'set') {
@@ -91,7 +108,7 @@ function createEncoder(schema: Schema): Convert {
   }
   const shape = shapeOf(schema);
   const isFollowed = shape || (type === 'record' && !contains(definition.keyType as Schema, isCodec));
-  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema) : encodeLeniently;
+  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema, encoderOf) : encodeLeniently;
   const schemaAt = (key: string): Schema | undefined => (shape && Object.hasOwn(shape, key) ? shape[key] : undefined);
   const at = (key: string): Convert => (schemaAt(key) ? encoderOf(schemaAt(key)) : member);
   // A codec may have a JSON form for `undefined`.
@@ -110,11 +127,11 @@ function shapeOf(schema: Schema): Readonly<Record<string, Schema>> | undefined {
 
 function encodeWithCodec(codec: Schema, value: unknown): unknown {
   try {
-    const result = z.safeEncode(codec, value);
+    const result = safeEncode(codec, value);
     return result.success ? result.data : refuse('its codec refuses it');
   } catch (error) {
     if (isAsyncRule(error)) refuse('its codec is asynchronous');
-    if (error instanceof z.core.$ZodEncodeError) refuse(ONE_WAY);
+    if (error instanceof $ZodEncodeError) refuse(ONE_WAY);
     throw error;
   }
 }
@@ -133,7 +150,7 @@ function matcherOf(schema: Schema): (value: unknown) => boolean {
   };
 }
 
-function unionEncoder(options: readonly Schema[]): Convert {
+function unionEncoder(options: readonly Schema[], encoderOf: EncoderOf): Convert {
   // Anything could have come out of a transform, so such an option is tried last.
   const vague = options.filter((option) => contains(option, isTransform));
   const ordered = [...options.filter((option) => !vague.includes(option)), ...vague];
@@ -143,7 +160,7 @@ function unionEncoder(options: readonly Schema[]): Convert {
 }
 
 /** For a schema that has a codec where this file cannot follow it. Written as it is, the value would be decoded twice. */
-function reversingEncoder(schema: Schema): Convert {
+function reversingEncoder(schema: Schema, encoderOf: EncoderOf): Convert {
   const { in: input, out } = definitionOf(schema);
   if (!input || !out || !isTransform(out)) return (value) => encodeLeniently(encodeWithCodec(schema, value));
   const keepsShape = matcherOf(input);

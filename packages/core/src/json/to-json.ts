@@ -17,7 +17,7 @@ export function outgoingValue(self: Instance, binding: Binding): unknown {
   return hasStoredValue(self, binding) ? peek(self, binding) : undefined;
 }
 
-function outletOf(binding: Binding): Outlet {
+export function outletOf(binding: Binding): Outlet {
   const { isa, label, coerce, inputKey, outputKey } = binding;
   const schema = isa && resolveIsa(isa, label);
   const isGuided = isZod(schema) && hasWireForm(schema);

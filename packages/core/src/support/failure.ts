@@ -1,4 +1,5 @@
 import { type Issue, type IssueCode, ValidationError } from '../errors.js';
+import { defineHidden } from './objects.js';
 import { share } from './shared.js';
 
 export const MOST_ISSUES = 100;
@@ -29,10 +30,16 @@ export const Failure = share(
   },
 );
 
+/** An outcome that has to be awaited. A bare promise would not do, since an attribute may hold one. */
+export class Deferred {
+  constructor(readonly promise: Promise<[outcome: unknown]>) {}
+}
+
 export function isFailure(outcome: unknown): outcome is Failure {
   return outcome instanceof Failure;
 }
 
+/** For a mistake in the program. A message about data is to follow the locale: see `refusal` in zod/wording.ts. */
 export function fail(message: string, code: IssueCode = 'invalid'): Failure {
   return new Failure([{ path: [], code, message }]);
 }
@@ -55,9 +62,15 @@ function collect({ problems }: Failure, trail: (string | number)[], issues: Issu
     if (issues.length === MOST_ISSUES) return;
     for (const key of problem.path) trail.push(key);
     if ('inner' in problem) collect(problem.inner, trail, issues);
-    else issues.push({ path: trail.slice(), code: problem.code, message: problem.message });
+    else issues.push(issueAt(trail.slice(), problem));
     while (trail.length > length) trail.pop();
   }
+}
+
+function issueAt(path: Path, { code, message, rule }: Issue): Issue {
+  const issue = { path, code, message };
+  if (rule) defineHidden(issue, 'rule', rule);
+  return issue;
 }
 
 export function toError(className: string, failure: Failure): ValidationError {
@@ -69,5 +82,6 @@ export function fromError({ issues, truncated }: ValidationError): Failure {
 }
 
 export function mapIssues(failure: Failure, change: (issue: Issue) => Issue): Failure {
-  return new Failure(issuesOf(failure).map(change), failure.count > MOST_ISSUES);
+  const issues = issuesOf(failure).map((issue) => ({ rule: issue.rule, ...change(issue) }));
+  return new Failure(issues, failure.count > MOST_ISSUES);
 }

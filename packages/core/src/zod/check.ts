@@ -1,19 +1,27 @@
-import * as z from 'zod';
-import { isPromise, isStackOverflow } from '../support/objects.js';
-import { cacheOf } from '../support/shared.js';
+import { type Class, isStackOverflow } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
-import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
-import { forNative, forWire, type Runner } from './convert.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import { compile } from './compiled.js';
+import type { Runner } from './convert.js';
+import { standardRunner } from './foreign.js';
 import { isZod, resolveIsa } from './isa.js';
-import { fromStandard } from './issues.js';
-import { current, DECODER, inNewReading, type Reading } from './reading.js';
-import { hasCallbacks, type Mode, runnersFor } from './runners.js';
-import { contains, definitionOf, modelOf, type Schema, unwrap } from './schema-tree.js';
+import type { Origin } from './mirror.js';
+import { current, DECODER, inNewReading, type Reading, startReading } from './reading.js';
+import { readersFor } from './runners.js';
+import {
+  definitionOf,
+  hasCallbacks,
+  isOptional,
+  isTransform,
+  mayContain,
+  modelOf,
+  outsideOf,
+  type Schema,
+} from './schema-tree.js';
 import { type Shortcut, shortcutOf } from './shortcut.js';
-import { withoutAsyncRules } from './synchronous.js';
 
-/** What `Check.quick` returns for a value that it does not pass. */
-export const REFUSED = Symbol.for('antlers.refused');
+export { REFUSED } from './compiled.js';
+export { isAsyncRule } from './guards.js';
 
 /** One `isa`, ready to run. */
 export interface Check {
@@ -27,104 +35,78 @@ export interface Check {
   readonly callsBack?: boolean;
 }
 
+/** Makes the check for values from code or, if `wire` is set, for outside data. */
+export type CheckMaker = (isa: Isa | undefined, wire: boolean, label?: string) => Check;
+
 const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: undefined };
-
-const SYNC: Mode = {
-  async: false,
-  reading: () => current.reading as Reading,
-  modelRunner(target) {
-    let read: Runner | undefined;
-    return (data) => {
-      read ??= (target[DECODER] as () => Runner)();
-      return read(data);
-    };
-  },
-};
-
-const syncRunnerFor = runnersFor(SYNC);
 
 /** Filled in by jit. zod's compiler generates code too. */
 export const compiling: { isAllowed?(): boolean } = {};
 
-const compiled = cacheOf<Runner | undefined>('compiledSchemas');
+/** `modelRunner` gives what reads the data for a nested model. */
+export function checksFor(modelRunner: (target: Class) => Runner): CheckMaker {
+  const readerOf = readersFor({ isAsync: false, modelRunner });
+  const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
-/** Thrown by a check that met a promise where it cannot wait. */
-export function isAsyncRule(error: unknown): boolean {
-  return error instanceof z.core.$ZodAsyncError || /^Encountered Promise during sync/.test((error as Error)?.message);
-}
-
-/** The check for values from code or, if `wire` is set, for outside data. */
-export function createCheck(isa: Isa | undefined, wire: boolean, label = 'An attribute'): Check {
-  if (!isa) return UNCHECKED;
-  try {
-    return prepare(resolveIsa(isa, label), wire);
-  } catch {
-    // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
-    let late: Check | undefined;
-    const run: Runner = (value) => {
-      late ??= prepare(resolveIsa(isa, label), wire);
-      return late.run(value);
+  function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
+    const isModel = modelOf(schema) && !definitionOf(schema).checks?.length;
+    const read = isModel ? modelRunner(modelOf(schema) as Class) : readerOf(schema, origin);
+    const run: Runner = (value) => read(value, current.reading as Reading);
+    if (wire) return (value) => (current.reading ? read(value, current.reading) : inNewReading(1, run, value));
+    if (mayContain(schema, modelOf)) return (value) => inNewReading(1, run, value);
+    // A stack that runs out over a primitive is not the value's fault.
+    return (value) => {
+      if (typeof value === 'object') return inNewReading(1, run, value);
+      const reading = startReading(1, value);
+      const outcome = read(value, reading);
+      return reading.halted ?? outcome;
     };
-    return { run, quick: undefined };
   }
-}
 
-function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
-  if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
-  const converted = withoutAsyncRules(wire ? forWire(schema) : forNative(schema));
-  const run = syncRunnerFor(converted);
-  const holdsModels = contains(converted, modelOf);
-  const shortcut = shortcutOf(converted);
-  return {
-    shortcut,
-    run: wire ? run : (value) => (holdsModels || typeof value === 'object' ? inNewReading(1, run, value) : run(value)),
-    quick: !shortcut && !holdsModels && compiling.isAllowed?.() ? compile(converted) : undefined,
-    callsBack: hasCallbacks(converted),
-  };
-}
+  function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
+    if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
+    const cache = checks[wire ? 1 : 0];
+    const known = cache.get(schema);
+    if (known) return known;
+    const origin = wire ? 'json' : 'code';
+    const shortcut = shortcutOf(schema);
+    const isCompilable = !shortcut && compiling.isAllowed?.() && !mayContain(schema, modelOf);
+    const check = {
+      shortcut,
+      run: runnerOf(schema, origin, wire),
+      quick: isCompilable ? compile(schema, origin, (part, from) => runnerOf(part, from, wire)) : undefined,
+      callsBack: hasCallbacks(schema),
+    };
+    cache.set(schema, check);
+    return check;
+  }
 
-function compile(schema: Schema): Runner | undefined {
-  if (!z.compile) return undefined;
-  if (compiled.has(schema)) return compiled.get(schema);
-  // With an option that always matches, a refusal neither throws nor falls back on zod's interpreter.
-  const total = z.union([schema, z.unknown().transform(() => REFUSED)]);
-  const result = z.compile(total);
-  const parse: Runner | undefined = result === total ? undefined : result.parse;
-  const quick = parse && hasCallbacks(schema) ? refusingAsyncRules(parse) : parse;
-  compiled.set(schema, quick);
-  return quick;
-}
-
-function refusingAsyncRules(parse: Runner): Runner {
-  return (value) => {
+  return (isa, wire, label = 'An attribute') => {
+    if (!isa) return UNCHECKED;
     try {
-      return parse(value);
-    } catch (error) {
-      if (isAsyncRule(error)) return REFUSED;
-      throw error;
+      return prepare(resolveIsa(isa, label), wire);
+    } catch {
+      // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
+      let late: Check | undefined;
+      const run: Runner = (value) => {
+        late ??= prepare(resolveIsa(isa, label), wire);
+        return late.run(value);
+      };
+      return { run, quick: undefined };
     }
   };
 }
 
-export function standardRunner(schema: StandardSchema, isAsync: boolean): Runner {
-  return (value) => {
-    const outcomeOf = (result: StandardResult): unknown =>
-      result.issues ? fromStandard(result.issues, value) : result.value;
-    const result = schema['~standard'].validate(value);
-    if (!isPromise(result)) return outcomeOf(result);
-    if (isAsync) return result.then(outcomeOf);
-    result.then(undefined, () => {});
-    throw new z.core.$ZodAsyncError();
+export const createCheck: CheckMaker = checksFor((target) => {
+  let read: Runner | undefined;
+  return (data) => {
+    read ??= (target[DECODER] as () => Runner)();
+    return read(data);
   };
-}
+});
 
 /** Whether a zod schema supplies a value for `undefined`. One that cannot be looked at yet counts as having none. */
 export function hasOwnDefault(isa: Isa | undefined): boolean {
-  const suppliesValue = (schema: Schema): boolean =>
-    unwrap(schema).some((link) => {
-      const { type, in: input } = definitionOf(link);
-      return type === 'default' || type === 'prefault' || (input !== undefined && suppliesValue(input));
-    });
   try {
     const schema = isa && resolveIsa(isa);
     return isZod(schema) && suppliesValue(schema);
@@ -132,4 +114,14 @@ export function hasOwnDefault(isa: Isa | undefined): boolean {
     if (isStackOverflow(error)) throw error;
     return false;
   }
+}
+
+function suppliesValue(schema: Schema): boolean {
+  const { type, options = [], in: first, out, transform } = definitionOf(schema);
+  if (/^(default|prefault|catch)$/.test(type)) return true;
+  // A transform behind an optional schema is written to take `undefined`.
+  const transforms = first && out && (transform !== undefined || isTransform(out));
+  if (transforms && isOptional(first, 'output')) return true;
+  const inner = outsideOf(schema);
+  return inner ? suppliesValue(inner) : options.some(suppliesValue);
 }

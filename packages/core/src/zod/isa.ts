@@ -7,6 +7,7 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { modelSchemaOf } from './model-schema.js';
 import type { Schema } from './schema-tree.js';
+import { type RawIssue, translation } from './wording.js';
 
 const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
   [String, z.string],
@@ -44,10 +45,11 @@ function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
     const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
       ? `. If ${isa.name} makes a schema, call it in "isa"`
       : '';
-    return (
-      BUILT_IN_SCHEMAS.get(isa)?.() ??
-      z.custom((value) => value instanceof isa && !isUnbuilt(value), `Expected ${expected}${hint}`)
-    );
+    const error = ({ code, input }: RawIssue): string | undefined =>
+      code === 'custom'
+        ? (translation({ code: 'invalid_type', expected: isa.name, input }) ?? `Expected ${expected}${hint}`)
+        : undefined;
+    return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa && !isUnbuilt(value), { error });
   }
   const result = (isa as unknown as () => unknown)();
   if (isObject(result) && (typeof result === 'function' || '~standard' in result))

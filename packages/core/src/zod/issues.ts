@@ -1,66 +1,139 @@
-// Turns the issues of zod and of other Standard Schemas into failures.
-import type * as z from 'zod';
-import { Failure, MOST_ISSUES, type Path, type Problem } from '../support/failure.js';
-import { isObject } from '../support/objects.js';
-import type { StandardIssue } from '../types/standard-schema.js';
+// Between zod's issues and failures.
+import {
+  type $ZodIssue,
+  type $ZodIssueInvalidUnion,
+  type $ZodRawIssue,
+  config,
+  type ParsePayload,
+  util,
+} from 'zod/v4/core';
+import { Failure, issuesOf, MOST_ISSUES, type Path, type Problem } from '../support/failure.js';
+import { defineHidden } from '../support/objects.js';
+import { type RawIssue, ruleOf, translation, unknownKeyIssue } from './wording.js';
 
-type ZodIssue = z.core.$ZodIssue;
+type Options = $ZodIssueInvalidUnion['errors'];
 
-function toPath(path: StandardIssue['path'] = []): Path {
-  return [...path].map((segment) => {
-    const key = typeof segment === 'object' ? segment?.key : segment;
-    return typeof key === 'number' ? key : String(key);
+/** The issues that are made of others and have no message of the user's, by their lists of parts. */
+const undescribed = new WeakMap<object, RawIssue>();
+
+const partsOf = (issue: object): object | undefined => {
+  const { errors, issues, keys } = issue as Record<string, object | undefined>;
+  return errors ?? issues ?? keys;
+};
+
+/** An error map that only listens. zod asks it where the schema has no message, and before the locale. */
+export function noteUndescribed(issue: $ZodRawIssue): undefined {
+  const parts = partsOf(issue);
+  if (Array.isArray(parts)) undescribed.set(parts, issue);
+}
+
+const LISTENING = { error: noteUndescribed };
+
+/** One issue of zod's in which a whole failure travels, so that the levels above it copy no paths. */
+export function carrying(failure: Failure, input?: unknown): $ZodRawIssue {
+  return { code: 'custom', message: 'Invalid input', input, params: { failure } };
+}
+
+function carriedBy(issue: $ZodIssue | $ZodRawIssue): Failure | undefined {
+  const failure = issue.code === 'custom' && issue.params?.failure;
+  return failure instanceof Failure ? failure : undefined;
+}
+
+/** Gives a payload the value that a runner has made of it, or the failure. */
+export function settle(payload: ParsePayload, outcome: unknown): ParsePayload {
+  if (outcome instanceof Failure) payload.issues.push(carrying(outcome, payload.value));
+  else payload.value = outcome;
+  return payload;
+}
+
+/** A failure as single issues of zod's, for code of the user's to look at. */
+export function toZod(failure: Failure, prefix: readonly PropertyKey[] = []): $ZodRawIssue[] {
+  return issuesOf(failure).map(({ path, code, message, rule }, index) => {
+    const params = { code };
+    const isLast = index === MOST_ISSUES - 1 && failure.count > MOST_ISSUES;
+    defineHidden(params, 'failure', new Failure([{ path: [], code, message, rule }], isLast));
+    return { code: 'custom', path: [...prefix, ...path], message, input: undefined, params };
   });
 }
 
-export function fromZod(issues: readonly ZodIssue[]): Failure {
+/** Replaces each issue that carries a failure by the issues in it. */
+export function unpacked(payload: ParsePayload): ParsePayload {
+  payload.issues = payload.issues.flatMap((issue) => {
+    const failure = carriedBy(issue);
+    return failure?.problems.length ? toZod(failure, issue.path) : [issue];
+  });
+  return payload;
+}
+
+/** How many issues will be reported for one of zod's. */
+export function weightOf(issue: $ZodRawIssue): number {
+  if (issue.code === 'unrecognized_keys') return issue.keys.length;
+  const isExplained = issue.code === 'invalid_union' && issue.errors?.length && !issue.inst?._zod.def?.error;
+  return (isExplained ? nearestOption(issue.errors as Options) : carriedBy(issue))?.count ?? 1;
+}
+
+export function fromZod(issues: readonly $ZodRawIssue[]): Failure {
+  return failureOf(issues, (issue) => (carriedBy(issue) ? issue : util.finalizeIssue(issue, LISTENING, config())));
+}
+
+function failureOf<T>(issues: readonly T[], finalize: (issue: T) => unknown = (issue) => issue): Failure {
   const problems: Problem[] = [];
   for (const issue of issues) {
-    const found = problemsOf(issue);
+    const found = problemsOf(finalize(issue) as $ZodIssue);
     if ((Array.isArray(found) ? problems.push(...found) : problems.push(found)) > MOST_ISSUES) break;
   }
   return new Failure(problems);
 }
 
-function problemsOf(issue: ZodIssue): Problem | Problem[] {
+const toPath = (path: readonly PropertyKey[] = []): Path =>
+  path.map((key) => (typeof key === 'number' ? key : String(key)));
+
+function problemsOf(issue: $ZodIssue): Problem | Problem[] {
   const path = toPath(issue.path);
-  if (issue.code === 'custom' && issue.params?.failure instanceof Failure) return { path, inner: issue.params.failure };
-  if (issue.code === 'invalid_element') return { path, inner: fromZod(issue.issues) };
-  if (issue.code === 'unrecognized_keys') {
-    const keys = issue.keys.slice(0, MOST_ISSUES + 1);
-    return keys.map((key) => ({ path: [...path, key], code: 'unknown', message: 'Unknown key. Leave it out' }));
+  const inner = carriedBy(issue);
+  if (inner) return { path, inner };
+  const raw = undescribed.get(partsOf(issue) as object);
+  const rule = ruleOf(issue);
+  let { message } = issue;
+  if (issue.code === 'unrecognized_keys' && issue.keys?.length > 0) {
+    return issue.keys
+      .slice(0, MOST_ISSUES + 1)
+      .map((key) =>
+        raw ? unknownKeyIssue([...path, key], key) : { path: [...path, key], code: 'unknown', message, rule },
+      );
   }
-  // Left to itself, a union says no more than this.
-  if (issue.code === 'invalid_union' && issue.message === 'Invalid input' && issue.errors.length > 0) {
-    const isMismatch = ([first]: ZodIssue[]): boolean => first?.code === 'invalid_type' && first.path.length === 0;
-    const near = issue.errors.filter((issues) => !isMismatch(issues));
-    if (near.length > 0) return { path, inner: nearest(near.map(fromZod)) };
-    const expected = new Set(issue.errors.map(([first]) => (first as z.core.$ZodIssueInvalidType).expected));
-    return { path, code: 'invalid', message: `Invalid input: expected ${[...expected].join(' or ')}` };
+  if (raw && issue.code === 'invalid_element') return { path, inner: failureOf(issue.issues) };
+  // Left to itself, a union says only that the input is invalid.
+  if (raw && issue.code === 'invalid_union' && issue.errors.length > 0) {
+    const nearest = nearestOption(issue.errors);
+    if (nearest) return { path, inner: nearest };
+    const expected = new Set(issue.errors.flatMap((issues) => expectedBy(issues) ?? []));
+    message = translation(raw) ?? `Invalid input: expected ${[...expected].join(' or ')}`;
   }
-  return { path, code: 'invalid', message: issue.message };
+  return { path, code: 'invalid', message, rule };
 }
+
+/** What an option takes, if it has refused the value for being something else altogether. */
+function expectedBy([first]: readonly $ZodIssue[]): string[] | undefined {
+  if (first?.path.length !== 0) return undefined;
+  if (first.code === 'invalid_type') return [first.expected];
+  if (first.code === 'invalid_value') return first.values.map(util.stringifyPrimitive);
+  const isVague = first.code === 'invalid_union' && undescribed.has(first.errors) && first.errors.length > 0;
+  return isVague && !nearestOption(first.errors) ? first.errors.flatMap((each) => expectedBy(each) ?? []) : undefined;
+}
+
+const nearestOptions = new WeakMap<Options, Failure | undefined>();
 
 /** The failure of the option that a value came nearest to: one that was looked into, with the fewest issues. */
-export function nearest(failures: readonly Failure[]): Failure {
-  const isAtRoot = ({ problems: [first] }: Failure): boolean =>
-    first?.path.length === 0 && (!('inner' in first) || isAtRoot(first.inner));
-  const deep = failures.filter((failure) => !isAtRoot(failure));
-  return (deep.length > 0 ? deep : failures).reduce((best, failure) => (failure.count < best.count ? failure : best));
+function nearestOption(options: Options): Failure | undefined {
+  if (!nearestOptions.has(options)) {
+    const near = options.filter((issues) => !expectedBy(issues)).map((issues) => failureOf(issues));
+    const deep = near.filter((failure) => !isAtRoot(failure));
+    nearestOptions.set(options, (deep.length > 0 ? deep : near).sort((one, other) => one.count - other.count)[0]);
+  }
+  return nearestOptions.get(options);
 }
 
-export function fromStandard(issues: readonly StandardIssue[], input: unknown): Failure {
-  const problems = issues.slice(0, MOST_ISSUES + 1).map((issue): Problem => {
-    const path = toPath(issue.path);
-    const value = path.reduce((parent: unknown, key) => (isObject(parent) ? parent[key] : parent), input);
-    return { path, code: 'invalid', message: withoutValue(issue.message, value) };
-  });
-  return new Failure(problems.length > 0 ? problems : [{ path: [], code: 'invalid', message: 'Invalid input' }]);
-}
-
-/** Other libraries quote what they refuse, and it may be a secret. */
-function withoutValue(message: string, value: unknown): string {
-  const shortened = message.replace(/(,| but)? (received|got|actual) .*| \(was .*/is, '');
-  const text = isObject(value) ? '' : String(value);
-  return text.length > 2 && shortened.includes(text) ? 'Invalid input' : shortened;
+function isAtRoot({ problems: [first] }: Failure): boolean {
+  return first?.path.length === 0 && (!('inner' in first) || isAtRoot(first.inner));
 }

@@ -1,6 +1,8 @@
-import { Failure, fail } from '../support/failure.js';
+// One pass over some data: its limits, and what it remembers of the models that it has read.
+import { Failure } from '../support/failure.js';
 import { type Class, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';
+import { refusal } from './wording.js';
 
 export const DEEPEST_MODEL = 500;
 
@@ -11,20 +13,43 @@ export const DECODER = Symbol.for('antlers.decoder');
 export const DECODE_ALONE = Symbol.for('antlers.decodeAlone');
 
 /** Data in which each object refers twice to the next doubles with every level. So many repeats are allowed. */
-const MOST_REPEATS = 250_000;
+export const MOST_REPEATS = 250_000;
 
-const TOO_DEEP = fail(`Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`, 'limit');
-const TOO_REPETITIVE = fail('The data refers to the same objects too many times', 'limit');
+/** The refusal of data that has more than `maximum` of something, or simply too much. */
+export function pastLimit(english: string, origin?: string, maximum?: number): Failure {
+  const rule = origin ? { code: 'too_big', origin, maximum, inclusive: true } : { code: 'custom' };
+  return refusal(english, rule, { code: 'limit' });
+}
 
-type Result = readonly [target: Class, data: unknown, outcome: unknown];
+const TOO_DEEP = pastLimit(
+  `Models are nested more than ${DEEPEST_MODEL} deep, or the data is cyclic`,
+  'depth',
+  DEEPEST_MODEL,
+);
+const TOO_REPETITIVE = pastLimit('The data refers to the same objects too many times');
+const UNCHECKABLE = pastLimit('Nested too deeply to be checked, or cyclic');
 
-/** One pass over some data and the models nested in it. */
+/** What came of reading some data as a model. */
+export interface Result {
+  readonly target: Class;
+  readonly data: unknown;
+  outcome: unknown;
+  /** The results of the models directly inside an instance, and how many models it consists of in all. */
+  readonly parts: readonly Result[];
+  readonly size: number;
+  /** An instance is in one place at a time, so that data which occurs twice gives two instances. */
+  isFree: boolean;
+}
+
 export interface Reading {
+  readonly input: unknown;
   /** How many models enclose the value being read. */
   depth: number;
   /** The first limit that was met. Nothing more is read after it, and it is the outcome of the whole pass. */
   halted: Failure | undefined;
-  /** How many models have been read, and once that is very many, from which objects. */
+  /** What an awaited rule has thrown, which halts the pass too. */
+  thrown: [error: unknown] | undefined;
+  /** How many models have been read and not dropped, and once that is very many, from which objects. */
   count: number;
   sources: Set<unknown> | undefined;
   /** How many unions are trying one of their options. */
@@ -33,18 +58,35 @@ export interface Reading {
   readonly tentative: Result[];
   /** Failures, and instances built for an option that then failed. Without them, nested unions take exponential time. */
   known: Map<unknown, Result[]> | undefined;
+  /** What choices.ts counts, to stop nested unions that take exponential time all the same. */
+  ways: number;
+  deepestUnion: number;
+  census: { readonly visits: Map<unknown, number>; readonly allowance: number } | undefined;
 }
 
 export const current = share('reading', { reading: undefined as Reading | undefined });
 
-export function startReading(depth: number): Reading {
-  return { depth, halted: undefined, count: 0, sources: undefined, openUnions: 0, tentative: [], known: undefined };
+export function startReading(depth: number, input: unknown): Reading {
+  return {
+    input,
+    depth,
+    halted: undefined,
+    thrown: undefined,
+    count: 0,
+    sources: undefined,
+    openUnions: 0,
+    tentative: [],
+    known: undefined,
+    ways: 1,
+    deepestUnion: 0,
+    census: undefined,
+  };
 }
 
 /** Runs `read` in a pass of its own. Data that is too deep for the stack counts as past the limit. */
 export function inNewReading<T>(depth: number, read: (value: T) => unknown, value: T): unknown {
   const outer = current.reading;
-  const reading = startReading(depth);
+  const reading = startReading(depth, value);
   current.reading = reading;
   try {
     const outcome = read(value);
@@ -57,8 +99,14 @@ export function inNewReading<T>(depth: number, read: (value: T) => unknown, valu
 }
 
 export function asLimit(error: unknown): Failure {
-  if (isStackOverflow(error)) return fail('Nested too deeply to be checked, or cyclic', 'limit');
+  if (isStackOverflow(error) || (error as Error | undefined)?.name === 'ZodCyclicError') return UNCHECKABLE;
   throw error;
+}
+
+/** Ends an awaited pass. The error is kept for its end, since a promise that zod holds must not be rejected. */
+export function abandon(reading: Reading, error: unknown): void {
+  reading.thrown ??= [error];
+  reading.halted ??= UNCHECKABLE;
 }
 
 /** The outcome of reading `data` as a `target`, if it is settled without looking into the data. */
@@ -69,31 +117,67 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
     if (reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;
   }
   if (reading.halted) return reading.halted;
-  const results = reading.known?.get(data);
-  const result = results?.find(([candidate]) => candidate === target);
-  if (!results || !result) return undefined;
-  if (result[2] instanceof Failure) return result[2];
-  // An instance is handed out once, so that data which occurs twice gives two instances.
-  results.splice(results.indexOf(result), 1);
-  if (reading.openUnions > 0) reading.tentative.push(result);
-  return result[2];
+  const result = reading.known?.get(data)?.find((each) => each.target === target && each.isFree && each.outcome);
+  if (result && !(result.outcome instanceof Failure)) {
+    reading.count--;
+    claim(reading, [result]);
+  }
+  return result?.outcome;
 }
 
 /** Notes an outcome. `mark` is the length that `tentative` had before the data was read. */
 export function note(reading: Reading, mark: number, target: Class, data: unknown, outcome: unknown): unknown {
-  if (outcome instanceof Failure) keep(reading, [target, data, outcome]);
-  else if (reading.openUnions > 0) reading.tentative.splice(mark, Infinity, [target, data, outcome]);
+  if (outcome instanceof Failure) offer(reading, target, data, outcome);
+  else if (reading.openUnions > 0) {
+    const parts = reading.tentative.splice(mark);
+    const size = parts.reduce((sum, part) => sum + part.size, 1);
+    const result = { target, data, outcome, parts, size, isFree: false };
+    reading.tentative.push(result);
+    if (parts.length > 0) keep(reading, result);
+  }
   return outcome;
 }
 
-/** Offers the instances built since `mark` to the next option of a union. */
-export function release(reading: Reading, mark: number): void {
-  for (const result of reading.tentative.splice(mark)) keep(reading, result);
+/** Has the next read of `data` as a `target` give this outcome. */
+export function offer(reading: Reading, target: Class, data: unknown, outcome: unknown): void {
+  keep(reading, { target, data, outcome, parts: [], size: 1, isFree: true });
+}
+
+/** Offers the instances built since `mark` to the next option of a union, and gives them. */
+export function release(reading: Reading, mark: number): Result[] {
+  const results = reading.tentative.splice(mark);
+  for (const result of results) {
+    result.isFree = true;
+    keep(reading, result);
+  }
+  return results;
+}
+
+export function claim(reading: Reading, results: readonly Result[]): void {
+  for (const result of results) {
+    result.isFree = false;
+    reading.count += result.size;
+    if (reading.openUnions > 0) reading.tentative.push(result);
+  }
+}
+
+/**
+ * If another class has been built from `data`, offers the models inside that instance, and gives the function that
+ * takes them back. They are not to be kept, but they show at little cost whether the data fails for other reasons.
+ */
+export function lend(reading: Reading, data: unknown): (() => void) | undefined {
+  const lender = reading.known?.get(data)?.find(({ parts }) => parts.length > 0);
+  if (!lender) return undefined;
+  const loans = lender.parts.map((part) => ({ ...part, parts: [], isFree: true }));
+  for (const loan of loans) keep(reading, loan);
+  return () => {
+    for (const loan of loans) loan.outcome = undefined;
+  };
 }
 
 function keep(reading: Reading, result: Result): void {
   reading.known ??= new Map();
-  const results = reading.known.get(result[1]);
-  if (results) results.push(result);
-  else reading.known.set(result[1], [result]);
+  const results = reading.known.get(result.data);
+  if (!results) reading.known.set(result.data, [result]);
+  else if (!results.includes(result)) results.push(result);
 }

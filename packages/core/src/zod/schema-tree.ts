@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { clone, process as processSchema } from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
 import { type Class, defineData, describe } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
@@ -13,6 +14,8 @@ export interface Definition {
   readonly values?: readonly unknown[];
   readonly discriminator?: string;
   readonly inclusive?: boolean;
+  readonly unionFallback?: boolean;
+  readonly error?: unknown;
   readonly defaultValue?: unknown;
   readonly fn?: unknown;
   readonly transform?: unknown;
@@ -37,8 +40,9 @@ const CHILD_KEYS = [
   ...['items', 'options'],
 ] as (keyof Definition)[];
 
-/** A `z.lazy` may make new schemas without end. A search that has met this many gives up. */
+/** A function may make new schemas without end. A search gives up after this many, or at this many alike in a row. */
 const MOST_NODES = 2000;
+const MOST_ALIKE = 3;
 
 /** The class that each model schema stands for, by the schema's input side, which `.describe()` and the like keep. */
 export const modelInputs = cacheOf<Class>('modelInputs');
@@ -68,23 +72,63 @@ export function innerOf(schema: Schema): Schema | undefined {
   return type === 'lazy' ? (schema as z.core.$ZodLazy)._zod.innerType : innerType;
 }
 
+/** The schema that first judges what this one is given: the one inside a wrapper, or a stage of a pipe. */
+export function outsideOf(schema: Schema): Schema | undefined {
+  const { in: first, out } = definitionOf(schema);
+  return first && isTransform(first) ? out : (first ?? innerOf(schema));
+}
+
 /** A schema and those inside its wrappers, outermost first. */
 export function unwrap(schema: Schema): Schema[] {
   const inner = innerOf(schema);
   return inner ? [schema, ...unwrap(inner)] : [schema];
 }
 
-/** Whether `test` holds for a schema or for any inside it. It does not look into models. */
+/** Whether `test` holds for a schema or for any inside it, or the schema has no end. It does not look into models. */
 export function contains(root: Schema, test: (schema: Schema) => unknown): boolean {
-  const found = new Set([root]);
-  for (const schema of found) {
+  // Each schema, with the marks of those that lead to it.
+  const found = new Map<Schema, readonly string[]>([[root, []]]);
+  for (const [schema, trail] of found) {
     if (test(schema) || found.size > MOST_NODES) return true;
     if (modelOf(schema)) continue;
-    const definition = definitionOf(schema);
-    const children = [innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])];
-    for (const child of [...children, ...Object.values(definition.shape ?? {})]) if (child) found.add(child as Schema);
+    const definition = definitionOf(schema) as Definition & { getter?: unknown };
+    // A function that calls itself makes schemas with the same keys, or the same source.
+    const mark = definition.shape ? Object.keys(definition.shape).join() : definition.getter?.toString();
+    if (trail.filter((other) => other === mark).length >= MOST_ALIKE) return true;
+    const children = [innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])] as (Schema | undefined)[];
+    const further = mark === undefined ? trail : [...trail, mark];
+    for (const child of [...children, ...valuesIn(definition.shape)]) {
+      if (child && !found.has(child)) found.set(child, further);
+    }
   }
   return false;
+}
+
+const valuesIn = (shape: Definition['shape'] = {}): Schema[] =>
+  Reflect.ownKeys(shape).map((key) => shape[key as string] as Schema);
+
+/** Whether a function of the user's has to run before the children of a schema are known. */
+function isDeferred(schema: Schema): boolean {
+  const definition = definitionOf(schema);
+  const shape = (Object.getOwnPropertyDescriptor(definition, 'shape')?.get as { raw?: object } | undefined)?.raw;
+  return (
+    definition.type === 'lazy' || Object.values(Object.getOwnPropertyDescriptors(shape ?? {})).some(({ get }) => get)
+  );
+}
+
+/** Like `contains`, but it runs no getter and no `z.lazy`: what is behind one could be anything. */
+export function mayContain(root: Schema, test: (schema: Schema) => unknown): boolean {
+  return contains(root, (schema) => isDeferred(schema) || test(schema));
+}
+
+/** Whether a schema may call a function of the user's, which could throw or return a promise. */
+export function hasCallbacks(root: Schema): boolean {
+  const isCallback = (kind: string): boolean =>
+    /^(custom|overwrite|pipe|transform|default|prefault|catch|promise|property|properties)$/.test(kind);
+  return mayContain(root, (schema) => {
+    const { type, checks = [] } = definitionOf(schema);
+    return isCallback(type) || checks.some((check) => isCallback(check._zod.def.check));
+  });
 }
 
 /** A copy of a schema with parts of its definition replaced. */
@@ -94,7 +138,7 @@ export function withParts(schema: Schema, parts: Partial<Definition>): Schema {
     ...Object.getOwnPropertyDescriptors(schema._zod.def),
     ...Object.getOwnPropertyDescriptors(parts),
   };
-  return z.core.clone(schema, Object.defineProperties({}, descriptors) as Schema['_zod']['def']);
+  return clone(schema, Object.defineProperties({}, descriptors) as Schema['_zod']['def']);
 }
 
 /** A copy of a schema in which each direct child has gone through `replace`. */
@@ -104,6 +148,12 @@ export function withChildren(schema: Schema, replace: (child: Schema, key: strin
     const lazy = z.lazy(() => replace(innerOf(schema) as Schema, 'innerType'));
     return withParts(lazy, { checks: definition.checks ?? [] });
   }
+  return withParts(schema, childParts(schema, replace));
+}
+
+/** The parts of a definition that hold children, each of which has gone through `replace`. */
+export function childParts(schema: Schema, replace: (child: Schema, key: string) => Schema): Partial<Definition> {
+  const definition = definitionOf(schema);
   const parts: Record<string, unknown> = {};
   for (const key of CHILD_KEYS) {
     const child = definition[key] as Schema | Schema[] | undefined;
@@ -111,31 +161,42 @@ export function withChildren(schema: Schema, replace: (child: Schema, key: strin
   }
   if (definition.shape) {
     const shape = {};
-    for (const [key, child] of Object.entries(definition.shape)) defineData(shape, key, replace(child, 'shape'));
+    for (const key of Reflect.ownKeys(definition.shape) as string[]) {
+      defineData(shape, key, replace(definition.shape[key] as Schema, 'shape'));
+    }
     parts.shape = shape;
   }
-  return withParts(schema, parts);
+  return parts;
 }
 
 /** Makes a function over schemas remember its results, and lets it meet a recursive schema. */
 export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schema) => Schema {
   const results = new WeakMap<Schema, Schema | undefined>();
-  return (schema) => {
+  let depth = 0;
+  const over = (schema: Schema): Schema => {
     if (results.has(schema)) return results.get(schema) ?? z.lazy(() => results.get(schema) as Schema);
+    // Rewritten only as far as the data goes.
+    if (depth > 0 && definitionOf(schema).shape && contains(schema, () => false)) return z.lazy(() => over(schema));
     results.set(schema, undefined);
+    depth++;
     try {
       results.set(schema, rewrite(schema));
     } catch (error) {
       results.delete(schema);
       throw error;
+    } finally {
+      depth--;
     }
     return results.get(schema) as Schema;
   };
+  return over;
 }
+
+export const isSizeCheck = (check: z.core.$ZodCheck): boolean => /length|size/.test(check._zod.def.check);
 
 /** The checks on a collection's length or size. */
 export function sizeChecksOf(schema: Schema): z.core.$ZodCheck[] {
-  return (definitionOf(schema).checks ?? []).filter((check) => /length|size/.test(check._zod.def.check));
+  return (definitionOf(schema).checks ?? []).filter(isSizeCheck);
 }
 
 /** The least and the most members that some collection schemas allow, taken together. */
@@ -161,7 +222,7 @@ export const instanceClassOf = ({ _zod }: Schema): unknown => _zod.bag.Class;
 export function describeAs(schema: Schema, standInFor: (context: z.core.ToJSONSchemaContext) => Schema): void {
   schema._zod.processJSONSchema = (context, _json, place) => {
     const standIn = standInFor(context);
-    z.core.process(standIn, context, place);
+    processSchema(standIn, context, place);
     (context.seen.get(schema) as z.core.Seen).ref = standIn;
   };
 }

@@ -1,0 +1,120 @@
+// Unions and intersections run several schemas on one value. Nested, they would double the work with every level.
+import { Failure } from '../support/failure.js';
+import { isObject, isPlain } from '../support/objects.js';
+import { compacted } from './containers.js';
+import { reconcile } from './intersection.js';
+import { claim, pastLimit, type Reading, type Result, release } from './reading.js';
+import { after, type Frame, leaveUnread, type Payload, type Step } from './step.js';
+
+export type ChoiceType = 'union' | 'xor' | 'intersection';
+
+/** Any input may be read so many times over, and a small one as often as comes to `SPARE_READS` values. */
+const MOST_WAYS = 64;
+const SPARE_READS = 500_000;
+
+const TOO_AMBIGUOUS = pastLimit('Nested unions read the same data too many times. Use a discriminated union');
+
+interface Choice extends Frame {
+  /** How many times over the enclosing choices have read this value, and how many times this one has. */
+  readonly ways: number;
+  tries: number;
+  /** Whether an option has failed after it had read models inside a model. */
+  isCostly: boolean;
+  /** The option that has passed, or the left side of an intersection, and the instances that it has built. */
+  first: Payload | undefined;
+  built: Result[] | undefined;
+}
+
+export function choiceStep(type: ChoiceType, run: Step): Step {
+  return (payload, context) => {
+    const { reading, frame: outer } = context;
+    const { ways } = reading;
+    const { value } = payload;
+    if (ways > MOST_WAYS && isObject(value)) limitRereading(reading, value);
+    reading.deepestUnion = Math.max(reading.deepestUnion, ++reading.openUnions);
+    const choice: Choice = {
+      type,
+      outer,
+      pending: undefined,
+      ways,
+      tries: 1,
+      isCostly: false,
+      first: undefined,
+      built: undefined,
+    };
+    context.frame = choice;
+    const result = run(payload, context);
+    context.frame = outer;
+    return after(result, (settled) => {
+      close(reading, choice, value);
+      return type === 'intersection' && outer?.type !== type ? compacted(settled) : settled;
+    });
+  };
+}
+
+export function optionStep(step: Step): Step {
+  return (payload, context) => {
+    const { reading } = context;
+    const choice = context.frame as Choice;
+    if (choice.first && choice.type === 'union') return payload;
+    if (reading.halted) return leaveUnread(payload);
+    const { count, deepestUnion, openUnions } = reading;
+    const mark = reading.tentative.length;
+    reading.deepestUnion = openUnions;
+    reading.ways = choice.ways * choice.tries;
+    return after(step(payload, context), (result) => {
+      // An option that finds the inner models known gets no further than the next union.
+      if (reading.deepestUnion > openUnions + 1) choice.tries++;
+      reading.deepestUnion = Math.max(reading.deepestUnion, deepestUnion);
+      const passes = result.issues.length === 0;
+      if (choice.type === 'intersection') {
+        if (choice.first) reconcile(choice.first, result);
+        choice.first = result;
+        return result;
+      }
+      if (passes) choice.first = result;
+      else choice.isCostly ||= reading.count > count + 1;
+      if (passes && choice.type === 'union') return result;
+      const built = release(reading, mark);
+      if (passes) choice.built = built;
+      reading.count = count;
+      return result;
+    });
+  };
+}
+
+function close(reading: Reading, { ways, first, built, isCostly }: Choice, value: unknown): void {
+  reading.ways = ways;
+  if (built) claim(reading, built);
+  if (--reading.openUnions === 0) {
+    reading.known = undefined;
+    if (reading.tentative.length > 0) reading.tentative.length = 0;
+  } else if (first && !isCostly) {
+    // To find these failures again is cheaper than to keep them for each member of a long list.
+    const kept = reading.known?.get(value)?.filter(({ outcome }) => !(outcome instanceof Failure));
+    if (kept?.length) reading.known?.set(value, kept);
+    else reading.known?.delete(value);
+  }
+}
+
+/** What is known of a value is lost where `coerce` or the like copies it, so a copy counts as read in every way. */
+function limitRereading(reading: Reading, value: object): void {
+  reading.census ??= censusOf(reading.input);
+  const { visits, allowance } = reading.census;
+  const count = (visits.get(value) ?? Infinity) + 1;
+  if (count < Infinity) visits.set(value, count);
+  if (Math.min(reading.ways, count) > allowance) reading.halted ??= TOO_AMBIGUOUS;
+}
+
+function censusOf(input: unknown): NonNullable<Reading['census']> {
+  const visits = new Map<unknown, number>([[input, 0]]);
+  let size = 1;
+  for (const value of visits.keys()) {
+    const isList = Array.isArray(value) || value instanceof Map || value instanceof Set;
+    for (const member of isList ? value.values() : isPlain(value) ? Object.values(value) : []) {
+      size += typeof member === 'string' ? 1 + member.length / 16 : 1;
+      if (isObject(member)) visits.set(member, 0);
+    }
+  }
+  return { visits, allowance: Math.max(MOST_WAYS, SPARE_READS / size) };
+}

@@ -1,0 +1,66 @@
+// zod's compiler makes a check that passes good values quickly. It is kept from all that only the mirror gets right.
+import * as z from 'zod';
+import { asSchema, type Runner } from './convert.js';
+import { guarded, isAsyncRule, mayWait } from './guards.js';
+import { type Origin, originOfChild } from './mirror.js';
+import { childParts, contains, definitionOf, hasCallbacks, isCodec, isSizeCheck, type Schema } from './schema-tree.js';
+import { hasScalarForm } from './wire.js';
+
+/** What a compiled check returns for a value that it does not pass. */
+export const REFUSED = Symbol.for('antlers.refused');
+
+function needsMirror(schema: Schema, origin: Origin): boolean {
+  const { type, checks = [], coerce, inclusive, discriminator, unionFallback } = definitionOf(schema);
+  // For these the compiler falls back on zod's interpreter, which has no limits, or it may throw.
+  if (coerce || unionFallback || /^(catch|intersection|promise)$/.test(type)) return true;
+  if (inclusive === false && discriminator === undefined) return true;
+  const hasSize = /^(string|array|set|map|file)$/.test(type);
+  const isOdd = (check: (typeof checks)[number]): boolean =>
+    isSizeCheck(check) ? !hasSize : check._zod.def.when !== undefined || /^propert/.test(check._zod.def.check);
+  if (checks.some(isOdd)) return true;
+  if (origin !== 'json') return origin === 'code' && isCodec(schema);
+  const tags = discriminator === undefined ? [] : [...(schema._zod.propValues?.[discriminator] ?? [])];
+  return type === 'map' || type === 'set' || hasScalarForm(schema) || tags.some((tag) => typeof tag === 'bigint');
+}
+
+function needsRewriting(schema: Schema, origin: Origin): boolean {
+  const { transform, fn, checks = [] } = definitionOf(schema);
+  return needsMirror(schema, origin) || transform !== undefined || fn !== undefined || checks.some(mayWait);
+}
+
+/** The schema is finite, and holds no model. */
+export function compile(
+  root: Schema,
+  rootOrigin: Origin,
+  runnerOf: (schema: Schema, origin: Origin) => Runner,
+): Runner | undefined {
+  if (!z.compile || needsMirror(root, rootOrigin)) return undefined;
+  const rewrite = (schema: Schema, origin: Origin): Schema => {
+    if (!needsMirror(schema, origin)) {
+      if (!contains(schema, (part) => needsRewriting(part, origin))) return schema;
+      const parts = childParts(schema, (child, key) => rewrite(child, originOfChild(schema, key, origin)));
+      return guarded(schema, false, parts);
+    }
+    const mirrored = asSchema(runnerOf(schema, origin));
+    for (const key of ['optin', 'optout', 'values', 'propValues'] as const) {
+      Object.defineProperty(mirrored._zod, key, { get: () => schema._zod[key], configurable: true });
+    }
+    return mirrored;
+  };
+  // With an option that always matches, a refusal neither throws nor falls back on zod's interpreter.
+  const total = z.union([rewrite(root, rootOrigin), z.unknown().transform(() => REFUSED)]);
+  const result = z.compile(total);
+  if (result === total) return undefined;
+  return hasCallbacks(root) ? refusingAsyncRules(result.parse) : result.parse;
+}
+
+function refusingAsyncRules(parse: Runner): Runner {
+  return (value) => {
+    try {
+      return parse(value);
+    } catch (error) {
+      if (isAsyncRule(error)) return REFUSED;
+      throw error;
+    }
+  };
+}

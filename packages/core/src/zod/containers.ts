@@ -1,0 +1,108 @@
+// zod's containers check every member, and copy every issue at every level. These steps keep that work bounded.
+import type { $ZodRawIssue } from 'zod/v4/core';
+import { MOST_ISSUES } from '../support/failure.js';
+import { carrying, fromZod, weightOf } from './issues.js';
+import { after, type Context, type Frame, leaveUnread, type Payload, type Step, type Stepped } from './step.js';
+
+/** Issues from further down than this travel on as one. */
+const LONGEST_PATH = 32;
+
+interface Container extends Frame {
+  readonly payload: Payload;
+  /** How many of the payload's issues have been weighed, and how many they will be when reported. */
+  weighed: number;
+  weight: number;
+  isCutShort: boolean;
+}
+
+export function containerStep(type: string, run: Step): Step {
+  return (payload, context) => {
+    const outer = context.frame;
+    const frame: Container = { type, outer, pending: undefined, payload, weighed: 0, weight: 0, isCutShort: false };
+    context.frame = frame;
+    const result = run(payload, context);
+    context.frame = outer;
+    return outer?.type === 'intersection' ? result : after(result, compacted);
+  };
+}
+
+/** Whether there are more issues than will be reported. From then on, no member is looked at. */
+export function isCutShort({ frame, reading }: Context): boolean {
+  const container = frame as Container;
+  if (container.isCutShort) return true;
+  const { issues } = container.payload;
+  while (container.weighed < issues.length) {
+    const issue = issues[container.weighed++] as $ZodRawIssue;
+    // An intersection drops a key's issue if its other side takes the key.
+    const mayBeDropped = container.outer?.type === 'intersection' && isAboutOwnKeys(issue);
+    if (!mayBeDropped) container.weight += weightOf(issue);
+  }
+  if (container.weight <= MOST_ISSUES && !reading.halted) return false;
+  leaveUnread(container.payload);
+  container.isCutShort = true;
+  return true;
+}
+
+export function isAboutOwnKeys({ code, path = [] }: $ZodRawIssue): boolean {
+  return code === 'invalid_key' ? path.length === 1 : code === 'unrecognized_keys' && path.length === 0;
+}
+
+export function compacted(payload: Payload): Payload {
+  const { issues } = payload;
+  if (issues.length === 0) return payload;
+  for (const issue of issues) {
+    const keys = issue.code === 'unrecognized_keys' && (issue.keys as string[]);
+    if (keys && keys.length > MOST_ISSUES) keys.length = MOST_ISSUES + 1;
+  }
+  if (issues.some(({ path = [] }) => path.length > LONGEST_PATH)) {
+    const goesOn = issues.every((issue) => issue.continue);
+    issues.splice(0, issues.length, { ...carrying(fromZod(issues)), continue: goesOn || undefined });
+  }
+  return payload;
+}
+
+/**
+ * zod puts the members of a tuple that it has awaited in the wrong places. So they are run first, and zod is handed
+ * the results. `replaying` makes the tuple's step from the one that all its members are to have.
+ */
+export function awaitingTupleStep(
+  items: readonly Step[],
+  rest: Step | undefined,
+  replaying: (member: Step) => Step,
+): Step {
+  let replay: Payload[] = [];
+  const run = replaying((payload) => replay.pop() ?? payload);
+  return (payload, context) => {
+    if (!Array.isArray(payload.value)) return run(payload, context);
+    const members = payload.value.slice();
+    const end = rest ? Math.max(items.length, members.length) : items.length;
+    const results: Payload[] = [];
+    let weight = 0;
+    const add = (result: Payload): void => {
+      if (results.length < members.length) for (const issue of result.issues) weight += weightOf(issue);
+      results.push(result);
+    };
+    const isDone = (): boolean => results.length === end || weight > MOST_ISSUES;
+    const next = (): Stepped =>
+      (items[results.length] ?? (rest as Step))({ value: members[results.length], issues: [] }, context);
+    const conclude = (): Stepped => {
+      if (results.length < end) leaveUnread(results.at(-1) as Payload);
+      replay = results.reverse();
+      payload.value = members;
+      const result = run(payload, context);
+      replay = [];
+      return after(result, compacted);
+    };
+    const awaitRest = async (first: Stepped): Promise<Payload> => {
+      add(await first);
+      while (!isDone()) add(await next());
+      return conclude();
+    };
+    while (!isDone()) {
+      const result = next();
+      if (result instanceof Promise) return awaitRest(result);
+      add(result);
+    }
+    return conclude();
+  };
+}

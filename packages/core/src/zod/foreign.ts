@@ -1,0 +1,79 @@
+// The schemas of other libraries, which are run through Standard Schema.
+import { $ZodAsyncError } from 'zod/v4/core';
+import type { Issue, Rule } from '../errors.js';
+import { Deferred, Failure, MOST_ISSUES } from '../support/failure.js';
+import { type Instance, isObject, isPromise, kindOf } from '../support/objects.js';
+import type { StandardIssue, StandardResult, StandardSchema } from '../types/standard-schema.js';
+import type { Runner } from './convert.js';
+import { refusal } from './wording.js';
+
+/** The words with which libraries lead up to the value that they refuse. */
+const LEAD_IN = /[,:;]? (?:but )?(?:received|got|actual):? | \((?:was )?/gi;
+
+/** The names that zod 3, valibot and ArkType have for the bound of a rule. */
+const BOUNDS = ['minimum', 'maximum', 'requirement', 'rule'];
+
+export function standardRunner(schema: StandardSchema, isAsync: boolean): Runner {
+  return (value) => {
+    const outcomeOf = (result: StandardResult): unknown =>
+      result.issues ? fromStandard(result.issues, value) : result.value;
+    const result = schema['~standard'].validate(value);
+    if (!isPromise(result)) return outcomeOf(result);
+    if (isAsync) return new Deferred(Promise.resolve(result).then((settled) => [outcomeOf(settled)]));
+    result.then(undefined, () => {});
+    throw new $ZodAsyncError();
+  };
+}
+
+function fromStandard(issues: readonly StandardIssue[], input: unknown): Failure {
+  const problems = Array.from({ length: Math.min(issues.length, MOST_ISSUES + 1) }, (_, index): Issue => {
+    const issue = issues[index] as StandardIssue & Instance;
+    const keys = Array.from(issue.path ?? [], (segment) => (typeof segment === 'object' ? segment?.key : segment));
+    const path = keys.map((key) => (typeof key === 'number' ? key : isObject(key) ? kindOf(key) : String(key)));
+    const given = path.reduce((parent: unknown, key) => (isObject(parent) ? parent[key] : parent), input);
+    // After a transform, the refused value is not the given one.
+    const values = [given, issue.input, issue.data];
+    return { path, code: 'invalid', message: withoutValue(issue.message, values), rule: ruleOf(issue) };
+  });
+  return problems.length > 0 ? new Failure(problems) : refusal('Invalid input', { code: 'custom' }, { input });
+}
+
+function ruleOf(issue: Instance): Rule {
+  const code = [issue.code, issue.type].find((name) => typeof name === 'string') ?? 'custom';
+  const bounds = BOUNDS.filter((key) => typeof issue[key] === 'number').map((key) => [key, issue[key]]);
+  return { code, ...Object.fromEntries(bounds) };
+}
+
+/** Other libraries quote what they refuse, and it may be a secret. */
+function withoutValue(message: string, values: readonly unknown[]): string {
+  const texts = values.filter((value) => !isObject(value) && value !== undefined && value !== null).map(String);
+  const isDate = values.some((value) => value instanceof Date);
+  for (const { 0: leadIn, index } of message.matchAll(LEAD_IN)) {
+    const start = index + leadIn.length;
+    const rest = message.slice(start);
+    const text = texts.find((each) => each !== '' && standsAt(message, each, start));
+    if (leadIn === ' (') {
+      // ArkType has the value in brackets before a list of faults.
+      const end = rest.indexOf(') must be...');
+      if (end > 0) return withoutValue(message.slice(0, index) + rest.slice(end + 1), values);
+    } else if (text !== undefined || /^["'`{[]/.test(rest) || (isDate && /\d/.test(rest))) {
+      return message.slice(0, index);
+    }
+  }
+  return texts.reduce(masked, message);
+}
+
+/** Whether `text` is in the message at `index`, and not as a part of a longer word or number. */
+function standsAt(message: string, text: string, index: number): boolean {
+  const around = message.charAt(index - 1) + message.charAt(index + text.length);
+  return message.startsWith(text, index) && !/[\p{L}\p{N}]/u.test(around);
+}
+
+/** A short text counts as quoted only between quotation marks, and a long one anywhere. */
+function masked(message: string, text: string): string {
+  if (text === '') return message;
+  return message.replaceAll(text, (_, index: number) => {
+    const isQuoted = /["'`]/.test(message.charAt(index - 1)) && message[index - 1] === message[index + text.length];
+    return isQuoted || text.length > 7 || (text.length > 2 && standsAt(message, text, index)) ? '…' : text;
+  });
+}

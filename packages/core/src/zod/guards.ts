@@ -1,0 +1,92 @@
+// Where zod cannot wait, or has two rules to wait for, it drops a promise. A rejection would then end the process.
+import { $ZodAsyncError, type $ZodCheck } from 'zod/v4/core';
+import { isStackOverflow, type Method } from '../support/objects.js';
+import { type Definition, definitionOf, isSizeCheck, modelOf, type Schema, withParts } from './schema-tree.js';
+import type { Payload } from './step.js';
+
+type Check = (payload: Payload) => unknown;
+
+/** What an awaited check has been rejected with. It is thrown once zod has done with the schema. */
+const rejections = new WeakMap<Payload, unknown>();
+
+export function unlessRejected(payload: Payload): Payload {
+  if (rejections.has(payload)) throw rejections.get(payload);
+  return payload;
+}
+
+/** Thrown by a check that met a promise where it cannot wait. */
+export function isAsyncRule(error: unknown): boolean {
+  return error instanceof $ZodAsyncError || /^Encountered Promise during sync/.test((error as Error)?.message);
+}
+
+export function refuseToWait(promise?: Promise<unknown>): never {
+  promise?.catch(() => {});
+  throw new $ZodAsyncError();
+}
+
+/** The same function, except that it throws in place of giving a promise. An `async` one is not even started. */
+function refusingToWait(callback: unknown, origin = callback): Method {
+  if (Object.prototype.toString.call(origin) === '[object AsyncFunction]') return () => refuseToWait();
+  return (value, context) => {
+    const result = (callback as Method)(value, context);
+    return result instanceof Promise ? refuseToWait(result) : result;
+  };
+}
+
+function neverRejecting(check: Check): Check {
+  return (payload) => {
+    const result = check(payload);
+    if (!(result instanceof Promise)) return result;
+    return result.catch((error) => rejections.has(payload) || rejections.set(payload, error));
+  };
+}
+
+/** zod compares the `length` or `size` of any object, even one of the wrong type, and that can throw. */
+function tolerant(check: Check, inst: $ZodCheck): Check {
+  return (payload) => {
+    try {
+      check(payload);
+    } catch (error) {
+      if (isStackOverflow(error)) throw error;
+      if (payload.issues.length === 0) payload.issues.push({ code: 'custom', input: payload.value, inst });
+    }
+  };
+}
+
+/** Whether a check runs code of the user's that may give a promise. */
+export const mayWait = (check: $ZodCheck): boolean => /^(custom|property|properties)$/.test(check._zod.def.check);
+
+function guardedRun(check: $ZodCheck, isAsync: boolean): Check {
+  const run = check._zod.check as Check;
+  if (!mayWait(check)) return isSizeCheck(check) ? tolerant(run, check) : run;
+  return isAsync ? neverRejecting(run) : refusingToWait(run, (check._zod.def as Partial<Definition>).fn ?? run);
+}
+
+function guardedCheck(check: $ZodCheck, isAsync: boolean): $ZodCheck {
+  const { def, traits } = check._zod as $ZodCheck['_zod'] & { def: Partial<Definition>; traits: Set<string> };
+  // zod's compiler calls `fn` itself. What a check does on being attached, such as to register an id, is done already.
+  const compilable = def.fn && mayWait(check) ? { ...def, fn: refusingToWait(def.fn) } : def;
+  return { _zod: { def: compilable, traits, check: guardedRun(check, isAsync), onattach: [] } } as unknown as $ZodCheck;
+}
+
+export function needsGuards(schema: Schema): boolean {
+  const { checks = [], transform, type } = definitionOf(schema);
+  return type === 'custom' || transform !== undefined || checks.some((check) => mayWait(check) || isSizeCheck(check));
+}
+
+/** A copy of a schema, with `parts`, whose own callbacks leave no promise behind. */
+export function guarded(schema: Schema, isAsync: boolean, parts: Partial<Definition> = {}): Schema {
+  const { checks = [], transform, fn, type } = definitionOf(schema);
+  const isCustom = type === 'custom' && fn !== undefined;
+  const copy = withParts(schema, {
+    checks: checks.map((check) => guardedCheck(check, isAsync)),
+    ...(transform !== undefined && !isAsync && !modelOf(schema) && { transform: refusingToWait(transform) }),
+    ...(isCustom && { fn: refusingToWait(fn) }),
+    ...parts,
+  });
+  // An error map finds the original's metadata through this.
+  copy._zod.parent = schema;
+  // Such a schema is its own first check, and `z.instanceof` has replaced that.
+  if (isCustom) Object.assign(copy._zod, { check: guardedRun(schema as unknown as $ZodCheck, isAsync) });
+  return copy;
+}

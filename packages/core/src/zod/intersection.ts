@@ -1,0 +1,50 @@
+// zod merges the two sides of an intersection in quadratic time, and throws if they differ. It is handed equal sides.
+import { util } from 'zod/v4/core';
+import { MOST_ISSUES } from '../support/failure.js';
+import { isAboutOwnKeys } from './containers.js';
+import { carrying } from './issues.js';
+import type { Payload } from './step.js';
+import { refusal } from './wording.js';
+
+const CONFLICT = Symbol('conflict');
+
+const UNMERGEABLE = refusal('Invalid input: the two sides of an intersection read it differently', { code: 'custom' });
+
+export function reconcile(left: Payload, right: Payload): void {
+  const value = merged(left.value, right.value);
+  if (value !== CONFLICT) left.value = right.value = value;
+  else if (!isRefused(left) && !isRefused(right)) right.issues.push(carrying(UNMERGEABLE));
+  limitSharedKeys(left, right);
+}
+
+/** Whether a side has an issue that keeps zod from throwing. One about a key may yet be dropped. */
+function isRefused({ issues }: Payload): boolean {
+  return issues.some((issue) => issue.continue !== true && !isAboutOwnKeys(issue));
+}
+
+function merged(one: unknown, other: unknown): unknown {
+  if (one === other || (one instanceof Date && other instanceof Date && +one === +other)) return one;
+  if (Array.isArray(one) && Array.isArray(other) && one.length === other.length) {
+    const members = Array.from(one, (member, index) => merged(member, other[index]));
+    return members.includes(CONFLICT) ? CONFLICT : members;
+  }
+  if (!util.isPlainObject(one) || !util.isPlainObject(other)) return CONFLICT;
+  const { ['__proto__']: _, ...both } = { ...one, ...other };
+  for (const key of Object.keys(one)) {
+    if (key === '__proto__' || !Object.hasOwn(other, key)) continue;
+    both[key] = merged(one[key], other[key]);
+    if (both[key] === CONFLICT) return CONFLICT;
+  }
+  return both;
+}
+
+/** zod also searches one side's unknown keys for each of the other's. */
+function limitSharedKeys(...sides: Payload[]): void {
+  const [one, other] = sides.map(({ issues }) =>
+    issues.find(({ code, path }) => code === 'unrecognized_keys' && !path?.length),
+  ) as ({ keys: string[] } | undefined)[];
+  if (!one || !other) return;
+  const others = new Set(other.keys);
+  const shared = one.keys.filter((key) => others.has(key));
+  if (shared.length > MOST_ISSUES) one.keys = other.keys = shared.slice(0, MOST_ISSUES + 1);
+}

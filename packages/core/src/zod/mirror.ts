@@ -1,0 +1,226 @@
+// zod does the checking. A schema with children is copied, when the data first reaches it, with stand-ins for those
+// children: through them zod calls back here, for models, JSON forms and limits.
+import * as z from 'zod';
+import type { Class } from '../support/objects.js';
+import { type ChoiceType, choiceStep, optionStep } from './choices.js';
+import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
+import { guarded, mayWait, needsGuards, refuseToWait, unlessRejected } from './guards.js';
+import { settle, unpacked } from './issues.js';
+import type { Reading } from './reading.js';
+import {
+  childParts,
+  type Definition,
+  definitionOf,
+  innerOf,
+  isCodec,
+  isTransform,
+  modelOf,
+  type Schema,
+} from './schema-tree.js';
+import { after, type Context, inTurn, type Payload, type Step, type Stepped } from './step.js';
+import { optionFor, tagsOfOptions } from './tags.js';
+import { collectionStep, hasScalarForm, scalarStep, withinDigits } from './wire.js';
+
+/**
+ * Where a value comes from. JSON has its own forms for dates and the like, code may pass what a codec has already
+ * decoded, and an earlier stage of a pipe does neither.
+ */
+export type Origin = 'json' | 'code' | 'stage';
+
+/** How checks run: at once or awaited, and what reads a nested model. */
+export interface Mode {
+  readonly isAsync: boolean;
+  modelRunner(target: Class): (data: unknown, reading: Reading) => unknown;
+}
+
+const CONTAINERS = /^(array|object|tuple|record|map|set)$/;
+
+/** Where the values come from that a schema gives to its child under `key`. */
+export function originOfChild(schema: Schema, key: string, origin: Origin): Origin {
+  const { type, in: first } = definitionOf(schema);
+  if (origin === 'code') return isCodec(schema) ? 'stage' : origin;
+  // Only the first stage of a pipe sees outside data, unless that stage is a `z.preprocess`.
+  const seesIt = first ? key === (isTransform(first) ? 'out' : 'in') : type !== 'record' || key !== 'keyType';
+  return seesIt ? origin : 'stage';
+}
+
+/** Looks like `schema` to the zod schema that holds it, and runs as `run`. */
+function standIn(schema: Schema, run: Step, more?: PropertyDescriptorMap): Schema {
+  definitionOf(schema);
+  return { _zod: Object.create(schema._zod, { run: { value: run }, ...more }) } as Schema;
+}
+
+/** Gives the function that makes steps for one mode. */
+export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, origin: Origin) => Step {
+  const steps = { json: new WeakMap<Schema, Step>(), code: new WeakMap<Schema, Step>(), stage: new WeakMap() };
+  const queued = isAsync ? inTurn : (step: Step): Step => step;
+
+  function stepOf(schema: Schema, origin: Origin): Step {
+    let step = steps[origin].get(schema);
+    if (!step) {
+      step = createStep(schema, origin);
+      steps[origin].set(schema, step);
+    }
+    return step;
+  }
+
+  /** Put off, because a schema may be recursive, or make new ones without end. */
+  function later(schema: Schema, origin: Origin): Step {
+    let step: Step | undefined;
+    return (payload, context) => {
+      step ??= stepOf(schema, origin);
+      return step(payload, context);
+    };
+  }
+
+  function member(schema: Schema, origin: Origin): Step {
+    let step: Step | undefined;
+    return (payload, context) => {
+      if (isCutShort(context)) return payload;
+      step ??= stepOf(schema, origin);
+      return step(payload, context);
+    };
+  }
+
+  /** Runs a guarded copy of a schema, which may have another `parse`. */
+  function copyOf(schema: Schema, parts?: Partial<Definition>, parse?: Step): Step {
+    const internals = guarded(schema, isAsync, parts)._zod as unknown as { run: Step; parse: Step };
+    const { type, checks = [] } = definitionOf(schema);
+    if (parse && checks.length === 0 && type !== 'custom') return parse;
+    if (parse) internals.parse = parse;
+    if (!isAsync || (type !== 'custom' && !checks.some(mayWait))) return (...args) => internals.run(...args);
+    return (payload, context) => after(internals.run(payload, context), unlessRejected);
+  }
+
+  /** Runs `parse` in place of the schema's own, and then its checks. */
+  const checked = (schema: Schema, parse: Step): Step =>
+    definitionOf(schema).checks?.length ? copyOf(schema, {}, parse) : parse;
+
+  /** Runs a copy whose children have the steps that `stepFor` gives. */
+  function through(
+    schema: Schema,
+    origin: Origin,
+    stepFor: (child: Schema, origin: Origin, key: string) => Step,
+  ): Step {
+    const replace = (child: Schema, key: string): Schema =>
+      standIn(child, stepFor(child, originOfChild(schema, key, origin), key));
+    return copyOf(schema, childParts(schema, replace));
+  }
+
+  function createStep(schema: Schema, origin: Origin): Step {
+    const { type, discriminator, inclusive, error, in: first, innerType } = definitionOf(schema);
+    const target = modelOf(schema);
+    if (target) return checked(schema, modelStep(target));
+    if (type === 'lazy') return checked(schema, stepOf(innerOf(schema) as Schema, origin));
+    if (type === 'promise' && !isAsync) return () => refuseToWait();
+    if (CONTAINERS.test(type)) return containerOf(schema, origin);
+    if (discriminator !== undefined) return taggedUnionOf(schema, origin);
+    // These two show the issues inside them to the user's code.
+    const inner = type === 'catch' || (type === 'union' && error) ? unpacking : later;
+    if (type === 'union' || type === 'intersection') {
+      const kind: ChoiceType = inclusive === false ? 'xor' : type;
+      return choiceStep(
+        kind,
+        through(schema, origin, (child, from) => queued(optionStep(inner(child, from)))),
+      );
+    }
+    if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
+    return first || innerType ? through(schema, origin, inner) : leafOf(schema, origin);
+  }
+
+  function unpacking(schema: Schema, origin: Origin): Step {
+    const step = later(schema, origin);
+    return (payload, context) => after(step(payload, context), unpacked);
+  }
+
+  function modelStep(target: Class): Step {
+    const read = modelRunner(target);
+    return (payload, { reading }) => {
+      const outcome = read(payload.value, reading);
+      return isAsync && outcome instanceof Promise
+        ? outcome.then((settled) => settle(payload, settled))
+        : settle(payload, outcome);
+    };
+  }
+
+  function leafOf(schema: Schema, origin: Origin): Step {
+    const { type, coerce, transform } = definitionOf(schema);
+    const internals = schema._zod as unknown as { run: Step; parse: Step; traits: Set<string> };
+    let step: Step = (payload, context) => internals.run(payload, context);
+    // In an awaited check, a transform of zod/mini always gives a promise, which would put off all that follows.
+    if (type === 'transform' && isAsync && !internals.traits.has('ZodTransform')) {
+      step = checked(schema, (payload) => {
+        const take = (value: unknown): Payload => Object.assign(payload, { value });
+        const output = (transform as (...args: unknown[]) => unknown)(payload.value, payload);
+        return output instanceof Promise ? output.then(take) : take(output);
+      });
+    } else if (needsGuards(schema)) step = copyOf(schema, {}, transform ? undefined : internals.parse);
+    if (type === 'bigint' && coerce) return withinDigits(step);
+    return origin === 'json' && hasScalarForm(schema) ? scalarStep(schema, step) : step;
+  }
+
+  function containerOf(schema: Schema, origin: Origin): Step {
+    const { type, items = [], rest, keyType, valueType } = definitionOf(schema);
+    if (type === 'tuple' && isAsync) {
+      const [fixed, further] = [items.map((item) => later(item, origin)), rest ? later(rest, origin) : undefined];
+      return awaitingTupleStep(fixed, further, (replay) => through(schema, origin, () => replay));
+    }
+    const native = containerStep(
+      type,
+      // zod cannot wait for the key of a record.
+      through(schema, origin, (child, from, key) =>
+        type === 'record' && key === 'keyType' ? unqueued(member(child, from)) : queued(member(child, from)),
+      ),
+    );
+    if (origin !== 'json' || (type !== 'map' && type !== 'set')) return native;
+    const entries = z.array(keyType ? z.tuple([keyType, valueType as Schema]) : (valueType as Schema));
+    return collectionStep(schema, {
+      native,
+      entries: stepOf(entries, origin),
+      checks: checked(schema, (same) => same),
+    });
+  }
+
+  function unqueued(step: Step): Step {
+    if (!isAsync) return step;
+    return (payload, context) => {
+      const result = step(payload, context);
+      if (result instanceof Promise) result.catch(() => {});
+      return result;
+    };
+  }
+
+  function taggedUnionOf(schema: Schema, origin: Origin): Step {
+    const { options = [], unionFallback } = definitionOf(schema);
+    const tags = tagsOfOptions(schema, origin === 'json');
+    const stepFor = (option: Schema): Step =>
+      unionFallback ? queued(optionStep(later(option, origin))) : later(option, origin);
+    const standIns = options.map((option, index) =>
+      standIn(option, stepFor(option), { propValues: { value: tags[index] } }),
+    );
+    const { parse } = guarded(schema, isAsync, { options: standIns })._zod as unknown as { parse: Step };
+    const byTag = unionFallback ? choiceStep('union', parse) : parse;
+    return checked(schema, (payload, context) => {
+      const option = optionFor(schema, payload.value);
+      return option ? stepOf(option, origin)(payload, context) : byTag(payload, context);
+    });
+  }
+
+  /** A codec takes a value that is already decoded, and decodes any other. */
+  function decodedOrNot(codec: Schema): Step {
+    const asDecoded = optionStep(later(definitionOf(codec).out as Schema, 'code'));
+    const parts = childParts(codec, (child) => standIn(child, later(child, 'stage')));
+    const decoding = optionStep((guarded(codec, false, parts)._zod as unknown as { parse: Step }).parse);
+    const isOtherType = ({ issues: [first] }: Payload): boolean =>
+      first?.code === 'invalid_type' && !first.path?.length;
+    const either = (payload: Payload, context: Context): Stepped => {
+      const decoded = asDecoded({ value: payload.value, issues: [] }, context) as Payload;
+      if (decoded.issues.length === 0) return Object.assign(payload, { value: decoded.value });
+      const result = decoding(payload, context) as Payload;
+      return isOtherType(result) && !isOtherType(decoded) ? decoded : result;
+    };
+    return checked(codec, choiceStep('union', either));
+  }
+
+  return stepOf;
+}
