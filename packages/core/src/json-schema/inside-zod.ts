@@ -7,7 +7,10 @@ import { definitionOf, describeAs, type Schema } from '../zod/schema-tree.js';
 import { type Document, dropId, startDocument } from './document.js';
 import { referenceTo } from './models.js';
 
-const documents = cacheOf<Document>('jsonSchemaDocuments');
+const documents = {
+  input: cacheOf<Document>('jsonSchemaInputs'),
+  output: cacheOf<Document>('jsonSchemaOutputs'),
+};
 
 /** Hooks the two sides of a model's schema, since `.describe()` and the like copy the schema but keep those. */
 export function describeInsideZod(schema: Schema, target: Class): void {
@@ -15,15 +18,15 @@ export function describeInsideZod(schema: Schema, target: Class): void {
   for (const side of [input, out] as Schema[]) describeAs(side, (context) => referenceTo(documentOf(context), target));
 }
 
-function documentOf(context: z.core.ToJSONSchemaContext): Document {
-  const known = documents.get(context);
+export function documentOf(context: z.core.ToJSONSchemaContext, io = context.io): Document {
+  const known = documents[io].get(context);
   if (known) return known;
-  const { io, target, metadataRegistry, override } = context;
+  const { target, metadataRegistry, override } = context;
   const document = startDocument(io, target, metadataRegistry);
   context.override = (node) => {
     dropId(document, node);
     override(node);
   };
-  documents.set(context, document);
+  documents[io].set(context, document);
   return document;
 }

@@ -7,7 +7,7 @@ import { missing, toOutcome } from '../change/admit.js';
 import { Deferred } from '../support/failure.js';
 import { standardRunner } from '../zod/foreign.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
-import { abandon, asLimit, current, type Reading, startReading } from '../zod/reading.js';
+import { inAwaitedReading, type Reading, resuming } from '../zod/reading.js';
 import { type Reader, readersFor } from '../zod/runners.js';
 import { hasCallbacks } from '../zod/schema-tree.js';
 import { decode } from './decode.js';
@@ -23,14 +23,11 @@ const readerOf = readersFor({
 const readers = new WeakMap<Inlet, Reader | undefined>();
 
 export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown> {
-  const reading = startReading(0, data);
-  let outcome: unknown;
-  try {
-    outcome = await decodeLater(plan, data, reading);
-  } catch (error) {
-    abandon(reading, error);
-  }
-  return reading.thrown ? asLimit(reading.thrown[0]) : (reading.halted ?? outcome);
+  const [outcome] = await inAwaitedReading(data, (reading) => {
+    const read = decodeLater(plan, data, reading);
+    return read instanceof Promise ? new Deferred(read.then((settled) => [settled])) : read;
+  });
+  return outcome;
 }
 
 function decodeLater(plan: Plan, data: unknown, reading: Reading): unknown {
@@ -49,7 +46,7 @@ function admitLater(inlet: Inlet, input: unknown, reading: Reading): unknown {
   if (reading.halted) return reading.halted;
   if (input !== undefined && !readers.has(inlet)) readers.set(inlet, createReader(inlet));
   const read = readers.get(inlet);
-  if (input === undefined || !read) return admitNow(inlet, input, reading);
+  if (input === undefined || !read) return resuming(reading, () => admitInlet(inlet, input));
   const { binding } = inlet;
   const { coerce } = binding;
   const value = coerce ? coerce(input) : input;
@@ -57,14 +54,4 @@ function admitLater(inlet: Inlet, input: unknown, reading: Reading): unknown {
   const outcome = read(value, reading);
   if (!(outcome instanceof Deferred)) return toOutcome(binding, outcome);
   return new Deferred(outcome.promise.then(([checked]) => [toOutcome(binding, checked)]));
-}
-
-function admitNow(inlet: Inlet, input: unknown, reading: Reading): unknown {
-  const outer = current.reading;
-  current.reading = reading;
-  try {
-    return admitInlet(inlet, input);
-  } finally {
-    current.reading = outer;
-  }
 }

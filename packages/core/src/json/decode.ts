@@ -11,7 +11,7 @@ import { type Instance, isPlain, kindOf, type Method } from '../support/objects.
 import { cacheOf } from '../support/shared.js';
 import { createCheck } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
-import { current, lend, note, type Reading, recall, release } from '../zod/reading.js';
+import { current, lend, note, type Reading, recall, release, resuming } from '../zod/reading.js';
 import { quickJson } from './hooks.js';
 
 const intakes = cacheOf<Intake>('wireIntakes');
@@ -74,7 +74,9 @@ export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: A
       }
     }
     reading.depth = depth;
-    return reading.halted ?? note(reading, mark, target, data, assemble(plan, outcomes as Failure | unknown[]));
+    if (reading.halted) return reading.halted;
+    const outcome = resuming(reading, () => assemble(plan, outcomes as Failure | unknown[]));
+    return note(reading, mark, target, data, outcome);
   };
   reading.depth = depth + 1;
   return conclude(takeIn(wireIntakeOf(plan), source, admitter));

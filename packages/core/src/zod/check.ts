@@ -21,6 +21,7 @@ import {
 import { type Shortcut, shortcutOf } from './shortcut.js';
 
 export { REFUSED } from './compiled.js';
+export { standardRunner } from './foreign.js';
 export { isAsyncRule } from './guards.js';
 
 /** One `isa`, ready to run. */

@@ -1,5 +1,5 @@
 // One pass over some data: its limits, and what it remembers of the models that it has read.
-import { Failure } from '../support/failure.js';
+import { Deferred, Failure } from '../support/failure.js';
 import { type Class, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { refusal } from './wording.js';
@@ -62,6 +62,8 @@ export interface Reading {
   ways: number;
   deepestUnion: number;
   census: { readonly visits: Map<unknown, number>; readonly allowance: number } | undefined;
+  /** Is told how the pass has ended, with `undefined` for a throw, and whether it has checked one attribute's value. */
+  ended: ((outcome: unknown, isForAttribute: boolean) => void) | undefined;
 }
 
 export const current = share('reading', { reading: undefined as Reading | undefined });
@@ -80,6 +82,7 @@ export function startReading(depth: number, input: unknown): Reading {
     ways: 1,
     deepestUnion: 0,
     census: undefined,
+    ended: undefined,
   };
 }
 
@@ -88,17 +91,50 @@ export function inNewReading<T>(depth: number, read: (value: T) => unknown, valu
   const outer = current.reading;
   const reading = startReading(depth, value);
   current.reading = reading;
+  let outcome: unknown;
   try {
-    const outcome = read(value);
-    return reading.halted ?? outcome;
+    outcome = read(value);
+    outcome = reading.halted ?? outcome;
   } catch (error) {
-    return asLimit(error);
+    outcome = asLimit(error);
+  } finally {
+    current.reading = outer;
+    reading.ended?.(outcome, depth > 0);
+  }
+  return outcome;
+}
+
+/** The same for a `read` whose outcome may be `Deferred`. */
+export async function inAwaitedReading(value: unknown, read: (reading: Reading) => unknown): Promise<[unknown]> {
+  const reading = startReading(0, value);
+  let outcome: unknown;
+  try {
+    outcome = read(reading);
+    if (outcome instanceof Deferred) [outcome] = await outcome.promise;
+  } catch (error) {
+    abandon(reading, error);
+  }
+  let result: unknown;
+  try {
+    result = reading.thrown ? asLimit(reading.thrown[0]) : (reading.halted ?? outcome);
+  } finally {
+    reading.ended?.(result, false);
+  }
+  return [result];
+}
+
+/** Runs a part of an awaited pass, which other passes may have interrupted. */
+export function resuming<T>(reading: Reading, work: () => T): T {
+  const outer = current.reading;
+  current.reading = reading;
+  try {
+    return work();
   } finally {
     current.reading = outer;
   }
 }
 
-export function asLimit(error: unknown): Failure {
+function asLimit(error: unknown): Failure {
   if (isStackOverflow(error) || (error as Error | undefined)?.name === 'ZodCyclicError') return UNCHECKABLE;
   throw error;
 }
