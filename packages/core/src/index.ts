@@ -1,4 +1,5 @@
 export { clone } from './build/clone.js';
+export { observe } from './change/observe.js';
 export { transaction } from './change/transaction.js';
 export { update } from './change/update.js';
 export { model, role } from './declare/class-decorators.js';
@@ -23,7 +24,6 @@ export type { Args, PlainData, Ref } from './types/data.js';
 export type { DefinedClass } from './types/define.js';
 export type { AttributeInfo, Meta } from './types/meta.js';
 export type { ModelClass, ModelStatics, SafeParseResult } from './types/model.js';
+export type { ObservedChange } from './types/observe.js';
 export type { AttributeOptions, WriterToken } from './types/options.js';
 export type { ComposedClass, RoleClass } from './types/roles.js';
-export { observe } from './change/observe.js';
-export type { ObservedChange } from './types/observe.js';

@@ -10,7 +10,12 @@ import { NOTHING } from './storage.js';
 /** Marks the error that a synchronous route throws for an asynchronous rule. */
 export const NEEDS_ASYNC = Symbol.for('antlers.needsAsync');
 
-export function missing({ isa }: Binding, english = 'Required: pass a value'): Failure {
+const REQUIRED = 'Required: pass a value';
+
+/** For a missing key that is no attribute. */
+export const MISSING: Failure = refusalOfMissing(undefined, REQUIRED);
+
+export function missing({ isa }: Binding, english = REQUIRED): Failure {
   return refusalOfMissing(isa, english);
 }
 

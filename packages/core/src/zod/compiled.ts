@@ -28,17 +28,21 @@ function needsRewriting(schema: Schema, origin: Origin): boolean {
   return needsMirror(schema, origin) || transform !== undefined || fn !== undefined || checks.some(mayWait);
 }
 
-/** The schema is finite, and holds no model. */
+/** For a schema that holds no model, no getter and no `z.lazy`. */
 export function compile(
   root: Schema,
   rootOrigin: Origin,
   runnerOf: (schema: Schema, origin: Origin) => Runner,
 ): Runner | undefined {
   if (!z.compile || needsMirror(root, rootOrigin)) return undefined;
+  const enclosing = new Set<Schema>();
   const rewrite = (schema: Schema, origin: Origin): Schema => {
     if (!needsMirror(schema, origin)) {
-      if (!contains(schema, (part) => needsRewriting(part, origin))) return schema;
+      // The compiler refuses a recursive schema.
+      if (enclosing.has(schema) || !contains(schema, (part) => needsRewriting(part, origin))) return schema;
+      enclosing.add(schema);
       const parts = childParts(schema, (child, key) => rewrite(child, originOfChild(schema, key, origin)));
+      enclosing.delete(schema);
       return guarded(schema, false, parts);
     }
     const mirrored = asSchema(runnerOf(schema, origin));
