@@ -9,7 +9,7 @@ import { DefinitionError } from '../errors.js';
 import { accelerate } from '../jit/index.js';
 import { decoderOf } from '../json/decode.js';
 import { readModelAsync } from '../json/decode-async.js';
-import { viewOf } from '../json/inspect.js';
+import { listForJest, viewOf } from '../json/inspect.js';
 import { instanceOrThrow, readNow, readNowOrLater, safeResult, standardProps } from '../json/parse.js';
 import { toJson } from '../json/to-json.js';
 import { foreignBases } from '../members/properties.js';
@@ -79,6 +79,7 @@ const statics: Instance & ThisType<Class> = {
 function equip(root: Class): Class {
   createRoot(root, false);
   guardRoot(root.prototype);
+  listForJest(root.prototype);
   for (const key of Reflect.ownKeys(statics)) {
     Object.defineProperty(root, key, { ...Object.getOwnPropertyDescriptor(statics, key), enumerable: false });
   }

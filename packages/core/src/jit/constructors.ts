@@ -1,5 +1,6 @@
 // Trick: a constructor that all classes share is one that V8 can specialize for none. At a class's first use, its
 // `super()` calls are led to generated ones, which inherit the statics. The chain of prototypes stays as it is.
+// Gain: 3 to 4 times from the base (construct-flat-1), and 1.2 to 1.5 times from the bridges (construct-role-1).
 
 import { linkBelow, spareBases } from '../build/chain.js';
 import { begin, finishAfter, stamping } from '../build/constructors.js';
@@ -10,12 +11,16 @@ import { type Class, defineHidden, type Instance, named, quote } from '../suppor
 import { share } from '../support/shared.js';
 import { emit, mayGenerate } from './emit.js';
 
-/** Trick: a generated constructor finds the plan under this key of the class, and not in a `WeakMap`. */
+/**
+ * Trick: a generated constructor finds the plan under this key of the class, and not in a `WeakMap`.
+ * Gain: 1.15 times (construct-flat-1) to 1.3 times (construct-role-1).
+ */
 const PLAN = '~plan';
 
 /**
  * Trick: V8 makes room in an object for as many properties as its constructors appear to assign, and gives back what
  * the first few objects leave unused. Without that room, an object with more than about 20 slots becomes a hash table.
+ * Gain: 3 times for `define` with 50 attributes (scaling-attributes).
  */
 const ROOM = 240;
 
@@ -93,6 +98,7 @@ function claimRoom(plan: Plan, Base: Class): void {
 /**
  * Trick: V8 keeps a class that was renamed or given a new parent in a slow form, and Node 20 then tries without end to
  * optimize each `new` of it. Enumerating an heir of the class puts it back in the fast form.
+ * Gain: 4 times (construct-flat-1).
  */
 function settleClasses(last: object): void {
   for (let link = last; link !== Function.prototype && link; link = Object.getPrototypeOf(link)) {

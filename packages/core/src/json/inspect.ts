@@ -21,3 +21,16 @@ export function viewOf(self: Instance): object {
   }
   return view;
 }
+
+/**
+ * To show a diff, Jest reads every getter, inherited ones too, unless the object lists what to copy. A read could
+ * build a lazy value, and that of a `wo` attribute throws. Slots and visible properties are enough.
+ */
+export function listForJest(prototype: object): void {
+  Object.defineProperty(prototype, Symbol.for('@jest/serializableProperties'), {
+    get(this: Instance): PropertyKey[] {
+      return findLayout(this) ? [...Object.keys(this), ...Object.getOwnPropertySymbols(this)] : [];
+    },
+    configurable: true,
+  });
+}
