@@ -1,0 +1,93 @@
+import 'reflect-metadata';
+import { define, has, Model, model, ValidationError } from 'antlers';
+import { Column, DataSource, Entity, EntitySchema, PrimaryGeneratedColumn } from 'typeorm';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import * as z from 'zod';
+import { attributes, UNBUILT } from './models.js';
+
+const id = { isa: z.int() };
+
+@model
+class Row extends Model {
+  @PrimaryGeneratedColumn() @has(id) id: number;
+}
+
+@Entity('person')
+@model
+class WithAccessors extends Row {
+  @Column() @has(attributes.age) accessor age: number;
+}
+
+@Entity('person')
+@model
+class WithFields extends Row {
+  @Column() @has(attributes.age) age: number;
+}
+
+class Defined extends define({ id, age: attributes.age }, { enumerable: true }) {}
+const columns = { id: { type: Number, primary: true, generated: true }, age: { type: Number } };
+const schema = new EntitySchema({ name: 'Defined', tableName: 'person', target: Defined, columns });
+
+async function open(entity, options = {}) {
+  const source = await new DataSource({
+    type: 'sqljs',
+    synchronize: true,
+    entities: [entity],
+    ...options,
+  }).initialize();
+  onTestFinished(() => source.destroy());
+  return source.getRepository(entity);
+}
+
+describe.each([
+  ['accessors', WithAccessors, WithAccessors],
+  ['fields', WithFields, WithFields],
+  ['define', Defined, schema],
+])('an entity with %s', (_, Person, entity) => {
+  test.each(['a first', 'a second'])('is saved, loaded, checked and updated by %s DataSource', async () => {
+    const people = await open(entity);
+    const saved = await people.save(new Person({ age: 30 }));
+    const person = await people.findOneByOrFail({ id: saved.id });
+    expect(person).toStrictEqual(new Person({ id: 1, age: 30 }));
+    expect(() => (person.age = -1)).toThrow(ValidationError);
+    person.age = 31;
+    await people.save(person);
+    expect(await people.query('select * from person')).toEqual([{ id: 1, age: 31 }]);
+    await people.query('update person set age = -1');
+    await expect(people.find()).rejects.toThrow(ValidationError);
+  });
+
+  test('cannot be loaded without its constructor', async () => {
+    const people = await open(entity, { entitySkipConstructor: true });
+    await people.query('insert into person (age) values (30)');
+    await expect(people.find()).rejects.toThrow(UNBUILT);
+  });
+});
+
+test('with an accessor for its key, an entity that was loaded is inserted again', async () => {
+  @Entity('person')
+  @model
+  class Person extends Model {
+    @PrimaryGeneratedColumn() @has(id) accessor id: number;
+  }
+  const people = await open(Person);
+  await people.query('insert into person (id) values (1)');
+  await expect(people.save(await people.find())).rejects.toThrow('UNIQUE constraint failed');
+});
+
+test.each([
+  ['required', { required: true }, 'Required'],
+  ['ro', { is: 'ro' }, 'read-only'],
+])('an entity with an attribute that is %s fails loudly', async (_, options, message) => {
+  @Entity('person')
+  @model
+  class Person extends Row {
+    @Column() @has(options) accessor age: number;
+  }
+  const roundTrip = async () => {
+    const people = await open(Person);
+    await people.save(new Person({ age: 30 }));
+    await people.find();
+  };
+  await expect(roundTrip()).rejects.toThrow(message);
+});
