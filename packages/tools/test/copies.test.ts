@@ -10,7 +10,7 @@ import { register } from '../recipes/superjson.js';
 import { ann, annAsJson, styles, UNBUILT } from './models.js';
 
 function logged(entry, given = {}) {
-  let line;
+  let line = '';
   pino({ base: null, timestamp: false, ...given }, { write: (text) => (line = text) }).info(entry);
   return _.omit(JSON.parse(line), 'level');
 }
@@ -61,7 +61,9 @@ describe.each(styles)('with $style', ({ style, User, fields }) => {
 
     test('takes a changed clone', () => {
       const base = { user: Object.freeze(new User(ann)) };
-      const next = produce(base, (draft) => void (draft.user = clone(draft.user, { age: 31 })));
+      const next = produce(base, (draft) => {
+        draft.user = clone(draft.user, { age: 31 });
+      });
       expect([base.user.age, next.user.age]).toEqual([30, 31]);
     });
   });

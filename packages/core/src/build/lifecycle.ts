@@ -1,3 +1,4 @@
+import { releaseAll } from '../change/ownership.js';
 import { readSide, writeSide } from '../change/side-table.js';
 import { requireLayout } from '../class/layout.js';
 import { refusePromise } from '../class/modify.js';
@@ -62,5 +63,5 @@ export function dispose(self: Instance, last: Method | undefined): void {
   const { metaclass } = requireLayout(self, 'Symbol.dispose');
   if (readSide(self, DISPOSED)) return;
   writeSide(self, DISPOSED, true);
-  runEach(self, [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last]);
+  runEach(self, [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last, () => releaseAll(self)]);
 }
