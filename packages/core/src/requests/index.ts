@@ -1,1 +1,2 @@
-export {};
+export { dtoOf } from './dto-of.js';
+export { patch } from './patch.js';

@@ -1,1 +1,2 @@
-export {};
+export { restore } from './restore.js';
+export { snapshot } from './snapshot.js';

@@ -1,0 +1,156 @@
+// The schemas of the values in a DTO. They check JSON, and give it back as it came.
+import * as z from 'zod';
+import type { ToJSONSchemaContext } from 'zod/v4/core';
+import { hasWireForm } from '../json/encoders.js';
+import { documentOf } from '../json-schema/inside-zod.js';
+import { referenceTo } from '../json-schema/models.js';
+import { standInOf } from '../json-schema/values.js';
+import { listForm } from '../json-schema/wire-forms.js';
+import { type Class, isPlain } from '../support/objects.js';
+import { forWire } from '../zod/convert.js';
+import { type Delegation, delegating, withSafeSizes } from '../zod/dto-types.js';
+import {
+  contains,
+  definitionOf,
+  innerOf,
+  isOptional,
+  isTransform,
+  modelOf,
+  overSchemas,
+  type Schema,
+  unwrap,
+  withChildren,
+  withParts,
+} from '../zod/schema-tree.js';
+import {
+  hasRefinement,
+  isLeaf,
+  isTaggedBy,
+  mayBeObject,
+  mayLack,
+  mayTakeNull,
+  optionsFor,
+  readingStageOf,
+} from '../zod/shapes.js';
+import { converts } from '../zod/stored-form.js';
+
+export type Side = 'input' | 'output';
+export type Rewrite = (schema: Schema) => Schema;
+
+/** Whether a schema can go into a DTO as it is. */
+export function isBare(schema: Schema): boolean {
+  const isPlainLink = (link: Schema): boolean => isLeaf(link) || /^(optional|nullable)$/.test(definitionOf(link).type);
+  return (
+    unwrap(schema).every((link) => isPlainLink(link) && !converts(link) && !hasRefinement(link)) && !hasWireForm(schema)
+  );
+}
+
+/** Checks a value with `schema`, and gives it back as it came. */
+export function asItCame(schema: Schema, standIn: Delegation['standIn'], isSecret = false): Schema {
+  return delegating({ candidates: () => [schema], keepsValue: true, isSecret, standIn });
+}
+
+export function optional(schema: Schema): Schema {
+  return definitionOf(schema).type === 'optional' ? schema : z.optional(schema);
+}
+
+/** Of several schemas, the one that suits a value best. */
+export function bestOf(
+  schemas: readonly Schema[],
+  narrow: (value: unknown) => readonly Schema[] = () => schemas,
+): Schema {
+  return delegating({ candidates: narrow, keepsValue: false, standIn: () => z.union(schemas) });
+}
+
+/** Makes the DTO of a whole value. Only what leads to a model is taken apart, and loses its refinements. */
+export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): Rewrite {
+  const described = (schema: Schema) => (context: ToJSONSchemaContext) => {
+    const document = documentOf(context, side);
+    return standInOf(document, schema, (target) => referenceTo(document, target));
+  };
+  const rewrite: Rewrite = overSchemas((schema) => {
+    if (isBare(schema)) return withSafeSizes(schema);
+    const form = contains(schema, modelOf) ? takenApart(schema) : asItCame(forWire(schema), described(schema));
+    return isOptional(schema, side) ? optional(form) : form;
+  });
+
+  function takenApart(schema: Schema): Schema {
+    const { type, in: input, element, keyType, valueType, options, discriminator } = definitionOf(schema);
+    const target = modelOf(schema);
+    const inner = innerOf(schema);
+    const stage = readingStageOf(schema);
+    if (target) return dtoOfModel(target);
+    if (type === 'lazy') return z.lazy(() => rewrite(inner as Schema));
+    if (inner) return type === 'nullable' ? z.nullable(rewrite(inner)) : rewrite(inner);
+    if (input && stage) {
+      return isTransform(input) ? asItCame(z.pipe(input, rewrite(stage)), () => rewrite(stage)) : rewrite(stage);
+    }
+    if (/^(array|set|map)$/.test(type)) {
+      const member = rewrite((element ?? valueType) as Schema);
+      return withSafeSizes(listForm(schema, keyType ? z.tuple([rewrite(keyType), member]) : member));
+    }
+    if (!options) return withParts(withChildren(schema, rewrite), { checks: [] });
+    const forms = options.map(rewrite);
+    const hasPlainTag = (form: Schema): boolean => isTaggedBy(form, discriminator as string, isLeaf);
+    // Put off, since the options may still be in the making.
+    return z.lazy(() =>
+      discriminator !== undefined && forms.every(hasPlainTag)
+        ? z.discriminatedUnion(discriminator, forms as never)
+        : z.union(forms),
+    );
+  }
+  return rewrite;
+}
+
+/** Refuses `null` before a schema that would turn it into something else. */
+export function withNull(form: Schema, isTaken: boolean, mayConvert: boolean): Schema {
+  if (isTaken) return isBare(form) && mayTakeNull(form, 'input') ? form : z.nullable(form);
+  if (!mayConvert) return form;
+  const refusal = [z.never('Required, so it cannot be removed')];
+  return delegating({
+    candidates: (value) => (value === null ? refusal : [form]),
+    keepsValue: false,
+    standIn: () => form,
+  });
+}
+
+/** Takes any plain object, which only the stored value could show to be wrong, and else what `whole` does. */
+export function orAnyObject(whole: Schema): Schema {
+  const anyObject = z.record(z.string(), z.unknown());
+  return bestOf([whole, anyObject], (value) => [isPlain(value) ? anyObject : whole]);
+}
+
+/** Makes the DTO of a part of a patch, in which an object may have any of its keys. */
+export function mergedValues(whole: Rewrite, dtoOfModel: (target: Class) => Schema): Rewrite {
+  const rewrite: Rewrite = overSchemas((schema) => {
+    const { type, in: input, shape, catchall, keyType, valueType, options } = definitionOf(schema);
+    const target = modelOf(schema);
+    const inner = innerOf(schema);
+    const stage = readingStageOf(schema);
+    const part = (child: Schema, mayBeMissing: boolean): Schema =>
+      withNull(rewrite(child), mayBeMissing || mayTakeNull(child, 'input'), contains(child, converts));
+    if (target) return dtoOfModel(target);
+    if (!mayBeObject(schema) || type === 'any' || type === 'unknown') return whole(schema);
+    if (inner) return type === 'lazy' ? z.lazy(() => rewrite(inner)) : rewrite(inner);
+    if (input && stage) return isTransform(input) ? bestOf([rewrite(stage), whole(schema)]) : rewrite(stage);
+    if (options) {
+      const all = options.map(rewrite);
+      return bestOf(all, (value) => (isPlain(value) ? optionsFor(schema, value).map(rewrite) : all));
+    }
+    if (type === 'intersection') return withParts(withChildren(schema, rewrite), { checks: [] });
+    if (keyType && valueType) {
+      const keys = asItCame(keyType, () => whole(keyType));
+      return z.record(keys as never, part(valueType, true));
+    }
+    if (!shape) return orAnyObject(whole(schema));
+    const parts = {};
+    for (const key of Object.keys(shape)) {
+      // A getter, since the object may hold itself.
+      const get = (): Schema => optional(part(shape[key] as Schema, mayLack(schema, key)));
+      Object.defineProperty(parts, key, { get, enumerable: true });
+    }
+    const rest = catchall && (definitionOf(catchall).type === 'never' ? catchall : part(catchall, true));
+    return withParts(z.object({}), { shape: parts, ...(rest && { catchall: rest }) });
+  });
+  return rewrite;
+}

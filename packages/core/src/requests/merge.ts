@@ -1,0 +1,232 @@
+// Works out what a part of a patch makes of a stored value, and changes nothing. Each function gives the new value,
+// `UNCHANGED` or a `Failure`. What the body does not mention is carried over as it is, and never parsed again.
+import * as z from 'zod';
+import { runCheck } from '../change/admit.js';
+import { unknownKey } from '../change/keys.js';
+import { type Binding, findLayout } from '../class/layout.js';
+import { encoderOf } from '../json/encoders.js';
+import type { Convert } from '../json/walk.js';
+import { differenceOf } from '../storage/difference.js';
+import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { copyContainer, defineData, type Instance, isObject, isPlain } from '../support/objects.js';
+import { ownValue } from '../support/own-value.js';
+import { storageOf } from '../tree/branch.js';
+import type { Isa } from '../types/isa.js';
+import { type Check, createCheck } from '../zod/check.js';
+import { forStored } from '../zod/convert.js';
+import { isZod } from '../zod/isa.js';
+import { refusalOfMissing } from '../zod/missing.js';
+import {
+  contains,
+  definitionOf,
+  innerOf,
+  isCodec,
+  modelOf,
+  overSchemas,
+  type Schema,
+  valuesOf,
+  withParts,
+} from '../zod/schema-tree.js';
+import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../zod/shapes.js';
+import { refusal } from '../zod/wording.js';
+import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
+import { keepingMembers } from './members.js';
+import { mayStoreNull, type Rule, withoutNulls } from './nulls.js';
+
+export const UNCHANGED = Symbol('unchanged');
+/** The body cannot be merged, and so is a whole new value. */
+const WHOLE = Symbol('whole');
+/** The schema cannot be taken apart, so the body is merged into the value's JSON. */
+const OPAQUE = Symbol('opaque');
+
+/** A value inside an attribute, or the attribute itself. */
+export interface Place {
+  readonly binding: Binding;
+  readonly rule: Rule;
+  readonly stored: unknown;
+  /** The keys that lead here from the model, the first of which is the attribute's. */
+  readonly path: readonly string[];
+  readonly encode: Convert;
+  /** Runs a check as `parse` would, on a whole value for this place. */
+  admit(data: unknown, check: Check): unknown;
+  mergeModel(place: Place, body: Instance): unknown;
+}
+
+const NOT_MERGEABLE = /* @__PURE__ */ refusal(
+  'This value is converted when it is read, so it cannot be changed in part. Send every key',
+  { code: 'custom' },
+);
+
+export function merge(place: Place, body: unknown): unknown {
+  const { rule, stored } = place;
+  const isMerged = isPlain(body) && stored !== undefined && stored !== null;
+  const outcome = isMerged ? mergeBy(rule, place, body) : WHOLE;
+  if (outcome === OPAQUE) return mergeAsJson(place, body as Instance);
+  return outcome === WHOLE ? replace(place, body) : outcome;
+}
+
+/** Whether the body is what a client was given. A secret never was. */
+export function isEcho({ binding, stored, encode }: Place, body: unknown): boolean {
+  if (stored === undefined || binding.is === 'wo') return false;
+  if (body instanceof Date) return !differenceOf(stored, body);
+  return (body === stored && findLayout(body) !== undefined) || isSameJson(jsonOf(stored, encode), body);
+}
+
+function read({ rule, stored, admit }: Place, data: unknown): unknown {
+  return keepingMembers(rule, stored, (check) => admit(data, check));
+}
+
+/** Reads `data`, or else the same with its nulls taken for removals. */
+function readEither(place: Place, data: unknown, withRemovals: () => unknown): unknown {
+  const outcome = read(place, data);
+  if (!isFailure(outcome) || !isPlain(data)) return outcome;
+  const other = withRemovals();
+  const second = hasSameKeys(data, other) ? outcome : read(place, other);
+  return isFailure(second) ? outcome : second;
+}
+
+function hasSameKeys(one: unknown, other: unknown, seen = new Set<unknown>()): boolean {
+  if (!isPlain(one) || seen.has(one)) return true;
+  seen.add(one);
+  const rest = other as Instance;
+  return keysOf(one).every((key) => Object.hasOwn(rest, key) && hasSameKeys(one[key], rest[key], seen));
+}
+
+function replace(place: Place, body: unknown): unknown {
+  if (isEcho(place, body)) return UNCHANGED;
+  const data = withoutNulls(place.rule, body);
+  return readEither(place, data, () => mergeJson(undefined, data, false));
+}
+
+/** What the body leaves out goes through the schema again, so that has to be seen to lose nothing. */
+export function mergeAsJson(place: Place, body: Instance): unknown {
+  const json = jsonOf(place.stored, place.encode);
+  if (!isPlain(json)) return replace(place, body);
+  const [merged, withRemovals] = [mergeJson(json, body, true), mergeJson(json, body, false)];
+  if (isEcho(place, withRemovals)) return UNCHANGED;
+  if (!hasSameKeys(json, mergeJson(undefined, body, true))) {
+    const again = read(place, json);
+    if (isFailure(again)) return replace(place, body);
+    if (differenceOf(place.stored, again)) return NOT_MERGEABLE;
+  }
+  return readEither(place, merged, () => withRemovals);
+}
+
+const ANYTHING = /* @__PURE__ */ z.record(/* @__PURE__ */ z.string(), /* @__PURE__ */ z.unknown());
+
+function mergeBy(rule: Rule, place: Place, body: Instance): unknown {
+  if (!rule) return isPlain(place.stored) ? mergeKeys(ANYTHING, place, body) : WHOLE;
+  if (!isZod(rule) || hasOverwrite(rule)) return OPAQUE;
+  const outcome = mergeInside(rule, place, body);
+  if (typeof outcome !== 'object' || isFailure(outcome)) return outcome;
+  if (definitionOf(rule).type === 'readonly') Object.freeze(outcome);
+  const checked = rulesOf(rule).length > 0 && run(place, ownRulesOf(rule), outcome);
+  return isFailure(checked) ? checked : outcome;
+}
+
+const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(z.any(), { checks: rulesOf(schema) }));
+
+function run({ binding }: Place, schema: Schema, value: unknown): unknown {
+  return keepingMembers(schema, undefined, (check) => runCheck(binding, value, check));
+}
+
+function mergeInside(schema: Schema, place: Place, body: Instance): unknown {
+  const { type, keyType } = definitionOf(schema);
+  const { stored } = place;
+  const inner = innerOf(schema);
+  const target = modelOf(schema);
+  if (inner) return mergeBy(inner, place, body);
+  if (target) return stored instanceof target ? place.mergeModel(place, body) : WHOLE;
+  if (type === 'union') return mergeUnion(schema, place, body);
+  if (type === 'any' || type === 'unknown') return mergeBy(undefined, place, body);
+  const hasKeys = type === 'object' || (type === 'record' && !contains(keyType as Schema, isCodec));
+  return hasKeys && isPlain(stored) ? mergeKeys(schema, place, body) : OPAQUE;
+}
+
+function mergeUnion(union: Schema, place: Place, body: Instance): unknown {
+  const { options = [], discriminator } = definitionOf(union);
+  const { stored } = place;
+  const present = optionOf(options, place, stored);
+  const open = optionsFor(union, body);
+  if (!present || !open.includes(present)) return WHOLE;
+  const outcome = mergeBy(present, place, body);
+  if (!isFailure(outcome) || discriminator !== undefined || open.length < 2) return outcome;
+  // Without a tag, only its keys show that the body is meant for another option.
+  const other = replace({ ...place, rule: union, admit: (data, check) => runCheck(place.binding, data, check) }, body);
+  return isFailure(other) || other === UNCHANGED || optionOf(options, place, other) === present ? outcome : other;
+}
+
+/** The option that a value has come out of. */
+function optionOf(options: readonly Schema[], { binding }: Place, value: unknown): Schema | undefined {
+  const holds = (option: Schema): boolean => !isFailure(runCheck(binding, value, storedCheckOf(option)));
+  return options.find((option) => isObject(value) && modelOf(option) === value.constructor) ?? options.find(holds);
+}
+
+const storedChecks = new WeakMap<Schema, Check>();
+
+function storedCheckOf(option: Schema): Check {
+  if (!storedChecks.has(option)) storedChecks.set(option, createCheck(forStored(option) as Isa, false));
+  return storedChecks.get(option) as Check;
+}
+
+const keysOnly = /* @__PURE__ */ overSchemas((record) => withParts(record, { valueType: z.any(), checks: [] }));
+
+/** The key under which a record stores what comes under `key`. It is `undefined` for one that `parse` drops. */
+function storedKey(container: Schema, place: Place, key: string): string | Failure | undefined {
+  const { keyType } = definitionOf(container);
+  if (container === ANYTHING || Object.hasOwn(place.stored as Instance, key)) return key;
+  if (key === '__proto__') return undefined;
+  if (!keyType) return key;
+  const outcome = run(place, keysOnly(container), { [key]: true });
+  if (isFailure(outcome)) return outcome;
+  return valuesOf(keyType) ? key : Object.keys(outcome as Instance)[0];
+}
+
+function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
+  const { binding, mergeModel } = place;
+  const stored = place.stored as Instance;
+  const admit: Place['admit'] = (data, check) => runCheck(binding, data, check);
+  const problems: Problem[] = [];
+  let count = 0;
+  let copy: Instance | undefined;
+  for (const given of keysOf(body)) {
+    if (count > MOST_ISSUES) break;
+    const key = storedKey(container, place, given);
+    const rule = typeof key === 'string' ? partAt(container, key) : undefined;
+    if (isFailure(key) || (rule && definitionOf(rule).type === 'never')) {
+      const known = Object.keys(definitionOf(container).shape ?? {});
+      count = problems.push(isFailure(key) ? { path: [], inner: key } : unknownKey(given, known));
+      continue;
+    }
+    if (key === undefined || !rule) continue;
+    const old = ownValue(stored, key);
+    const part = {
+      binding,
+      rule,
+      stored: old,
+      path: [...place.path, given],
+      encode: encoderOf(rule),
+      admit,
+      mergeModel,
+    };
+    const isRemoved = body[given] === null && !isEcho(part, null) && mayLack(container, key);
+    const outcome = isRemoved ? undefined : body[given] === null ? storeNull(part) : merge(part, body[given]);
+    if (isFailure(outcome)) {
+      problems.push({ path: [given], inner: outcome });
+      count += outcome.count;
+    } else if (outcome !== UNCHANGED && !(isRemoved && old === undefined)) {
+      copy ??= copyContainer(storageOf(stored));
+      if (isRemoved) delete copy[key];
+      else defineData(copy, key, outcome);
+    }
+  }
+  return problems.length > 0 ? new Failure(problems) : (copy ?? UNCHANGED);
+}
+
+/** `null` as a value, or else the issue that there has to be a value. */
+export function storeNull(place: Place): unknown {
+  if (isEcho(place, null)) return UNCHANGED;
+  return mayStoreNull(place.rule)
+    ? read(place, null)
+    : refusalOfMissing(place.rule as Isa, 'Required, so it cannot be removed');
+}

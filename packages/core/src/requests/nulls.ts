@@ -1,0 +1,60 @@
+// What `null` means in a patch.
+import { hasFieldInitializer } from '../build/fields.js';
+import { planOf } from '../build/planner.js';
+import type { Binding } from '../class/layout.js';
+import { wireIntakeOf } from '../json/decode.js';
+import { schemaIn } from '../storage/stored.js';
+import { defineData, type Instance, isPlain } from '../support/objects.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import { isZod } from '../zod/isa.js';
+import { definitionOf, modelOf, type Schema, unwrap } from '../zod/schema-tree.js';
+import { mayLack, mayTakeNull, optionsFor, partAt, readingStageOf } from '../zod/shapes.js';
+import { keysOf, mergeJson } from './json-data.js';
+
+/** A schema of any library, or none. */
+export type Rule = Schema | StandardSchema | undefined;
+
+/** Whether `null` is worth showing to a schema. */
+export const mayStoreNull = (rule: Rule): boolean => !isZod(rule) || mayTakeNull(rule, 'input');
+
+/** Whether an attribute may lose its value, as far as its class shows. Only an instance shows an `accessor`'s initializer. */
+export function isRemovable(binding: Binding): boolean {
+  const { required, options, makeDefault, hasSchemaDefault } = binding;
+  return !required && (Boolean(options.clearer) || !(makeDefault || hasSchemaDefault || hasFieldInitializer(binding)));
+}
+
+/** A whole new value, without the keys that its nulls remove. Where a schema cannot be followed, they stay. */
+export function withoutNulls(root: Rule, body: unknown): unknown {
+  // An object may occur again and again in the body.
+  const done = new Map<unknown, Map<Rule, unknown>>();
+  const strip = (rule: Rule, data: unknown): unknown => {
+    if (!isPlain(data)) return data;
+    const results = done.get(data) ?? new Map<Rule, unknown>();
+    if (!results.has(rule)) done.set(data, results.set(rule, stripObject(rule, data, strip)));
+    return results.get(rule);
+  };
+  return strip(root, body);
+}
+
+function stripObject(rule: Rule, data: Instance, strip: (rule: Rule, data: unknown) => unknown): unknown {
+  if (!rule) return mergeJson(undefined, data, false);
+  if (!isZod(rule)) return data;
+  const schema = unwrap(rule).at(-1) as Schema;
+  const { type } = definitionOf(schema);
+  const [stage, another] = type === 'union' ? optionsFor(schema, data) : [readingStageOf(schema)];
+  if (stage) return another ? data : strip(stage, data);
+  if (type === 'any' || type === 'unknown') return strip(undefined, data);
+  const target = modelOf(schema);
+  if (!target && type !== 'object' && type !== 'record') return data;
+
+  const inlets = target && wireIntakeOf(planOf(target)).byKey;
+  const stripped: Instance = {};
+  for (const key of keysOf(data)) {
+    const binding = inlets?.get(key)?.[0]?.binding;
+    const part = binding ? schemaIn(binding) : partAt(schema, key);
+    const isRemoved = binding ? !mayStoreNull(part) && isRemovable(binding) : part && mayLack(schema, key);
+    if (data[key] !== null || !isRemoved)
+      defineData(stripped, key, binding || part ? strip(part, data[key]) : data[key]);
+  }
+  return stripped;
+}

@@ -1,0 +1,97 @@
+import { admit } from '../change/admit.js';
+import { refuserOf } from '../change/invariants.js';
+import { discardOnFailure } from '../change/provisional.js';
+import { NOTHING } from '../change/storage.js';
+import { transaction } from '../change/transaction.js';
+import { clear, write } from '../change/write.js';
+import { type Binding, requireLayout } from '../class/layout.js';
+import { ValidationError } from '../errors.js';
+import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';
+import type { Instance } from '../support/objects.js';
+import type { Patch } from '../types/requests.js';
+import { current, inNewReading, type Reading } from '../zod/reading.js';
+import { type Level, levelOf } from './levels.js';
+
+/** How far a patch has got, which tells where an error belongs. */
+interface Trail {
+  /** The path of each model that it has reached. */
+  readonly paths: Map<Instance, Path>;
+  /** The model that it is at. */
+  at: Instance;
+}
+
+/**
+ * Applies a JSON Merge Patch (RFC 7396), all or nothing, and returns the object. Keys and values are read as `parse`
+ * reads them, and whatever is wrong with the body is one `ValidationError`.
+ *
+ * @example
+ * patch(customer, { address: { city: 'Oslo' }, nickname: null });
+ */
+export const patch = function patch(self: Instance, body: unknown): Instance {
+  const { name } = requireLayout(typeof self === 'function' ? undefined : self, 'patch()');
+  let trail: Trail | undefined;
+  try {
+    transaction(self, () => {
+      const level = readBody(self, body);
+      if (isFailure(level)) throw toError(name, level);
+      trail = { paths: new Map(), at: self };
+      apply(level, [], trail);
+    });
+  } catch (error) {
+    throw trail && error instanceof ValidationError ? toError(name, located(error, trail)) : error;
+  }
+  return self;
+} as Patch;
+
+/** Reads the body in one pass. The owners that are built for it keep their models only if the patch succeeds. */
+function readBody(self: Instance, body: unknown): Level | Failure {
+  let level: Level | Failure | undefined;
+  const read = (): unknown => {
+    (current.reading as Reading).depth = 0;
+    level = levelOf(self, body, []);
+    return isFailure(level) ? level : newValuesIn(level);
+  };
+  const outcome = inNewReading(1, read, body);
+  discardOnFailure(self, outcome);
+  return isFailure(outcome) ? outcome : (level as Level);
+}
+
+function newValuesIn({ writes, children }: Level): unknown[] {
+  return [writes.map(([, value]) => value), children.map(newValuesIn)];
+}
+
+/** As in `update`, every value is stored before any trigger fires. */
+function apply({ self, writes, children }: Level, path: Path, trail: Trail): void {
+  const postponed = { triggers: [] as (() => void)[], afters: [] as (() => void)[] };
+  trail.paths.set(self, path);
+  for (const child of children) apply(child, [...path, ...child.path], trail);
+  trail.at = self;
+  for (const [binding, value] of writes) {
+    if (value === undefined) clear(self, binding);
+    else writeChecked(self, binding, value, postponed);
+  }
+  for (const step of [...postponed.triggers, ...postponed.afters]) step();
+}
+
+function writeChecked(self: Instance, binding: Binding, value: unknown, postponed: object): void {
+  const input = value === NOTHING ? undefined : value;
+  // An `around` modifier may pass on another value.
+  write(self, binding, input, {
+    ...postponed,
+    admit: (given) => (Object.is(given, input) ? value : admit(binding, given)),
+  });
+}
+
+/** The issues of a write or an invariant, under the outside names, and seen from the patched object. */
+function located(error: ValidationError, { paths, at }: Trail): Failure {
+  const model = refuserOf(error) ?? at;
+  const start = paths.get(model);
+  const { byName } = requireLayout(model, 'patch()');
+  return mapIssues(fromError(error), (issue) => {
+    const [first, ...rest] = issue.path;
+    const binding = byName.get(first as string);
+    const path = binding ? [binding.inputKey ?? binding.outputKey ?? binding.name, ...rest] : issue.path;
+    // A model that the body does not reach, such as an owner, has no place in it.
+    return { ...issue, path: start ? [...start, ...path] : [] };
+  });
+}

@@ -1,0 +1,51 @@
+import { hasStoredValue, peek } from '../change/storage.js';
+import { type Binding, findLayout } from '../class/layout.js';
+import type { Path } from '../support/failure.js';
+import { type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
+import { ownValue } from '../support/own-value.js';
+import { isInSnapshot } from './stored.js';
+
+/** Where two values first differ, and what each has there. */
+export interface Difference {
+  readonly path: Path;
+  readonly saved: unknown;
+  readonly read: unknown;
+}
+
+/** Compares a value with what has been read back for it. `-0` equals `0`, and `undefined` equals no value. */
+export function differenceOf(saved: unknown, read: unknown): Difference | undefined {
+  if (saved === read || Object.is(saved, read)) return undefined;
+  const here = { path: [], saved, read };
+  if (!isObject(saved) || !isObject(read) || !isOfSameKind(saved, read)) return here;
+  const [one, other] = [partsOf(saved), partsOf(read)];
+  const isList = Array.isArray(one);
+  if (isList && one.length !== other.length) return here;
+  for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
+    const difference = differenceOf(ownValue(one, key), ownValue(other, key));
+    if (!difference) continue;
+    const showsInside = isPlain(saved) || Symbol.iterator in saved || findLayout(saved);
+    return showsInside ? { ...difference, path: [isList && /^\d+$/.test(key) ? +key : key, ...difference.path] } : here;
+  }
+  return isPlain(saved) && Object.getOwnPropertySymbols(saved).length > 0 ? here : undefined;
+}
+
+/** An object or an array of another realm, as under Jest, counts as one of this. */
+function isOfSameKind(saved: Instance, read: Instance): boolean {
+  const [one, other] = [Object.getPrototypeOf(saved), Object.getPrototypeOf(read)];
+  if (one === other) return true;
+  const isBuiltIn = isPlain(saved) || (Array.isArray(saved) && Array.isArray(one));
+  return isBuiltIn && one !== null && other !== null && kindOf(saved) === kindOf(read);
+}
+
+/** What there is to compare of an object. A class may have caches and private fields, so its own JSON counts first. */
+function partsOf(value: Instance): Instance {
+  if (value instanceof Map || value instanceof Set) return [...value] as unknown as Instance;
+  if (Array.isArray(value) || isPlain(value as unknown)) return value;
+  const { bindings } = findLayout(value) ?? {};
+  const stored = (binding: Binding): unknown => (hasStoredValue(value, binding) ? peek(value, binding) : undefined);
+  if (bindings) return Object.fromEntries(bindings.filter(isInSnapshot).map((each) => [each.name, stored(each)]));
+  const { toJSON } = value as Instance;
+  return typeof toJSON === 'function'
+    ? { json: (toJSON as Method).call(value) }
+    : { text: String(value), keys: Object.fromEntries(Object.entries(value)) };
+}

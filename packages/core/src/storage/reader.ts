@@ -1,0 +1,130 @@
+// Reads one model out of stored data. Every function here gives an instance or a `Failure`.
+import { type Admitter, admitInlet, createIntake, type Intake, takeIn } from '../build/intake.js';
+import type { Plan } from '../build/plan.js';
+import { planOf } from '../build/planner.js';
+import { missing } from '../change/admit.js';
+import { notAnObject, refusalOfKind, refusalOfSpread } from '../change/keys.js';
+import { restorations } from '../change/progress.js';
+import { NOTHING } from '../change/storage.js';
+import { type Binding, findLayout } from '../class/layout.js';
+import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import { type Failure, isFailure } from '../support/failure.js';
+import { type Class, type Instance, kindOf } from '../support/objects.js';
+import { checksFor } from '../zod/check.js';
+import type { Runner } from '../zod/convert.js';
+import { isZod } from '../zod/isa.js';
+import { current, note, type Reading, recall } from '../zod/reading.js';
+import { isOptional } from '../zod/schema-tree.js';
+import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
+import { isDerived, isInSnapshot, readingIsaOf, schemaIn, storesNull } from './stored.js';
+
+/** What becomes of a model's data. */
+export interface Outcomes {
+  /** The instance that the data stands for, if that is known without reading it. */
+  known?(target: Class, data: unknown): unknown;
+  /** Makes the instance from its attributes' checked values. */
+  assemble(plan: Plan, values: unknown[]): unknown;
+}
+
+/** Gives the functions that read models, and their attributes, for one kind of outcome. */
+export function createReader({ known, assemble }: Outcomes): {
+  modelRunner(target: Class): Runner;
+  intakeOf(plan: Plan): Intake;
+} {
+  const checkOf = checksFor(modelRunner);
+  const intakes = new WeakMap<Plan, Intake>();
+  const runners = new WeakMap<Class, Runner>();
+
+  function intakeOf(plan: Plan): Intake {
+    const { layout } = plan;
+    let intake = intakes.get(plan);
+    if (!intake) {
+      intake = createIntake(
+        { ...layout, bindings: layout.bindings.map((binding) => ({ ...binding, coerce: undefined })) },
+        (binding) => (isDerived(binding) ? undefined : binding.name),
+        (binding) => (isInSnapshot(binding) ? checkOf(readingIsaOf(binding), true, binding.label) : binding.check),
+        layout.bindings.map(({ name }) => name),
+      );
+      intakes.set(plan, intake);
+    }
+    return intake;
+  }
+
+  function modelRunner(target: Class): Runner {
+    let run = runners.get(target);
+    if (!run) {
+      let read: Runner | undefined;
+      run = (data) => {
+        read ??= runnerFor(planOf(target));
+        return known?.(target, data) ?? read(data);
+      };
+      runners.set(target, run);
+    }
+    return run;
+  }
+
+  function runnerFor(plan: Plan): Runner {
+    const { target, builds } = plan;
+    const intake = intakeOf(plan);
+    const admitter = admitterFor(plan);
+    const read: Runner = (data) => {
+      if (data instanceof target && PROGRESS in data) return data;
+      const reading = current.reading as Reading;
+      const { depth } = reading;
+      const settled = recall(reading, depth, target, data) ?? refusalOfSource(plan, data);
+      if (settled !== undefined) return settled;
+      const mark = reading.tentative.length;
+      reading.depth = depth + 1;
+      const values = takeIn(intake, data as Instance, admitter) as Failure | unknown[];
+      const outcome = isFailure(values) ? values : assemble(plan, values);
+      reading.depth = depth;
+      return note(reading, mark, target, data, outcome);
+    };
+    return builds.length > 0 ? (data) => withChildrenSettled(read, data) : read;
+  }
+
+  return { modelRunner, intakeOf };
+}
+
+/** The values of the models inside an object stand against its `BUILD` too. */
+function withChildrenSettled(read: Runner, data: unknown): unknown {
+  if (restorations.waiting) return read(data);
+  restorations.waiting = new Map();
+  try {
+    return read(data);
+  } finally {
+    restorations.waiting = undefined;
+  }
+}
+
+/** A row may be an instance of the driver's own class, but not a model of another class. */
+function refusalOfSource({ layout }: Plan, data: unknown): Failure | undefined {
+  if (isAbstract(layout.metaclass)) {
+    return notAnObject(`${layout.name} is abstract. To restore one, use a union of the subclasses`, data);
+  }
+  if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
+    return notAnObject('Expected an object, but got JSON text. Call JSON.parse() on it first', data);
+  }
+  if (!findLayout(data) && !refusalOfKind(data, 'values')) return refusalOfSpread(data as Instance);
+  return notAnObject(`Expected an object or an instance of ${layout.name}, but got ${kindOf(data)}`, data);
+}
+
+function admitterFor({ layout }: Plan): Admitter {
+  const takesNull = layout.bindings.map((binding) => isInSnapshot(binding) && storesNull(binding));
+  return (inlet, input) => {
+    const { binding } = inlet;
+    // A constructor may yet supply what a snapshot leaves out.
+    if (!isInSnapshot(binding) && (input === undefined || input === null)) return undefined;
+    return input === null && !takesNull[binding.index] ? withoutValue(binding) : admitInlet(inlet, input);
+  };
+}
+
+/** The outcome for a key that has no value: the attribute stays unset if it could have been. */
+function withoutValue(binding: Binding): unknown {
+  const { lazy, required, options, makeDefault, hasSchemaDefault } = binding;
+  if (lazy || (options.clearer && !required)) return UNSET;
+  if (required) return makeDefault ? undefined : missing(binding);
+  const schema = schemaIn(binding);
+  if (isZod(schema) && isOptional(schema, 'output')) return makeDefault ? NOTHING : UNSET;
+  return makeDefault || hasSchemaDefault ? undefined : UNSET_OR_DEFAULT;
+}

@@ -1,0 +1,87 @@
+// Runs a class's real constructor on stored values, which stand whatever it and `BUILD` do.
+import { admitInlet, refusalOf } from '../build/intake.js';
+import type { Handoff, Plan } from '../build/plan.js';
+import { construct } from '../build/planner.js';
+import { storeArguments } from '../build/start.js';
+import { type Restoration, restorations } from '../change/progress.js';
+import { NOTHING } from '../change/storage.js';
+import type { Binding } from '../class/layout.js';
+import { ValidationError } from '../errors.js';
+import { fromError, mapIssues } from '../support/failure.js';
+import type { Instance } from '../support/objects.js';
+import { keepContents } from './contents.js';
+
+/** In place of a value: the attribute stays without one. */
+export const UNSET = Symbol('unset');
+/** The same, unless it turns out to have an initializer. */
+export const UNSET_OR_DEFAULT = Symbol('unset or default');
+
+const NONE: readonly unknown[] = [];
+const isBlank = (value: unknown): boolean => value === UNSET || value === UNSET_OR_DEFAULT;
+
+class Reconstruction implements Restoration, Handoff {
+  self: Instance | undefined = undefined;
+  readonly outer = restorations.innermost;
+  readonly settled = this;
+  readonly sent = NONE;
+
+  constructor(
+    readonly plan: Plan,
+    readonly values: unknown[],
+  ) {}
+
+  has({ index }: Binding): boolean {
+    return this.values[index] !== undefined;
+  }
+
+  yieldToDefault({ index }: Binding): void {
+    if (this.values[index] === UNSET_OR_DEFAULT) this.values[index] = undefined;
+  }
+
+  /** Of the arguments that arrive, only those count for which the data has no key. */
+  start(self: Instance, given: unknown): void {
+    const { plan, values } = this;
+    const args = (given ?? {}) as Instance;
+    this.self = self;
+    const outcomes = values.map((value) => (isBlank(value) ? undefined : value));
+    for (const inlet of plan.intake.inlets) {
+      const { binding, key } = inlet;
+      if (!this.has(binding))
+        outcomes[binding.index] = admitInlet(inlet, Object.hasOwn(args, key) ? args[key] : undefined);
+    }
+    const carried = new Set(plan.layout.bindings.filter((binding) => this.has(binding)));
+    storeArguments(self, plan, refusalOf(plan.intake, outcomes) ?? outcomes, { args, carried });
+  }
+}
+
+/** Gives the instance, or a `Failure`. `values` are checked already, and go by the index of their attributes. */
+export function reconstruct(plan: Plan, values: unknown[]): unknown {
+  const args: Instance = {};
+  for (const { binding, key } of plan.intake.inlets) {
+    const value = values[binding.index];
+    if (value !== undefined && value !== NOTHING && !isBlank(value)) args[key] = value;
+  }
+  const putBack = plan.builds.length > 0 ? keepContents(values) : undefined;
+  const reconstruction = new Reconstruction(plan, values);
+  restorations.innermost = reconstruction;
+  try {
+    const self = construct(plan, args, reconstruction);
+    putBack?.();
+    restorations.waiting?.set(self, reconstruction);
+    return self;
+  } catch (error) {
+    return asFailure(plan, error);
+  } finally {
+    restorations.innermost = reconstruction.outer;
+  }
+}
+
+/** What the constructor has refused, under the attributes' own names. */
+function asFailure({ layout }: Plan, error: unknown): unknown {
+  if (!(error instanceof ValidationError)) throw error;
+  return mapIssues(fromError(error), (issue) => {
+    const [first, ...rest] = issue.path;
+    const binding = layout.byName.get(first as string) ?? layout.bindings.find(({ initArg }) => initArg === first);
+    return binding ? { ...issue, path: [binding.name, ...rest] } : issue;
+  });
+}

@@ -1,0 +1,75 @@
+// Finds out whether a value would come back from what was written for it. No model is built for that.
+import type { Inlet } from '../build/intake.js';
+import { planOf } from '../build/planner.js';
+import { runCheck } from '../change/admit.js';
+import type { Binding } from '../class/layout.js';
+import type { Issue } from '../errors.js';
+import { type Convert, descend, refuse } from '../json/walk.js';
+import { isFailure, issuesOf, type Path } from '../support/failure.js';
+import { type Instance, kindOf } from '../support/objects.js';
+import { inNewReading } from '../zod/reading.js';
+import { type Difference, differenceOf } from './difference.js';
+import { createReader } from './reader.js';
+
+/** While a rehearsal is under way: the model that each piece of data was written for. */
+export const rehearsal: { origins: Map<unknown, Instance> | undefined } = { origins: undefined };
+
+/** Stands for a model of another class than the one that was written, which takes the same data. */
+class Lookalike {
+  constructor(readonly name: string) {}
+}
+
+const reader = /* @__PURE__ */ createReader({
+  known(target, data) {
+    const origin = rehearsal.origins?.get(data);
+    return origin?.constructor === target ? origin : undefined;
+  },
+  assemble: ({ layout }) => new Lookalike(layout.name),
+});
+
+/** Writes a value, reads it back, and refuses it unless the two are equal. */
+export function writeAndCompare(binding: Binding, value: unknown, write: Convert): unknown {
+  const { origins } = rehearsal;
+  rehearsal.origins ??= new Map();
+  try {
+    const data = write(value);
+    const [inlet] = reader.intakeOf(planOf(binding.layout.metaclass.target)).byKey.get(binding.name) as [Inlet];
+    const read = inNewReading(0, (written) => runCheck(binding, written, inlet.check), data);
+    if (isFailure(read)) refuseUnread(data, issuesOf(read)[0] as Issue);
+    const difference = differenceOf(value, read);
+    return difference ? refuseAt(difference.path, reasonFor(difference)) : data;
+  } finally {
+    rehearsal.origins = origins;
+  }
+}
+
+const SUBCLASS = 'Name each class in a discriminated union, with a literal tag of its own';
+
+function refuseUnread(data: unknown, { path, code, message }: Issue): never {
+  // Only a subclass has keys that its schema does not know, or values that a model's own attribute refuses.
+  let part = data;
+  for (let length = 0; length < path.length; length++) {
+    const origin = rehearsal.origins?.get(part);
+    if (origin && code !== 'limit') {
+      refuseAt(path.slice(0, length), `its schema would not read a ${kindOf(origin)} back. ${SUBCLASS}`);
+    }
+    part = (part as Instance | undefined)?.[path[length] as string];
+  }
+  return refuseAt(
+    path,
+    `restore() would refuse it (${message}). If it was changed in place, add "owns". ` +
+      'If its schema converts it, put the rules after the conversion, or use a codec',
+  );
+}
+
+function reasonFor({ saved, read }: Difference): string {
+  if (read instanceof Lookalike) return `this ${kindOf(saved)} would come back as a ${read.name}. ${SUBCLASS}`;
+  return kindOf(saved) === kindOf(read)
+    ? 'it would come back changed. Give it a schema or a codec that loses nothing'
+    : `this ${kindOf(saved)} would come back as ${kindOf(read)}. Give it a schema that reads it in one way only, or a codec`;
+}
+
+function refuseAt([key, ...rest]: Path, reason: string): never {
+  if (key === undefined) refuse(reason);
+  return descend({}, key, undefined, () => refuseAt(rest, reason)) as never;
+}

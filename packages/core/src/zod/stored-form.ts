@@ -1,0 +1,110 @@
+// The schemas of stored values: what is left of an `isa` once everything that converts a value has run.
+import * as z from 'zod';
+import { isFailure } from '../support/failure.js';
+import { type Instance, isObject, kindOf } from '../support/objects.js';
+import { createCheck } from './check.js';
+import { asSchema, forStored } from './convert.js';
+import {
+  contains,
+  definitionOf,
+  innerOf,
+  isCodec,
+  isTransform,
+  modelOf,
+  overSchemas,
+  type Schema,
+  withChildren,
+  withParts,
+} from './schema-tree.js';
+import { hasOverwrite, isLeaf, isTaggedBy, rulesOf } from './shapes.js';
+
+/** Whether this very schema may give something other than the value that it takes. */
+export function converts(schema: Schema): boolean {
+  const { type, coerce } = definitionOf(schema);
+  return Boolean(coerce) || /^(pipe|transform|prefault|catch|success)$/.test(type) || hasOverwrite(schema);
+}
+
+/** A codec, or a pipe that can be run backwards through one. */
+function isReversible(schema: Schema): boolean {
+  const { in: input } = definitionOf(schema);
+  return isCodec(schema) || (input !== undefined && contains(input, isCodec) && !contains(schema, isTransform));
+}
+
+/** The schema that directs how a snapshot is written. It keeps codecs and models, and converts nothing else. */
+export const forSnapshot: (schema: Schema) => Schema = overSchemas((schema) => {
+  const { type, in: input, out, innerType, options } = definitionOf(schema);
+  if (type === 'custom' || modelOf(schema) || isReversible(schema) || !contains(schema, converts)) return schema;
+  const checks = rulesOf(schema);
+  const checked = (...choices: Schema[]): Schema => {
+    const [only] = choices as [Schema];
+    return choices.length === 1 && checks.length === 0 ? only : withParts(z.union(choices), { checks });
+  };
+  if (type === 'transform') return checked(z.optional(z.any()));
+  if (type === 'success') return checked(z.boolean());
+  if (input && out) {
+    const isFilter = isLeaf(input) && isLeaf(out) && !converts(out);
+    return checked(isFilter ? z.pipe(forSnapshot(input), out) : forSnapshot(out));
+  }
+  if (innerType && type === 'prefault') {
+    return checked(z._default(forSnapshot(innerType), () => z.parse(schema, undefined)));
+  }
+  if (innerType && type === 'catch') {
+    // The fallback need not pass the schema that it stands in for.
+    const isFallback = (value: unknown): boolean => Object.is(z.safeParse(schema, value).data, value);
+    return checked(forSnapshot(innerType), z.custom(isFallback));
+  }
+  if (options && !keepsItsWayOfChoosing(schema)) return checked(...options.map(forSnapshot));
+  return withParts(withChildren(schema, forSnapshot), { checks, coerce: false });
+});
+
+/** A union cannot choose by a tag that a snapshot has under another name, nor by what a transform has used up. */
+function keepsItsWayOfChoosing(union: Schema): boolean {
+  const { discriminator, options = [] } = definitionOf(union);
+  return discriminator === undefined
+    ? !contains(union, isTransform)
+    : options.every((option) => isTaggedBy(option, discriminator, (tag) => !contains(tag, converts)));
+}
+
+/** The schema that reads a snapshot, given the result of `forSnapshot`. A codec also takes a decoded value. */
+export const forRestore: (schema: Schema) => Schema = overSchemas((schema) => {
+  if (modelOf(schema) || !contains(schema, isCodec)) return schema;
+  if (!isReversible(schema)) return withChildren(schema, forRestore);
+  const written = createCheck(schema, true);
+  const decoded = createCheck(forStored(schema), false);
+  // Where both sides are numbers, say, a number is always the written side.
+  const isOfAnotherKind = (value: unknown): boolean =>
+    isObject(value) || kindOf(z.safeEncode(schema, value).data ?? value) !== kindOf(value);
+  return asSchema((value) => {
+    const outcome = written.run(value);
+    return isFailure(outcome) && !isFailure(decoded.run(value)) && isOfAnotherKind(value) ? value : outcome;
+  });
+});
+
+const EVIDENT_TYPES = /^(optional|nullable|default|readonly|nonoptional|lazy|array|tuple|object|record|map|set)$/;
+
+/** Whether each value that passes `exactly(schema)` is sure to come back from its snapshot. */
+export function isEvident(root: Schema): boolean {
+  return !contains(root, (schema) => {
+    const { type, discriminator, options } = definitionOf(schema);
+    if (options) return discriminator === undefined && !options.every(isOwnJson);
+    return !(isLeaf(schema) || EVIDENT_TYPES.test(type) || type === 'never' || modelOf(schema));
+  });
+}
+
+function isOwnJson(schema: Schema): boolean {
+  const { type, values } = definitionOf(schema);
+  return isLeaf(schema) && !/^(date|bigint)$/.test(type) && !values?.some((value) => typeof value === 'bigint');
+}
+
+/** A check of a stored value that also refuses subclasses, and keys that reading would drop or add. */
+export const exactly: (schema: Schema) => Schema = overSchemas((schema) => {
+  const { type, shape, catchall, options, checks = [] } = definitionOf(schema);
+  const ofClass = (target: unknown): Schema => z.custom((value) => (value as Instance | null)?.constructor === target);
+  const target = modelOf(schema);
+  if (target) return checks.length > 0 ? z.pipe(ofClass(target), withParts(z.any(), { checks })) : ofClass(target);
+  if (type === 'date') return checks.length > 0 ? z.pipe(ofClass(Date), schema) : ofClass(Date);
+  if (isLeaf(schema)) return schema;
+  if (options) return withParts(z.union(options.map(exactly)), { checks });
+  if (type === 'default') return withParts(z.union([exactly(innerOf(schema) as Schema)]), { checks });
+  return withParts(withChildren(schema, exactly), shape && !catchall ? { catchall: z.never() } : {});
+});
