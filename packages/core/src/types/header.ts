@@ -1,19 +1,13 @@
 // Types cannot see a decorator's options. So an exact class states, as type arguments of its base, the few options
-// that decide types. That statement is its "header", and `@has` checks each attribute against it (has-rules.ts).
+// that decide types. That statement is its "header", and `@has` checks each attribute against it (header-rules.ts).
 import type { ModelInstance } from './instance.js';
+import type { AttributeOptions } from './options.js';
 import type { Lookup, NoMembers, Override } from './utility.js';
 
-/** What a header can state about one attribute. All but `wire` repeat the option of that name. */
-export type StatedOptions = {
-  /** `'ro'` tells a `readonly` attribute from a getter. */
-  readonly is?: 'rw' | 'ro' | 'wo';
+/** What a header can state about one attribute. `is: 'ro'` tells a `readonly` attribute from a getter. */
+export type StatedOptions = Pick<AttributeOptions, 'is' | 'initArg' | 'json' | 'lazy' | 'weak' | 'transient'> & {
   /** For an inherited attribute that need no longer be passed. */
   readonly required?: false;
-  readonly initArg?: string | null;
-  readonly json?: string | boolean;
-  readonly lazy?: boolean;
-  readonly weak?: boolean;
-  readonly transient?: boolean;
   /** The type of the value in JSON, where a codec, a transform or `coerce` makes it differ from the property's. */
   readonly wire?: unknown;
 };
