@@ -1,13 +1,12 @@
 // The views that an owner hands out when it is read through Vue. See vue.ts for why.
 
-import { AccessError } from '../errors.js';
 import { type Instance, isObject, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { BRANCH, type Branch, branchOf } from './branch.js';
 import { mapContainer } from './data.js';
 import { nodeOf, ownerOf, type TreeNode } from './node.js';
 import { storedAs } from './views.js';
-import { isVueProxy, isVueReadonly, through } from './vue.js';
+import { isVueProxy, isVueReadonly, refuseVueReadonly, through } from './vue.js';
 
 const facedViews = cacheOf<WeakMap<Branch, object>>('facedViews');
 
@@ -47,8 +46,8 @@ function trapsFor(face: Instance, { kind, binding }: Branch): ProxyHandler<Insta
     return result;
   };
   const change = <T>(work: () => T): T => {
-    if (!isVueReadonly(face)) return work();
-    throw new AccessError(`${binding.label} cannot be changed through Vue's readonly(). Use the reactive object.`);
+    refuseVueReadonly(face, binding.label);
+    return work();
   };
   const out = (value: unknown): unknown => faced(face, value);
 

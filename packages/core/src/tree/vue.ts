@@ -1,6 +1,7 @@
 // Vue's `reactive` cannot be left to wrap a view: a method that throws inside its wrapper stops all its effects. So
 // an owner that is read through Vue hands out proxies of its own, which track the attribute as a whole.
 
+import { AccessError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
 
@@ -26,6 +27,11 @@ export function through(face: Instance, model: unknown): unknown {
 export const isVueProxy = (self: Instance): boolean => self.__v_raw !== undefined;
 
 export const isVueReadonly = (self: Instance): boolean => self.__v_isReadonly === true;
+
+export function refuseVueReadonly(self: Instance, label: string): void {
+  if (!isVueReadonly(self)) return;
+  throw new AccessError(`${label} cannot be changed through Vue's readonly(). Use the reactive object.`);
+}
 
 export function withoutVue(model: Instance): Instance {
   return isVueProxy(model) ? withoutVue(model.__v_raw as Instance) : model;
