@@ -7,10 +7,9 @@ const tsconfig = { target: 'es2022', module: 'commonjs', isolatedModules: true, 
 
 const project = (name, options) => ({
   displayName: name,
-  rootDir: 'test',
-  testMatch: ['<rootDir>/jest/*.spec.ts'],
+  testMatch: ['<rootDir>/test/jest/*.spec.ts'],
   transform: { '\\.ts$': [name, options] },
-  moduleNameMapper: { '^(\\.\\./models)\\.js$': '$1' },
+  moduleNameMapper: { '^(\\..*/(models|order))\\.js$': '$1' },
 });
 
 export default { projects: [project('ts-jest', { tsconfig }), project('babel-jest', { plugins })] };

@@ -1,4 +1,4 @@
-import { compile, compileModule } from 'svelte/compiler';
+import { compile } from 'svelte/compiler';
 import { defineConfig } from 'vitest/config';
 import { compilers } from '../../tooling/compilers.js';
 
@@ -7,7 +7,6 @@ const legacy = compilers.find(({ name }) => name === 'tsc-legacy');
 
 function transform(source: string, filename: string) {
   if (filename.endsWith('.svelte')) return compile(source, { filename }).js;
-  if (filename.endsWith('.svelte.js')) return compileModule(source, { filename }).js;
   return filename.endsWith('.ts') ? legacy?.compile(source, filename) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { define, has, Model, model, ValidationError } from 'antlers';
+import { define, has, Model, model, Role, role, ValidationError, withRoles } from 'antlers';
 import { Column, DataSource, Entity, EntitySchema, PrimaryGeneratedColumn } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
@@ -73,6 +73,23 @@ test('with an accessor for its key, an entity that was loaded is inserted again'
   const people = await open(Person);
   await people.query('insert into person (id) values (1)');
   await expect(people.save(await people.find())).rejects.toThrow('UNIQUE constraint failed');
+});
+
+test('a column that a role declares is not seen, until the class declares it', async () => {
+  @role
+  class Aged extends Role {
+    @Column() @has(attributes.age) age: number;
+  }
+  @Entity('person')
+  @model
+  class Unaware extends withRoles(Row, Aged) {}
+  @Entity('person')
+  @model
+  class Aware extends withRoles(Row, Aged) {
+    @Column() declare age: number;
+  }
+  const columnsOf = async (entity) => (await open(entity)).metadata.columns.map(({ propertyName }) => propertyName);
+  expect([await columnsOf(Unaware), await columnsOf(Aware)]).toEqual([['id'], ['id', 'age']]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { define, ValidationError } from 'antlers';
+import { Line, Order } from '../../recipes/order.js';
 import { ann, styles } from '../models.js';
 
 function failureOf(assertion) {
@@ -30,4 +31,14 @@ test('a diff builds no lazy value', () => {
   const Report = define({ id: {}, text: { lazy: true, default: build } });
   expect(failureOf(() => expect(new Report({ id: 1 })).toEqual(new Report({ id: 2 })))).toContain('"id": 2');
   expect(build).not.toHaveBeenCalled();
+});
+
+test.each(['toEqual', 'toStrictEqual'])('%s compares what a model owns, and shows a diff', (matcher) => {
+  const order = new Order({ lines: [{ qty: 1 }] });
+  order.lines.push(new Line({ qty: 2 }));
+  expect(order)[matcher](new Order({ lines: [{ qty: 1 }, { qty: 2 }] }));
+  expect(order.lines)[matcher]([new Line(), new Line({ qty: 2 })]);
+  const other = new Order({ lines: [{ qty: 1 }, { qty: 3 }] });
+  expect(failureOf(() => expect(order)[matcher](other))).toMatch(/- +"qty": 3/);
+  expect(failureOf(() => expect(order.lines)[matcher](other.lines))).toMatch(/- +"qty": 3/);
 });
