@@ -16,8 +16,7 @@ export function noteOwnerBuilt(node: TreeNode): void {
   const owners = builtIn.get(reading) ?? new Set();
   if (owners.size === 0) {
     builtIn.set(reading, owners);
-    (reading as { ended?: (outcome: unknown, isForAttribute: boolean) => void }).ended = (outcome, isForAttribute) =>
-      settle(owners, outcome, isForAttribute);
+    reading.ended = (outcome, isForAttribute) => settle(owners, outcome, isForAttribute);
   }
   owners.add(node);
 }

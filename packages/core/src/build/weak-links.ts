@@ -2,7 +2,7 @@ import { dropDependents } from '../change/commit.js';
 import { storedValue } from '../change/storage.js';
 import { findLayout } from '../class/layout.js';
 import type { Instance } from '../support/objects.js';
-import { storedAs } from '../tree/views.js';
+import { storedAs } from '../tree/branch.js';
 
 /** Once the top of a tree has been copied too, has each weak link within the tree lead to the copy of its target. */
 export function leadWeakLinks(copies: Map<Instance, Instance>, original: Instance, self: Instance): void {

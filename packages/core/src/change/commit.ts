@@ -36,10 +36,9 @@ export function commit(self: Instance, binding: Binding, target: object, edit: E
   if (isSlot) markSlot(self, binding, details?.isNothing);
   if (journal.depth > 0) {
     const thaw = isSlot || branch ? undefined : () => thawed(self, binding);
-    logUndo(self, target, details?.undo ?? inverseOf(target, edit), node, thaw);
+    logUndo(self, target, details?.undo ?? inverseOf(target, edit), true, thaw);
   }
   applyEdit(target, edit);
-  journal.commits = (journal.commits + 1) | 0;
 
   dropDependents(self, binding);
   if (!node) return;
@@ -64,7 +63,7 @@ function changeOwners(node: TreeNode, self: Instance, binding: Binding, branch: 
   }
 }
 
-function dropInOwners(node: TreeNode): void {
+export function dropInOwners(node: TreeNode): void {
   for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
     for (let place = child.place; place; place = place.next) dropDependents(owner.self, place.binding);
   }

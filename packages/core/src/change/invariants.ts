@@ -9,12 +9,45 @@ import { type Change, close, journal, NO_SCOPE, openOnTree, type Scope, scopeOve
 
 /** Throws unless the invariants hold of all that the scope at `depth` has changed, and no outer scope will check. */
 export function checkInvariants(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
-  const isAlone = !listed && !nodeOf(self);
-  if (isAlone && !isDue(self, layout, depth)) return;
-  const findDue = (): Due[] => (isAlone ? [[self, layout]] : dueIn(depth, listed ?? [self]));
-  const { commits } = journal;
-  for (const [each, its] of findDue()) judge(each, its, ({ holds }) => holds.call(each));
-  if (journal.commits !== commits) for (const [each, its] of findDue()) recheckInvariants(each, its);
+  const { length } = journal.log;
+  const node = nodeOf(self);
+  if (listed || (node && hasChangedOthers(node, depth))) {
+    for (const [each, its] of dueIn(depth, listed ?? [self])) checkOwnInvariants(each, its);
+  } else if ((node || layout.invariants.length > 0) && scopeOver(self, depth) === NO_SCOPE) {
+    if (!self[PROGRESS]) checkOwnInvariants(self, layout);
+    for (let owner = node && ownerOf(node); owner; owner = ownerOf(owner)) checkOwnInvariants(owner.self, owner.layout);
+  }
+  if (journal.log.length > length) recheckIfWritten(depth, length, listed ?? [self]);
+}
+
+function hasChangedOthers(node: TreeNode, depth: number): boolean {
+  const { log, scopes } = journal;
+  for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
+    const { changed } = log[index] as Change;
+    if (changed && changed !== node) return true;
+  }
+  return false;
+}
+
+function checkOwnInvariants(self: Instance, layout: Layout): void {
+  const { invariants } = layout;
+  for (let index = 0; index < invariants.length; index++) {
+    const verdict = (invariants[index] as Invariant).holds.call(self);
+    if (verdict === true) continue;
+    judgeFrom(self, layout, index, verdict);
+    return;
+  }
+}
+
+/** Goes on from the first invariant that has not said `true`. */
+export function judgeFrom(self: Instance, layout: Layout, start: number, verdict: unknown): void {
+  judge(self, layout, ({ holds }, index) => index < start || (index === start ? verdict : holds.call(self)));
+}
+
+/** Checks again if an invariant has written to what the scope covers, since the log had that length. */
+export function recheckIfWritten(depth: number, length: number, roots: readonly Instance[]): void {
+  const hasWritten = journal.log.slice(length).some(({ scope, isCommit }) => isCommit && scope === depth);
+  if (hasWritten) for (const [self, layout] of dueIn(depth, roots)) recheckInvariants(self, layout);
 }
 
 type Due = readonly [self: Instance, layout: Layout];
@@ -44,8 +77,8 @@ function dueIn(depth: number, roots: readonly Instance[]): Due[] {
     .filter(([self, layout]) => isDue(self, layout, depth));
 }
 
-/** For when an invariant has written. Each runs once more on the state as it now stands, and its writes are undone. */
-export function recheckInvariants(self: Instance, layout: Layout): void {
+/** Each invariant runs once more on the state as it now stands, and its writes are undone. */
+function recheckInvariants(self: Instance, layout: Layout): void {
   const { depth } = journal;
   judge(self, layout, ({ holds }) => {
     openOnTree(self, undefined, depth, 'transaction');
@@ -59,11 +92,7 @@ export function recheckInvariants(self: Instance, layout: Layout): void {
 }
 
 /** Throws one error for all the invariants whose verdict is false. */
-export function judge(
-  self: Instance,
-  layout: Layout,
-  verdictOf: (invariant: Invariant, index: number) => unknown,
-): void {
+function judge(self: Instance, layout: Layout, verdictOf: (invariant: Invariant, index: number) => unknown): void {
   const issues: Issue[] = [];
   layout.invariants.forEach((invariant, index) => {
     const verdict = verdictOf(invariant, index);

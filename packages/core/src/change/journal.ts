@@ -22,7 +22,8 @@ export interface Scope {
 
 export interface Change {
   readonly root: Instance;
-  /** Set if an attribute of a model in a tree has changed, so that its invariants are due. */
+  /** Whether an attribute has changed, and not just a lazy value or the like. If so, `changed` is the model's node. */
+  readonly isCommit: boolean;
   readonly changed: TreeNode | undefined;
   readonly target: object;
   readonly undo: Edit;
@@ -55,8 +56,6 @@ export const journal = share('journal', {
   depth: 0,
   scopes: [newScope()],
   log: [] as Change[],
-  /** How many changes have been committed. Only a difference between two readings means anything. */
-  commits: 0,
   /** What observers are to be told once no scope is open. */
   notices: [] as Notice[],
 });
@@ -98,9 +97,11 @@ export function extendScopes(covered: TreeNode, top: TreeNode): void {
 }
 
 /** Leaves an edit for a scope over `self` to apply, if it fails. */
-export function logUndo(self: Instance, target: object, undo: Edit, changed?: TreeNode, thaw?: () => object): void {
+export function logUndo(self: Instance, target: object, undo: Edit, isCommit = false, thaw?: () => object): void {
   const scope = scopeOver(self);
-  if (scope !== NO_SCOPE) journal.log.push({ root: self, changed, target, undo, thaw, scope, heir: NO_SCOPE });
+  if (scope === NO_SCOPE) return;
+  const changed = isCommit ? nodeOf(self) : undefined;
+  journal.log.push({ root: self, isCommit, changed, target, undo, thaw, scope, heir: NO_SCOPE });
 }
 
 /** Applies an edit to some part of `self`, such that a scope over `self` can undo it. */

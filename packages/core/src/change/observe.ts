@@ -1,7 +1,8 @@
 import { requireLayout } from '../class/layout.js';
 import { AntlersError } from '../errors.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, kindOf } from '../support/objects.js';
-import { type Observer, requireNode, type TreeNode } from '../tree/node.js';
+import { barAssign, type Observer, requireNode, type TreeNode } from '../tree/node.js';
 import type { ObservedChange } from '../types/observe.js';
 import { requireClaim } from './ownership.js';
 
@@ -19,6 +20,7 @@ export function observe(object: object, listener: (changes: ObservedChange[]) =>
     throw new AntlersError(`observe() needs a function, but got ${kindOf(listener)}.`);
   requireClaim(object as Instance, layout);
   const node = requireNode(object as Instance, layout);
+  if (!node.model[PROGRESS]) barAssign(node.model);
   const observer: Observer = { listener, waiting: 0, given: undefined };
   node.observers = [...(node.observers ?? []), observer];
   return stopperOf(observer, node);

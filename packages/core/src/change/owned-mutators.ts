@@ -3,7 +3,7 @@
 import { type Failure, fail } from '../support/failure.js';
 import type { Instance, Method } from '../support/objects.js';
 import type { BranchKind } from '../tree/branch.js';
-import { DATE_SETTERS, DELETE_INDEX, SET_INDEX, SET_LENGTH } from '../tree/views.js';
+import { DATE_SETTERS, DELETE_INDEX, SET_INDEX, SET_LENGTH } from '../tree/methods.js';
 import { refusalOfKey } from './members.js';
 import { MUTATORS, type Mutator, splicing } from './mutators.js';
 

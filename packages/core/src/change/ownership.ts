@@ -5,7 +5,17 @@ import { AccessError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import type { Branch } from '../tree/branch.js';
 import { forEachModel } from '../tree/data.js';
-import { type Claim, nodeOf, ownerOf, type Place, requireNode, type TreeNode, topOf } from '../tree/node.js';
+import {
+  barAssign,
+  type Claim,
+  createNode,
+  nodeOf,
+  ownerOf,
+  type Place,
+  requireNode,
+  type TreeNode,
+  topOf,
+} from '../tree/node.js';
 import type { Entry } from './edit.js';
 import { applyLogged, extendScopes, logUndo } from './journal.js';
 import { yieldsWithinPass } from './provisional.js';
@@ -16,33 +26,30 @@ import { held, NOTHING, storedValue, toContent } from './storage.js';
 import { isUnwritable } from './unwritable.js';
 
 /** Has an owner take the models that arrive at a place, and then release those that leave it. */
-export function transfer(
-  holder: Omit<Place, 'next'>,
-  arriving: readonly Entry[],
-  leaving: readonly Entry[],
-  isUndoable = true,
-): void {
+export function transfer(holder: Omit<Place, 'next'>, arriving: readonly Entry[], leaving: readonly Entry[]): void {
   const { claim, binding } = holder;
   if (claim.stage !== 'taken') return;
   const placeIn = (branch: Branch | undefined): Place => branch ?? { claim, binding, branch, next: undefined };
   for (const [key, value] of arriving) {
-    forEachModel(value, (model, branch, at) => take(model, placeIn(branch), at, isUndoable), holder.branch, key);
+    forEachModel(value, (model, branch, at) => take(model, placeIn(branch), at, true), holder.branch, key);
   }
   for (const [, value] of leaving)
     forEachModel(value, (model, branch) => release(model, placeIn(branch)), holder.branch);
 }
 
 function take(model: Instance, place: Place, key: unknown, isUndoable: boolean): void {
-  if (isUnwritable(model)) return;
+  const known = nodeOf(model);
+  const layout = known?.layout ?? findLayout(model);
+  if (!layout || isUnwritable(model, layout)) return;
   const owner = place.claim.owner as TreeNode;
-  const node = requireNode(model, findLayout(model) as Layout);
+  const node = known ?? createNode(model, layout);
   const earlier = ownerOf(node);
   if (earlier !== owner) {
     if (earlier && !yieldsWithinPass(earlier))
       refuseTaking(place, node, `${earlier.layout.name} owns it`, 'Remove it there first, or pass');
     const top = topOf(owner);
     if (top === node) refuseTaking(place, node, 'it would own itself', 'Make the link back "weak", or pass');
-    requireClaim(model, node.layout);
+    if (layout.owning.length > 0) requireClaim(model, layout);
     extendScopes(node, top);
   }
   const value =
@@ -77,10 +84,12 @@ export function takeAll(node: TreeNode): void {
   const { model, layout } = node;
   const claim = node.claim as Claim;
   const wasRead = claim.stage === 'read';
-  logUndo(model, claim, { kind: 'assign', key: 'owner', value: undefined }, node);
+  logUndo(model, claim, { kind: 'assign', key: 'owner', value: undefined }, true);
   claim.stage = 'taken';
   for (const binding of layout.owning) {
-    transfer({ claim, binding, branch: undefined }, [[undefined, storedValue(model, binding)]], [], false);
+    forEachModel(storedValue(model, binding), (child, branch, key) =>
+      take(child, branch ?? { claim, binding, branch, next: undefined }, key, false),
+    );
     if (wasRead) recheckModels(node, binding);
   }
 }
@@ -110,6 +119,7 @@ export function requireClaim(self: Instance, layout: Layout): void {
       if (value !== undefined) model[binding.slot] = toContent(binding, held(model, binding, value));
     }
     takeAll(node);
+    barAssign(model);
   };
   refuseFrozen(model, layout.name);
   atomically(model, layout, undefined, reclaim, 'construction');

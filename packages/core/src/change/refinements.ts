@@ -14,8 +14,9 @@ import { NEEDS_ASYNC, placed, runCheck } from './admit.js';
 import { refusedBy } from './invariants.js';
 import { storedValue } from './storage.js';
 
-export function partOfAttribute({ isa, label }: Binding): Part {
-  return partOf(isa && resolveIsa(isa, label));
+export function partOfAttribute(binding: Binding): Part {
+  binding.part ??= partOf(binding.isa && resolveIsa(binding.isa, binding.label));
+  return binding.part;
 }
 
 /** The guide of each branch of a trail, as far as the first whose schema cannot be taken apart. */
@@ -66,6 +67,8 @@ export function checkBranch({ binding, storage, view }: Branch, { own, sizes }: 
 /** After a write to a model: the refinements of each owner's attribute, from the nearest out. */
 export function checkOwners(node: TreeNode): void {
   for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
+    const { next, binding } = child.place as Place;
+    if (!next && !partOfAttribute(binding).isRefined) continue;
     try {
       for (const place of placesOf(child)) if (partOfAttribute(place.binding).isRefined) checkPlace(child, place);
     } catch (error) {

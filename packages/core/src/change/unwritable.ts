@@ -5,8 +5,7 @@ import { forEachModel } from '../tree/data.js';
 import { storedValue } from './storage.js';
 
 /** Whether no route can write a model, nor anything that it owns. Such a model, money say, is shared freely. */
-export function isUnwritable(model: Instance): boolean {
-  const layout = findLayout(model);
+export function isUnwritable(model: Instance, layout = findLayout(model)): boolean {
   if (!layout) return true;
   if (model[PROGRESS] || (layout.isWritable && !Object.isFrozen(model))) return false;
   let ownsWritable = false;

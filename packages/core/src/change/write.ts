@@ -4,10 +4,9 @@ import type { Binding } from '../class/layout.js';
 import { modify } from '../class/modify.js';
 import { AccessError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
-import { fail } from '../support/failure.js';
 import { defineData, type Instance, type Method } from '../support/objects.js';
 import { copyData } from '../tree/data.js';
-import { admit, orThrow } from './admit.js';
+import { admit, missing, orThrow } from './admit.js';
 import { store } from './commit.js';
 import { requireClaim } from './ownership.js';
 import { noteWritten, settledOf } from './progress.js';
@@ -24,8 +23,6 @@ interface WriteOptions {
   readonly triggers?: (() => void)[];
   readonly afters?: (() => void)[];
 }
-
-const CLEARING_REQUIRED = fail('Required, so it cannot be cleared. Write another value', 'required');
 
 export function fireTrigger(self: Instance, binding: Binding, value: unknown, old: unknown): void {
   const { trigger } = binding.options;
@@ -93,7 +90,8 @@ export function writeProperty(self: Instance, binding: Binding, input: unknown):
 /** Removes the value and returns it. */
 export function clear(self: Instance, binding: Binding): unknown {
   refuseFrozen(self, binding.label);
-  if (binding.required && !binding.lazy) orThrow(binding, CLEARING_REQUIRED);
+  if (binding.required && !binding.lazy)
+    orThrow(binding, missing(binding, 'Required, so it cannot be cleared. Write another value'));
   if (binding.owns) requireClaim(self, binding.layout);
   const old = peek(self, binding);
   atomically(self, binding.layout, binding.name, () => store(self, binding, undefined));

@@ -16,6 +16,7 @@ import { type ModifierSet, modifierSetOf } from '../metaclass/modifiers.js';
 import { type Instance, isObject, kindOf, quote } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { type Check, createCheck, hasOwnDefault } from '../zod/check.js';
+import type { Part } from '../zod/guide.js';
 import { brandOf, slotNamed } from './slots.js';
 
 /** An attribute as one class uses it, ready to be read and written. */
@@ -27,6 +28,8 @@ export interface Binding extends Attribute {
   /** `Class.attribute`, for messages. */
   readonly label: string;
   readonly check: Check;
+  /** The schema, taken apart at the first change of an owned value. */
+  part: Part | undefined;
   readonly hasSchemaDefault: boolean;
   /** Whether the slot holds a box around the value. */
   readonly boxed: boolean;
@@ -126,6 +129,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       slot: attribute === branded ? brandOf(metaclass, name) : slotNamed(name),
       label: `${layout.name}.${name}`,
       check: createCheck(isa, false, `${layout.name}.${name}`),
+      part: undefined,
       hasSchemaDefault: hasOwnDefault(isa),
       boxed: attribute.weak || attribute.is === 'wo',
       dependents: [],

@@ -1,6 +1,7 @@
 // What generated code knows. An attribute with any other option takes the plain path, so a new option is never skipped.
 import type { Binding } from '../class/layout.js';
-import { type Check, REFUSED } from '../zod/check.js';
+import type { Check } from '../zod/check.js';
+import { REFUSED } from '../zod/compiled.js';
 import type { Use } from './emit.js';
 
 const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
@@ -13,6 +14,11 @@ const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
 
 export function isKnown({ options }: Binding): boolean {
   return Object.keys(options).every((option) => KNOWN_OPTIONS.has(option));
+}
+
+/** A read also knows `owns`. */
+export function isKnownToRead({ options }: Binding): boolean {
+  return Object.keys(options).every((option) => option === 'owns' || KNOWN_OPTIONS.has(option));
 }
 
 /** An expression that gives what to store for the variable named `input`, or `undefined` if it cannot tell. */

@@ -19,6 +19,8 @@ export function emit<T>(write: (use: Use) => string): T | undefined {
   if (!mayGenerate()) return undefined;
   const names = new Map<unknown, string>();
   const source = write((value) => {
+    // A map takes the two zeros for one key.
+    if (Object.is(value, -0)) return '(-0)';
     if (!names.has(value)) names.set(value, `$${names.size}`);
     return names.get(value) as string;
   });

@@ -1,8 +1,10 @@
 // A branch is one container inside an owned value. Users get its view, never its storage.
 
 import type { Binding } from '../class/layout.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, isPlain } from '../support/objects.js';
-import type { Claim, Place, TreeNode } from './node.js';
+import { type Claim, nodeOf, type Place, type TreeNode } from './node.js';
+import { withoutVue } from './vue.js';
 
 export const BRANCH = Symbol.for('antlers.branch');
 
@@ -113,4 +115,11 @@ export function trailTo(last: Branch): Branch[] | undefined {
     trail.push(branch.parent);
   }
   return trail.reverse();
+}
+
+/** A member as its container has it, given perhaps a proxy of it. */
+export function storedAs(member: unknown): unknown {
+  if (typeof member !== 'object' || member === null) return member;
+  const model = PROGRESS in member ? (member as Instance) : undefined;
+  return model ? (nodeOf(model)?.model ?? withoutVue(model)) : (branchOf(member)?.view ?? member);
 }

@@ -3,9 +3,18 @@
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { fail, toError, under } from '../support/failure.js';
 import { copyContainer, type Instance } from '../support/objects.js';
-import { type Branch, type BranchKind, branchKindOf, branchOf, forEachMember, KEYLESS, storageOf } from './branch.js';
+import {
+  type Branch,
+  type BranchKind,
+  branchKindOf,
+  branchOf,
+  forEachMember,
+  KEYLESS,
+  storageOf,
+  storedAs,
+} from './branch.js';
 import type { Place } from './node.js';
-import { createBranch, storedAs } from './views.js';
+import { createBranch } from './views.js';
 
 const DEEPEST_DATA = 500;
 
@@ -36,6 +45,7 @@ export function mapContainer(source: object, kind: BranchKind, convert: Convert)
 
 /** What an owner stores for a value: views of copies of its containers, around the same models. */
 export function hold(value: unknown, holder: Omit<Place, 'next'>, key?: unknown, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return value;
   const kind = branchKindOf(value);
   if (!kind) return storedAs(value);
   if (depth > DEEPEST_DATA) {

@@ -63,22 +63,21 @@ export function nodeOf(self: Instance): TreeNode | undefined {
   return (self[NODE] as TreeNode | undefined) ?? detached.nodes?.get(self);
 }
 
-export function requireNode(self: Instance, layout: Layout): TreeNode {
-  let node = nodeOf(self);
-  if (node) return node;
+export const requireNode = (self: Instance, layout: Layout): TreeNode => nodeOf(self) ?? createNode(self, layout);
+
+export function createNode(self: Instance, layout: Layout): TreeNode {
   const model = withoutVue(self);
-  node = new TreeNode(model, layout);
+  const node = new TreeNode(model, layout);
   if (!Reflect.defineProperty(model, NODE, { value: node })) {
     detached.nodes ??= new WeakMap();
     detached.nodes.set(model, node);
     if (!Object.isFrozen(model)) layout.hasDetachedNodes = true;
   }
-  if (model[PROGRESS] === false) barAssign(model);
   return node;
 }
 
 /**
- * `Object.assign` from another instance would copy its slots past the owners and observers. It meets this key first,
+ * `Object.assign` from another instance would copy its slots past an observer, or mix up two owners. It meets this key first,
  * and throws.
  */
 export function barAssign(model: Instance): void {
@@ -101,4 +100,12 @@ export function placesOf(node: TreeNode): Place[] {
   for (let place: Place | undefined = first; place; place = place.next)
     places.set(place.branch ?? place.binding, place);
   return [...places.values()];
+}
+
+/** Whether a change of the model concerns nobody but its owners: no observer, and no reactive proxy. */
+export function isUnobserved(node: TreeNode): boolean {
+  for (let each: TreeNode | undefined = node; each; each = ownerOf(each)) {
+    if (each.observers || each.self !== each.model) return false;
+  }
+  return true;
 }
