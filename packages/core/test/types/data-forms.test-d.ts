@@ -1,13 +1,6 @@
-import { define, extend, has, Model, model, Role, role, schemaOf, withRoles } from 'antlers';
+import { define, dtoOf, extend, has, Model, model, patch, Role, restore, role, schemaOf, snapshot, withRoles } from 'antlers';
 import { expectTypeOf } from 'vitest';
 import * as z from 'zod';
-import type { DtoOf, Patch } from '../../src/types/requests.js';
-import type { Restore, Snapshot } from '../../src/types/storage.js';
-
-declare const snapshot: Snapshot;
-declare const restore: Restore;
-declare const patch: Patch;
-declare const dtoOf: DtoOf;
 
 const epoch = z.codec(z.number(), z.date(), { decode: (ms) => new Date(ms), encode: (date) => date.getTime() });
 const link = z.codec(z.string(), z.instanceof(RegExp), { decode: RegExp, encode: (pattern) => pattern.source });
