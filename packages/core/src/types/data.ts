@@ -1,3 +1,4 @@
+import type { NestedArguments } from './forms.js';
 import type { Header, HeaderOf, ListedIn, StatedFor } from './header.js';
 import type { ModelInstance } from './instance.js';
 import type { AnyFunction, Defined, IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
@@ -12,7 +13,7 @@ export type IsPlain<T> = T extends Record<string, unknown> ? true : [MethodName<
 export type ArgumentValue<Value> = Value extends AnyFunction | string | number | bigint | boolean | symbol
   ? Value
   : Value extends ModelInstance
-    ? Value | ExactArgs<Value>
+    ? Value | NestedArguments<Value, ExactArgs<Value>, HeaderOf<Value> extends Header ? 'initArgs' : 'names'>
     : Value extends readonly (infer Member)[]
       ? Member[] extends Value
         ? readonly ArgumentValue<Member>[]

@@ -1,5 +1,6 @@
 import type { ArgumentsOf } from './construction.js';
 import type { ArgumentValue } from './data.js';
+import type { NestedArguments } from './forms.js';
 import type { ModelInstance } from './instance.js';
 import type { IsaOutput, ResolvedIsa } from './isa.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -36,7 +37,7 @@ type SchemaArgument<Schema, Input, Output> =
 /** What may be passed or written for a resolved `isa`. */
 type IsaInput<I> = I extends StandardSchema
   ? I extends { readonly prototype: infer T extends ModelInstance }
-    ? T | ArgumentsOf<I>
+    ? T | NestedArguments<T, ArgumentsOf<I>, 'initArgs'>
     : SchemaArgument<I, NonNullable<I['~standard']['types']>['input'], IsaOutput<I>>
   : IsaOutput<I>;
 

@@ -145,3 +145,22 @@ export type DataOf<T, F extends Form> = T extends unknown
     ? ModelData<T, F>
     : Record<string, unknown>
   : never;
+
+type Moved = { json: string | false } | { initArg: string | null } | { weak: true };
+
+/** What an arguments type is keyed by. `Args` knows no options, so it has the attributes' own names. */
+type Keying = 'names' | 'initArgs';
+
+/** From an attribute's key among the arguments to its key in JSON, where the two may differ. */
+type MovedKeys<T, By extends Keying> = {
+  [Name in Listed<HeaderOf<T>> | keyof FactsIn<T> as FieldOf<T, Name>['options'] extends Moved
+    ? By extends 'names'
+      ? Name
+      : ArgumentKey<FieldOf<T, Name>['options'], Name>
+    : never]: KeyIn<FieldOf<T, Name>, Name, 'input'>;
+};
+
+/** The arguments of a `T` that is given as plain data inside another model. Those are read under their JSON keys. */
+export type NestedArguments<T, Arguments, By extends Keying, Keys = MovedKeys<T, By>> = [keyof Keys] extends [never]
+  ? Arguments
+  : { [Key in keyof Arguments as Lookup<Keys, Key, Key> & PropertyKey]: Arguments[Key] };

@@ -1,4 +1,18 @@
-import { define, dtoOf, extend, has, Model, model, patch, Role, restore, role, schemaOf, snapshot, withRoles } from 'antlers';
+import {
+  define,
+  dtoOf,
+  extend,
+  has,
+  Model,
+  model,
+  patch,
+  Role,
+  restore,
+  role,
+  schemaOf,
+  snapshot,
+  withRoles,
+} from 'antlers';
 import { expectTypeOf } from 'vitest';
 import * as z from 'zod';
 

@@ -270,9 +270,19 @@ export class Tree extends Model<Tree, 'name', { parent: { weak: true } }> {
   @has({ isa: z.string(), required: true }) accessor name!: string;
   @has({ isa: () => z.array(schemaOf(Tree)), owns: true, default: () => [] }) accessor children!: Tree[];
   @has({ isa: () => Tree, weak: true }) accessor parent: Tree | undefined;
-  @has({ isa: Booking, owns: true, default: () => ({ guest: '', day }) }) accessor booking!: Booking;
+  @has({ isa: Booking, owns: true, default: () => ({ guest: '', check_in: day }) }) accessor booking!: Booking;
 }
 new Tree({ name: 'a', children: [{ name: 'b', children: [new Tree({ name: 'c' })] }] }).children.push(Tree.parse({}));
+
+// Nested data is read under its JSON keys, whichever style declared it.
+new Tree({ name: 'a', booking: { guest: 'Ann', check_in: day } });
+// @ts-expect-error the key is check_in
+new Tree({ name: 'a', booking: { guest: 'Ann', day } });
+const Seat = define({ row: { isa: z.int(), required: true, initArg: 'r', json: 'row_no' }, note: { json: false } });
+const Hall = define({ seat: { isa: Seat }, seats: { isa: z.array(schemaOf(Seat)) }, booking: { isa: Booking } });
+new Hall({ seat: { row_no: 1 }, seats: [{ row_no: 1 }, new Seat({ r: 2 })], booking: { guest: '', check_in: day } });
+// @ts-expect-error the key is row_no
+new Hall({ seat: { r: 1 } });
 
 // Defaults, and schemas that do not change the type in JSON
 const Id = z.string().brand<'Id'>();
