@@ -11,11 +11,12 @@ import type { Class, Instance, Method } from '../support/objects.js';
 import type { DtoIo, DtoOf, DtoOptions } from '../types/requests.js';
 import { standardRunner } from '../zod/check.js';
 import { asSchema, forWire } from '../zod/convert.js';
-import { delegating, modelObject } from '../zod/dto-types.js';
+import { delegating, jsonObject } from '../zod/dto-types.js';
 import { isZod } from '../zod/isa.js';
 import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
 import { mayBeObject, partAt } from '../zod/shapes.js';
 import { converts, forSnapshot } from '../zod/stored-form.js';
+import { asNamed, isRecursive } from './dto-names.js';
 import {
   asItCame,
   bestOf,
@@ -23,15 +24,25 @@ import {
   mergedValues,
   optional,
   orAnyObject,
+  type Rewrite,
   type Side,
   wholeValues,
   withNull,
 } from './dto-values.js';
 import { isRemovable, mayStoreNull } from './nulls.js';
 
-const inputOf = /* @__PURE__ */ wholeValues('input', (target) => dtoFor(target, 'input'));
-const outputOf = /* @__PURE__ */ wholeValues('output', (target) => dtoFor(target, 'output'));
-const partOf = /* @__PURE__ */ mergedValues(inputOf, (target) => dtoFor(target, 'patch'));
+/** Makes the DTOs of values: of whole ones, and of those that a patch merges. */
+interface Forms {
+  readonly wholeOf: Rewrite;
+  readonly partOf: Rewrite;
+}
+
+/** Each DTO has its own. If two shared an array, zod might take that for the start of a cycle, and not the model. */
+function formsFor(io: DtoIo): Forms {
+  const side = io === 'output' ? io : 'input';
+  const wholeOf = wholeValues(side, (target) => nestedDto(target, side));
+  return { wholeOf, partOf: mergedValues(wholeOf, (target) => nestedDto(target, 'patch')) };
+}
 
 const standIns = new WeakMap<Document, Map<Metaclass, Schema>>();
 
@@ -46,7 +57,7 @@ function describing(metaclass: Metaclass, key: string, side: Side): (context: To
 }
 
 /** What `parse` takes for an attribute. A patch shows no default, since it fills none. */
-function valueIn(binding: Binding, io: DtoIo): Schema {
+function valueIn(binding: Binding, io: DtoIo, { wholeOf }: Forms): Schema {
   const { coerce, is, options, layout, inputKey } = binding;
   const rule = schemaIn(binding) ?? z.unknown();
   const described = describing(layout.metaclass, inputKey as string, 'input');
@@ -59,11 +70,11 @@ function valueIn(binding: Binding, io: DtoIo): Schema {
     ];
     return delegating({ candidates, keepsValue: true, isSecret: is === 'wo', standIn });
   }
-  if (contains(rule, modelOf)) return coerce ? asItCame(coerced(inputOf(rule)), () => inputOf(rule)) : inputOf(rule);
+  if (contains(rule, modelOf)) return coerce ? asItCame(coerced(wholeOf(rule)), () => wholeOf(rule)) : wholeOf(rule);
   const hasKeywords =
     is === 'wo' || (io === 'input' && options.default !== undefined && typeof options.default !== 'function');
   return isBare(rule) && !coerce && !hasKeywords
-    ? inputOf(rule)
+    ? wholeOf(rule)
     : asItCame(coerced(forWire(rule)), standIn, is === 'wo');
 }
 
@@ -73,14 +84,15 @@ function withoutDefault(schema: Schema, { metadataRegistry }: ToJSONSchemaContex
   return wrapper;
 }
 
-function inputProperty(binding: Binding): Schema {
-  const value = valueIn(binding, 'input');
+function inputProperty(binding: Binding, forms: Forms): Schema {
+  const value = valueIn(binding, 'input', forms);
   return binding.required && !binding.makeDefault ? required(value) : optional(value);
 }
 
-function patchProperty(binding: Binding): Schema {
+function patchProperty(binding: Binding, forms: Forms): Schema {
+  const { partOf } = forms;
   const rule = schemaIn(binding);
-  const whole = valueIn(binding, 'patch');
+  const whole = valueIn(binding, 'patch', forms);
   let value = whole;
   if (rule && !isZod(rule)) value = orAnyObject(whole);
   else if (rule && mayBeObject(rule)) value = binding.coerce ? bestOf([partOf(rule), whole]) : partOf(rule);
@@ -90,7 +102,7 @@ function patchProperty(binding: Binding): Schema {
   return optional(withNull(value, isTaken, mayConvert && !mayStoreNull(rule)));
 }
 
-function outputProperty(binding: Binding): Schema {
+function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
   const { coerce, inputKey, outputKey, layout } = binding;
   const rule = schemaIn(binding);
   const stored = isZod(rule) ? forSnapshot(rule) : z.unknown();
@@ -100,7 +112,7 @@ function outputProperty(binding: Binding): Schema {
     (coerce || inputKey === undefined) && contains(stored, (part) => definitionOf(part).type === 'custom');
   const value =
     contains(stored, modelOf) || (stored === rule && isBare(stored))
-      ? outputOf(stored)
+      ? wholeOf(stored)
       : asItCame(isUntold ? z.unknown() : forWire(stored), standIn);
   return isAlwaysWritten(binding) ? required(value) : optional(value);
 }
@@ -113,35 +125,42 @@ const PROPERTIES = { input: inputProperty, patch: patchProperty, output: outputP
 
 function createDto(metaclass: Metaclass, io: DtoIo): z.ZodObject {
   const { bindings } = layoutOf(metaclass);
-  const shape = {};
   const keyOf = ({ inputKey, outputKey }: Binding): string | undefined => (io === 'output' ? outputKey : inputKey);
-  for (const key of new Set(bindings.flatMap((binding) => keyOf(binding) ?? binding.outputKey ?? []))) {
-    const readers = bindings.filter((binding) => keyOf(binding) === key);
-    let property: Schema | undefined;
-    // A getter, since a model may hold itself. A key without a reader is one that `parse` ignores.
-    const get = (): Schema => {
-      const [first = z.unknown().optional().meta({ readOnly: true }), ...rest] = property
-        ? []
-        : readers.map(PROPERTIES[io]);
-      property ??= rest.reduce((one, other) => z.intersection(one, other), first);
-      return property;
-    };
-    Object.defineProperty(shape, key, { get, enumerable: true });
-  }
-  return modelObject(shape, io !== 'output' && !ignoresUnknownKeys(metaclass), (value, isNested) => {
-    if (!(value instanceof metaclass.target) || !findLayout(value)) return undefined;
-    return io === 'output' ? ((value as Instance).toJSON as Method)() : isNested && value;
+  const keys = new Set(bindings.flatMap((binding) => keyOf(binding) ?? binding.outputKey ?? []));
+  const forms = formsFor(io);
+  const propertyAt = (key: string): Schema => {
+    const [first, ...rest] = bindings
+      .filter((binding) => keyOf(binding) === key)
+      .map((binding) => PROPERTIES[io](binding, forms));
+    // A key that no attribute reads is one that `parse` ignores.
+    if (!first) return z.unknown().optional().meta({ readOnly: true });
+    return rest.reduce((one, other) => z.intersection(one, other), first);
+  };
+  return jsonObject(keys, propertyAt, {
+    catchall: io === 'output' || ignoresUnknownKeys(metaclass) ? undefined : z.never(),
+    fromInstance(value, isNested) {
+      if (!(value instanceof metaclass.target) || !findLayout(value)) return undefined;
+      return io === 'output' ? ((value as Instance).toJSON as Method)() : isNested && value;
+    },
   });
 }
 
-const dtos = new WeakMap<Class, Partial<Record<DtoIo, z.ZodObject>>>();
+type DtoKind = DtoIo | `named ${DtoIo}`;
 
-function dtoFor(target: Class, io: DtoIo): z.ZodObject {
-  const known = dtos.get(target) ?? {};
-  dtos.set(target, known);
-  known[io] ??= createDto(findMetaclass(target) as Metaclass, io);
-  return known[io];
+const dtos = new WeakMap<Class, Map<DtoKind, z.ZodObject>>();
+
+function dtoFor(target: Class, io: DtoIo, isNamed = false): z.ZodObject {
+  const known = dtos.get(target) ?? new Map<DtoKind, z.ZodObject>();
+  const kind: DtoKind = isNamed ? `named ${io}` : io;
+  if (!known.has(kind)) {
+    const metaclass = findMetaclass(target) as Metaclass;
+    const dto = createDto(metaclass, io);
+    dtos.set(target, known.set(kind, isNamed ? asNamed(dto, metaclass, io) : dto));
+  }
+  return known.get(kind) as z.ZodObject;
 }
+
+const nestedDto = (target: Class, io: DtoIo): Schema => dtoFor(target, io, isRecursive(target));
 
 /**
  * A `z.ZodObject` of a class's JSON, from which `pick`, `omit` and `extend` derive the schema of a request or a

@@ -8,7 +8,7 @@ import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
 import { type Class, isPlain } from '../support/objects.js';
 import { forWire } from '../zod/convert.js';
-import { type Delegation, delegating, withSafeSizes } from '../zod/dto-types.js';
+import { type Delegation, delegating, jsonObject, withSafeSizes } from '../zod/dto-types.js';
 import {
   contains,
   definitionOf,
@@ -62,6 +62,12 @@ export function bestOf(
   return delegating({ candidates: narrow, keepsValue: false, standIn: () => z.union(schemas) });
 }
 
+/** The schema for the keys that an object does not name. */
+function restOf(object: Schema, rewrite: Rewrite): Schema | undefined {
+  const { catchall } = definitionOf(object);
+  return catchall && definitionOf(catchall).type !== 'never' ? rewrite(catchall) : catchall;
+}
+
 /** Makes the DTO of a whole value. Only what leads to a model is taken apart, and loses its refinements. */
 export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): Rewrite {
   const described = (schema: Schema) => (context: ToJSONSchemaContext) => {
@@ -75,7 +81,7 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
   });
 
   function takenApart(schema: Schema): Schema {
-    const { type, in: input, element, keyType, valueType, options, discriminator } = definitionOf(schema);
+    const { type, in: input, element, shape, keyType, valueType, options, discriminator } = definitionOf(schema);
     const target = modelOf(schema);
     const inner = innerOf(schema);
     const stage = readingStageOf(schema);
@@ -88,6 +94,11 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
     if (/^(array|set|map)$/.test(type)) {
       const member = rewrite((element ?? valueType) as Schema);
       return withSafeSizes(listForm(schema, keyType ? z.tuple([rewrite(keyType), member]) : member));
+    }
+    if (shape) {
+      return jsonObject(Object.keys(shape), (key) => rewrite(shape[key] as Schema), {
+        catchall: restOf(schema, rewrite),
+      });
     }
     if (!options) return withParts(withChildren(schema, rewrite), { checks: [] });
     const forms = options.map(rewrite);
@@ -123,7 +134,7 @@ export function orAnyObject(whole: Schema): Schema {
 /** Makes the DTO of a part of a patch, in which an object may have any of its keys. */
 export function mergedValues(whole: Rewrite, dtoOfModel: (target: Class) => Schema): Rewrite {
   const rewrite: Rewrite = overSchemas((schema) => {
-    const { type, in: input, shape, catchall, keyType, valueType, options } = definitionOf(schema);
+    const { type, in: input, shape, keyType, valueType, options } = definitionOf(schema);
     const target = modelOf(schema);
     const inner = innerOf(schema);
     const stage = readingStageOf(schema);
@@ -143,14 +154,8 @@ export function mergedValues(whole: Rewrite, dtoOfModel: (target: Class) => Sche
       return z.record(keys as never, part(valueType, true));
     }
     if (!shape) return orAnyObject(whole(schema));
-    const parts = {};
-    for (const key of Object.keys(shape)) {
-      // A getter, since the object may hold itself.
-      const get = (): Schema => optional(part(shape[key] as Schema, mayLack(schema, key)));
-      Object.defineProperty(parts, key, { get, enumerable: true });
-    }
-    const rest = catchall && (definitionOf(catchall).type === 'never' ? catchall : part(catchall, true));
-    return withParts(z.object({}), { shape: parts, ...(rest && { catchall: rest }) });
+    const partAtKey = (key: string): Schema => optional(part(shape[key] as Schema, mayLack(schema, key)));
+    return jsonObject(Object.keys(shape), partAtKey, { catchall: restOf(schema, (rest) => part(rest, true)) });
   });
   return rewrite;
 }

@@ -101,30 +101,46 @@ function parseWith(schema: Schema, levels: number, read: (value: unknown, contex
   });
 }
 
-interface ModelDefinition extends z.core.$ZodObjectDef {
-  /** What stands for a value that is no plain object, or `undefined` if it is refused. */
-  fromInstance(value: unknown, isNested: boolean): unknown;
+interface ObjectDefinition extends z.core.$ZodObjectDef {
+  /** For a model: what stands for a value that is no plain object, or `undefined` if it is refused. */
+  readonly fromInstance?: ((value: unknown, isNested: boolean) => unknown) | undefined;
 }
 
-const ModelObject = /* @__PURE__ */ $constructor<z.ZodObject, ModelDefinition>('AntlersDto', (schema, definition) => {
+/** Older versions of zod assign the key `__proto__` like any other. */
+function withOwnPrototype(result: Payload): Payload {
+  if (result.issues.length === 0) Object.setPrototypeOf(result.value, Object.prototype);
+  return result;
+}
+
+const JsonObject = /* @__PURE__ */ $constructor<z.ZodObject, ObjectDefinition>('AntlersDto', (schema, definition) => {
   z.ZodObject.init(schema, definition);
   const { parse } = schema._zod;
-  parseWith(schema, 1, (given, context) => {
+  const { fromInstance } = definition;
+  parseWith(schema, fromInstance ? 1 : 0, (given, context) => {
     const isOpaque = typeof given === 'object' && given !== null && !isPlain(given) && !Array.isArray(given);
-    const value = isOpaque ? definition.fromInstance(given, (descent as Descent).depth > 1) : given;
-    if (!isOpaque || isPlain(value)) return parse({ value, issues: [] }, context);
+    const value = isOpaque ? fromInstance?.(given, (descent as Descent).depth > 1) : given;
+    if (!isOpaque || isPlain(value)) return whenDone(parse({ value, issues: [] }, context), withOwnPrototype);
     const message = `Expected an object of JSON data, but got ${kindOf(given)}`;
     return value ? { value, issues: [] } : refused({ path: [], code: 'invalid', message });
   });
 });
 
-/** The `ZodObject` of a model. */
-export function modelObject(
-  shape: Record<string, Schema>,
-  isStrict: boolean,
-  fromInstance: ModelDefinition['fromInstance'],
+/** A `ZodObject` with these keys. Each one's schema is made when it is first needed, since it may hold the object. */
+export function jsonObject(
+  keys: Iterable<string>,
+  schemaAt: (key: string) => Schema,
+  rest: Pick<ObjectDefinition, 'catchall' | 'fromInstance'>,
 ): z.ZodObject {
-  return new ModelObject({ type: 'object', shape, catchall: isStrict ? z.never() : undefined, fromInstance });
+  const shape = {};
+  for (const key of keys) {
+    let schema: Schema | undefined;
+    const get = (): Schema => {
+      schema ??= schemaAt(key);
+      return schema;
+    };
+    Object.defineProperty(shape, key, { get, enumerable: true });
+  }
+  return new JsonObject({ type: 'object', shape, ...rest });
 }
 
 /** A schema that has others do its work. */

@@ -102,6 +102,12 @@ describe('dtoOf', () => {
     expect((await dto['~standard'].validate({ value: ['1960-01-01'] })).issues[0].path).toEqual(['value', 0]);
   });
 
+  it.each(['input', 'patch'])('lets no key reach a prototype, for %s', (io) => {
+    const value = JSON.parse('{"__proto__":{"admin":true}}');
+    const checked = dtoOf(holderOf(z.looseObject({ line: schemaOf(Line).optional() })), { io }).parse({ value });
+    expect(Object.getPrototypeOf(checked.value)).toBe(Object.prototype);
+  });
+
   it('needs a model class and a known io', () => {
     expect(() => dtoOf(Date)).toThrow(DefinitionError);
     expect(() => dtoOf(Order, { io: 'toString' })).toThrow(/"io"/);
@@ -193,6 +199,6 @@ describe('z.toJSONSchema of a DTO', () => {
     });
     const data = { kind: 'tree', kids: [{ kind: 'tree', kids: [] }] };
     expect(dtoOf(Tree, { io }).parse(data)).toEqual(data);
-    expect(JSON.stringify(z.toJSONSchema(dtoOf(Tree, { io })))).toContain('"$ref"');
+    expect(JSON.stringify(z.toJSONSchema(dtoOf(Tree, { io })))).toMatch(/"\$ref":"#\/\$defs\/\w+Dto/);
   });
 });

@@ -13,6 +13,7 @@ import {
 } from 'antlers';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
+import { compiler } from '../compiler.js';
 import { cents, holderOf, issuesOf, link, reloaded } from './support.js';
 
 describe('restore', () => {
@@ -59,7 +60,8 @@ describe('restore', () => {
       constructor(args) {
         super({ ...args, id: ++next, clock: Date });
         this.serial = ++next;
-        if (next > 2) this.mark = 'constructor';
+        // To a field, this is what an initializer does, and that would be a default.
+        if (next > 2 && compiler.accessors) this.mark = 'constructor';
       }
       BUILD() {
         this.count();
