@@ -1,5 +1,5 @@
 import { has, invariant, Model, model, schemaOf } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 @model
 export class Line extends Model<Line> {

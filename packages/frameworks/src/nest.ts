@@ -5,6 +5,7 @@ import {
   Get,
   type INestApplication,
   Module,
+  Patch,
   Post,
   Query,
   SerializeOptions,
@@ -14,9 +15,10 @@ import {
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ApiCreatedResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { define, schemaOf } from 'antlers';
-import { z } from 'zod';
+import { define, dtoOf, schemaOf } from 'antlers';
+import * as z from 'zod';
 import { Category, Order, Search } from './models.js';
+import { changeTicket, NewTicket, openTicket, TicketChanges, TicketJson } from './tickets.js';
 
 /** Shares its name with the line of an order, as classes from different modules do. */
 const DrawnLine = define({ length: { isa: z.number(), required: true } }, { name: 'Line' });
@@ -58,6 +60,22 @@ class ShopController {
   @Post('categories')
   categorize(@Body({ schema: schemaOf(Category) }) category: Category): Category {
     return category;
+  }
+
+  @Post('tickets')
+  @ApiCreatedResponse({ standardSchema: TicketJson })
+  open(@Body({ schema: NewTicket }) body: z.infer<typeof NewTicket>): z.infer<typeof TicketJson> {
+    return openTicket(body);
+  }
+
+  @Patch('tickets')
+  change(@Body({ schema: TicketChanges }) body: z.infer<typeof TicketChanges>): z.infer<typeof TicketJson> {
+    return changeTicket(body);
+  }
+
+  @Post('category-trees')
+  plant(@Body({ schema: dtoOf(Category) }) body: unknown): Category {
+    return Category.parse(body);
   }
 
   @Post('drawings')

@@ -1,7 +1,8 @@
 import { initTRPC } from '@trpc/server';
 import { schemaOf, ValidationError } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Order } from './models.js';
+import { changeTicket, NewTicket, openTicket, TicketChanges, TicketJson } from './tickets.js';
 
 const t = initTRPC.create({
   errorFormatter({ shape, error: { cause } }) {
@@ -20,6 +21,14 @@ export function trpcRouter(received: unknown[]) {
         received.push(order);
         return order;
       }),
+    open: t.procedure
+      .input(NewTicket)
+      .output(TicketJson)
+      .mutation(({ input }) => openTicket(input)),
+    change: t.procedure
+      .input(TicketChanges)
+      .output(TicketJson)
+      .mutation(({ input }) => changeTicket(input)),
     placeByClass: t.procedure.input(Order).mutation(({ input }) => {
       received.push(input);
       return input;

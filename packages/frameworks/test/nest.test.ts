@@ -4,6 +4,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { Search } from '../src/models.js';
 import { Inbox, nestApp } from '../src/nest.js';
 import { badBody, goodBody, postOf, reply, takesOrders } from './orders.js';
+import { newTicket, openedTicket } from './tickets.js';
 
 const app = await nestApp();
 await app.listen(0, '127.0.0.1');
@@ -32,6 +33,13 @@ it('reads a query string', async () => {
 it('checks nothing without the schema option, as the manual warns', async () => {
   await fetch(`${origin}/unchecked`, postOf(badBody));
   expect(received.pop()).toStrictEqual(badBody);
+});
+
+it('takes a DTO, which refuses what it has not picked', async () => {
+  const send = (method: string, body: unknown) => fetch(`${origin}/tickets`, { ...postOf(body), method });
+  expect(await (await send('POST', newTicket)).json()).toEqual(openedTicket);
+  expect((await (await send('PATCH', { seat: { row: 9 } })).json()).seat).toEqual({ row: 9, side: 'right' });
+  for (const method of ['POST', 'PATCH']) expect((await send(method, { ...newTicket, id: 9 })).status).toBe(400);
 });
 
 describe('the Swagger document', async () => {
@@ -69,6 +77,25 @@ describe('the Swagger document', async () => {
   it('keeps two classes of one name apart across routes', () => {
     const accepts = validatorOf(bodyOf('/drawings'));
     expect([accepts([{ length: 1 }]), accepts(goodBody.lines)]).toEqual([true, false]);
+  });
+
+  it('describes a DTO for each of its three uses', () => {
+    const { post, patch } = paths['/tickets'];
+    const [takesNew, takesChanges, gives] = [post.requestBody, patch.requestBody, post.responses[201]].map(
+      ({ content }) => validatorOf(content['application/json'].schema),
+    );
+    const bodies = [newTicket, { ...newTicket, id: 9 }, { ...newTicket, day: 'soon' }, { seat: { row: 9 }, pin: null }];
+    expect(bodies.map((body) => takesNew?.(body))).toEqual([true, false, false, false]);
+    expect(bodies.map((body) => takesChanges?.(body))).toEqual([true, false, false, true]);
+    expect([openedTicket, newTicket].map((body) => gives?.(body))).toEqual([true, false]);
+    expect(bodyOf('/tickets').properties.pin.writeOnly).toBe(true);
+  });
+
+  it('describes a recursive DTO', () => {
+    const accepts = validatorOf(bodyOf('/category-trees'));
+    expect(accepts({ name: 'a', children: [{ name: 'b', children: [{ name: 'c' }] }] })).toBe(true);
+    expect(accepts({ name: 'a', children: [{ name: 'b', children: [{}] }] })).toBe(false);
+    expect(JSON.stringify(bodyOf('/category-trees'))).toContain('#/components/schemas/CategoryDto');
   });
 
   it('lists the query parameters', () => {
