@@ -4,7 +4,7 @@ import { writeProperty } from '../change/write.js';
 import { type Binding, findLayout, requireLayout } from '../class/layout.js';
 import { AccessError } from '../errors.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
-import { lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { lineageOf, type Metaclass, nameOf, PROGRESS } from '../metaclass/metaclass.js';
 import { refuseDefinition } from '../metaclass/options.js';
 import { defineData, findDescriptor, type Instance, type Method, named, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';
@@ -82,7 +82,7 @@ export function refuseHiddenAttributes(metaclass: Metaclass): void {
 /** A property that is quick for instances of exactly the binding's class. */
 export function specificProperty(binding: Binding, general: Property): Property {
   const { target } = binding.layout.metaclass;
-  const isOwn = (self: Instance): boolean => self.constructor === target && binding.slot in self;
+  const isOwn = (self: Instance): boolean => self.constructor === target && PROGRESS in self;
   function get(this: Instance): unknown {
     return isOwn(this) ? readProperty(this, binding) : general.get.call(this);
   }

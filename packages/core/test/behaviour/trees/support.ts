@@ -181,9 +181,11 @@ export function aborted(objects, action): void {
   if (error !== ABORT) throw error;
 }
 
+const Taker = define({ taken: { owns: true } });
+
 /** Whether no object owns the model, found out by trying to take it. */
 export function isFree(child): boolean {
-  const taker = new (define({ taken: { isa: child.constructor, owns: true } }))();
+  const taker = new Taker();
   try {
     aborted(taker, () => (taker.taken = child));
     return true;
