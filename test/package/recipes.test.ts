@@ -13,20 +13,24 @@ const recipes = {
   tsx: ['The example', 'tsx'],
   'Vite 8 and Vitest': ['The example', 'Vite 8 and Vitest', 'Standard decorators under Vite'],
   swc: ['The example', 'swc'],
+  'Babel and Jest': ['The example', 'Babel and Jest'],
   NestJS: ['NestJS'],
   'no build step': ['No build step'],
 };
 
-/** The page names no versions. The test adds them, so that a new release of a tool cannot fail it. */
+/** The page names no exact versions. The test adds them, so that a new release of a tool cannot fail it. */
 const versions: Record<string, string> = {
+  '@babel/cli': '7.29.20',
   '@swc/cli': '0.8.2',
   'unplugin-swc': '2.0.0',
+  ...readJson(fromRoot('packages/tools/package.json')).devDependencies,
   ...readJson(fromRoot('packages/frameworks/package.json')).devDependencies,
   ...readJson(fromRoot('package.json')).devDependencies,
 };
 
 function withVersions(command: string): string {
-  return command.replace(/(?<=^npm install .*?)(?<= )[@\w]\S*/g, (name) => {
+  return command.replace(/(?<=^npm install .*?)(?<= )[@\w]\S*/g, (wanted) => {
+    const name = wanted.replace(/@\d+$/, '');
     if (!versions[name]) throw new Error(`No version is pinned for ${name}`);
     return `${name}@${versions[name]}`;
   });
