@@ -8,7 +8,8 @@ import { Examples } from './support/examples.js';
 import { type Page, readManual } from './support/markdown.js';
 
 const manual = readManual();
-const blocksOf = (page: Page) => (page.path === RECIPES_PAGE ? [] : page.blocks);
+// The recipes of the second are run by packages/tools.
+const blocksOf = (page: Page) => ([RECIPES_PAGE, 'docs/tools.md'].includes(page.path) ? [] : page.blocks);
 const examples = new Examples(manual.flatMap(blocksOf).filter(isExample));
 
 const anchorOf = (heading: string): string =>

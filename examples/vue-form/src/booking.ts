@@ -1,5 +1,5 @@
 import { has, invariant, Model, model, Role, role, withRoles } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -141,7 +141,7 @@ describe.each([
     });
 
     // Vue guards no date.
-    test.runIf(name !== 'a date' && !name.includes('trait'))('is refused through readonly, or left as it is', () => {
+    test.runIf(name !== 'a date')('is refused through readonly, or left as it is', () => {
       using warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
       const order = create();
       try {

@@ -7,6 +7,7 @@ import { initialKeyOf, writeSide } from '../change/side-table.js';
 import { hasStoredValue } from '../change/storage.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
+import { refuseHiddenModifiers } from '../members/modified-methods.js';
 import { generalProperty, specificProperty } from '../members/properties.js';
 import { methodNamesOf } from '../metaclass/attribute.js';
 import { lineageOf, type Metaclass, PROGRESS } from '../metaclass/metaclass.js';
@@ -86,7 +87,8 @@ function takeAsDefault(self: Instance, binding: Binding, value: unknown): void {
   if (defaulted?.delete(binding) || !hasStoredValue(self, binding)) storeDefault(self, binding, value);
 }
 
-function refuseHiddenMethods(self: Instance, { bindings, name }: Layout): void {
+function refuseHiddenMethods(self: Instance, { bindings, metaclass, name }: Layout): void {
+  refuseHiddenModifiers(self, metaclass);
   const hidden = bindings.flatMap(methodNamesOf).find((method) => Object.hasOwn(self, method) && !self[method]);
   if (hidden === undefined) return;
   throw new DefinitionError(`${name}: the field ${quote(hidden)} hides the generated method. Put "declare" before it.`);

@@ -18,6 +18,7 @@ import { PROGRESS } from '../metaclass/metaclass.js';
 import { Failure, fail, isFailure, under } from '../support/failure.js';
 import { copyContainer, type Instance, isPlain, type Method } from '../support/objects.js';
 import { branchOf } from '../tree/branch.js';
+import { refuseVueReadonly } from '../tree/vue.js';
 import { asSeenThrough } from '../tree/vue-views.js';
 import type { Check } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
@@ -29,6 +30,7 @@ export type CollectionTrait = keyof typeof EMPTY_COLLECTIONS;
 
 export function changeCollection(self: Instance, binding: Binding, name: string, given: unknown[]): unknown {
   refuseFrozen(self, binding.label);
+  if (binding.owns) refuseVueReadonly(self, binding.label);
   const trait = binding.trait as CollectionTrait;
   const mutator = MUTATORS[trait][name] as Mutator;
   // The scope also covers a lazy value that is built here.

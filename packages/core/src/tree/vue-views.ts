@@ -2,10 +2,9 @@
 
 import { type Instance, isObject, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
-import { BRANCH, type Branch, branchOf } from './branch.js';
+import { BRANCH, type Branch, branchOf, storedAs } from './branch.js';
 import { mapContainer } from './data.js';
 import { nodeOf, ownerOf, type TreeNode } from './node.js';
-import { storedAs } from './views.js';
 import { isVueProxy, isVueReadonly, refuseVueReadonly, through } from './vue.js';
 
 const facedViews = cacheOf<WeakMap<Branch, object>>('facedViews');
