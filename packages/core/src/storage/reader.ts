@@ -15,6 +15,7 @@ import type { Runner } from '../zod/convert.js';
 import { isZod } from '../zod/isa.js';
 import { current, note, type Reading, recall } from '../zod/reading.js';
 import { isOptional } from '../zod/schema-tree.js';
+import type { Rows } from './hooks.js';
 import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, schemaIn, storesNull } from './stored.js';
 
@@ -24,10 +25,12 @@ export interface Outcomes {
   known?(target: Class, data: unknown): unknown;
   /** Makes the instance from its attributes' checked values. */
   assemble(plan: Plan, values: unknown[]): unknown;
+  /** A faster way to read the rows of one class, if there is one. */
+  accelerate?(rows: Rows): Runner | undefined;
 }
 
 /** Gives the functions that read models, and their attributes, for one kind of outcome. */
-export function createReader({ known, assemble }: Outcomes): {
+export function createReader({ known, assemble, accelerate }: Outcomes): {
   modelRunner(target: Class): Runner;
   intakeOf(plan: Plan): Intake;
 } {
@@ -66,8 +69,9 @@ export function createReader({ known, assemble }: Outcomes): {
   function runnerFor(plan: Plan): Runner {
     const { target, builds } = plan;
     const intake = intakeOf(plan);
-    const admitter = admitterFor(plan);
-    const read: Runner = (data) => {
+    const blanks = plan.layout.bindings.map(blankOf);
+    const admitter = admitterFor(blanks);
+    const readPlainly: Runner = (data) => {
       if (data instanceof target && PROGRESS in data) return data;
       const reading = current.reading as Reading;
       const { depth } = reading;
@@ -76,10 +80,10 @@ export function createReader({ known, assemble }: Outcomes): {
       const mark = reading.tentative.length;
       reading.depth = depth + 1;
       const values = takeIn(intake, data as Instance, admitter) as Failure | unknown[];
-      const outcome = isFailure(values) ? values : assemble(plan, values);
       reading.depth = depth;
-      return note(reading, mark, target, data, outcome);
+      return reading.halted ?? note(reading, mark, target, data, isFailure(values) ? values : assemble(plan, values));
     };
+    const read = accelerate?.({ plan, intake, blanks, readPlainly }) ?? readPlainly;
     return builds.length > 0 ? (data) => withChildrenSettled(read, data) : read;
   }
 
@@ -109,14 +113,19 @@ function refusalOfSource({ layout }: Plan, data: unknown): Failure | undefined {
   return notAnObject(`Expected an object or an instance of ${layout.name}, but got ${kindOf(data)}`, data);
 }
 
-function admitterFor({ layout }: Plan): Admitter {
-  const takesNull = layout.bindings.map((binding) => isInSnapshot(binding) && storesNull(binding));
+function admitterFor(blanks: Rows['blanks']): Admitter {
   return (inlet, input) => {
     const { binding } = inlet;
+    const blank = input === null && blanks[binding.index];
+    if (blank) return blank.outcome;
     // A constructor may yet supply what a snapshot leaves out.
-    if (!isInSnapshot(binding) && (input === undefined || input === null)) return undefined;
-    return input === null && !takesNull[binding.index] ? withoutValue(binding) : admitInlet(inlet, input);
+    return input === undefined && !isInSnapshot(binding) ? undefined : admitInlet(inlet, input);
   };
+}
+
+function blankOf(binding: Binding): Rows['blanks'][number] {
+  if (!isInSnapshot(binding)) return { outcome: undefined };
+  return storesNull(binding) ? undefined : { outcome: withoutValue(binding) };
 }
 
 /** The outcome for a key that has no value: the attribute stays unset if it could have been. */

@@ -17,9 +17,9 @@ export const UNSET = Symbol('unset');
 export const UNSET_OR_DEFAULT = Symbol('unset or default');
 
 const NONE: readonly unknown[] = [];
-const isBlank = (value: unknown): boolean => value === UNSET || value === UNSET_OR_DEFAULT;
+export const isBlank = (value: unknown): boolean => value === UNSET || value === UNSET_OR_DEFAULT;
 
-class Reconstruction implements Restoration, Handoff {
+export class Reconstruction implements Restoration, Handoff {
   self: Instance | undefined = undefined;
   readonly outer = restorations.innermost;
   readonly settled = this;
@@ -28,6 +28,7 @@ class Reconstruction implements Restoration, Handoff {
   constructor(
     readonly plan: Plan,
     readonly values: unknown[],
+    readonly start: (self: Instance, args: unknown) => void = Reconstruction.prototype.startPlainly,
   ) {}
 
   has({ index }: Binding): boolean {
@@ -39,7 +40,7 @@ class Reconstruction implements Restoration, Handoff {
   }
 
   /** Of the arguments that arrive, only those count for which the data has no key. */
-  start(self: Instance, given: unknown): void {
+  startPlainly(self: Instance, given: unknown): void {
     const { plan, values } = this;
     const args = (given ?? {}) as Instance;
     this.self = self;
@@ -77,7 +78,7 @@ export function reconstruct(plan: Plan, values: unknown[]): unknown {
 }
 
 /** What the constructor has refused, under the attributes' own names. */
-function asFailure({ layout }: Plan, error: unknown): unknown {
+export function asFailure({ layout }: Plan, error: unknown): unknown {
   if (!(error instanceof ValidationError)) throw error;
   return mapIssues(fromError(error), (issue) => {
     const [first, ...rest] = issue.path;

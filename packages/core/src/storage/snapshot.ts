@@ -1,60 +1,41 @@
-import { hasStoredValue, peek } from '../change/storage.js';
-import { type Binding, bindingOf, findLayout, type Layout, requireLayout } from '../class/layout.js';
+import { planOf } from '../build/planner.js';
+import { storedValue } from '../change/storage.js';
+import { type Binding, bindingOf, type Layout, requireLayout } from '../class/layout.js';
 import { AccessError, AntlersError, DefinitionError } from '../errors.js';
 import { encodersFor, encodeStrictly, hasWireForm } from '../json/encoders.js';
 import { type Convert, convertModel, descend, refuse } from '../json/walk.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
-import { isFailure } from '../support/failure.js';
 import { type Instance, isObject, quote } from '../support/objects.js';
-import type { Isa } from '../types/isa.js';
 import type { Snapshot, SnapshotOptions } from '../types/storage.js';
-import { createCheck, isAsyncRule, REFUSED } from '../zod/check.js';
 import { isZod } from '../zod/isa.js';
 import { contains, type Schema } from '../zod/schema-tree.js';
 import { hasRefinement } from '../zod/shapes.js';
-import { converts, exactly, forSnapshot, isEvident } from '../zod/stored-form.js';
+import { converts, forSnapshot } from '../zod/stored-form.js';
+import { sureTestOf } from '../zod/sure-values.js';
+import { type Column, quickStorage } from './hooks.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
 import { isInSnapshot, schemaIn, storesNull } from './stored.js';
 
-/** One attribute that a snapshot holds. */
-interface Column {
-  readonly binding: Binding;
-  readonly write: Convert;
-  /** Whether a string, a boolean or a finite number is sure to come back as it is. */
-  readonly keepsPrimitives: boolean;
-  /** What is written for no value. Where `null` would be taken for the value of a lazy attribute, it is nothing. */
-  readonly blank: null | undefined;
-}
-
 const NULL_IS_NO_VALUE = 'null would come back as no value. Pipe the transform into a schema that takes null';
 
-const encoderOf = /* @__PURE__ */ encodersFor(() => (value) => {
-  const layout = isObject(value) && findLayout(value);
-  if (!layout) return encodeStrictly(value);
-  const data = writeModel(value as Instance, layout, columnsOf(layout));
-  rehearsal.origins?.set(data, value as Instance);
-  return data;
-});
+type Writer = (self: Instance) => Instance;
 
-/** A quick test that passes most of the values which will come back. */
-function testOf(stored: Schema): (value: unknown) => boolean {
-  if (!isEvident(stored)) return () => false;
-  const { shortcut, quick, run } = createCheck(exactly(stored) as Isa, false);
+const encoderOf = /* @__PURE__ */ encodersFor((target) => {
+  const writeOwn = writerOf(planOf(target).layout);
   return (value) => {
-    try {
-      return shortcut?.(value) || (quick ? quick(value) !== REFUSED : !isFailure(run(value)));
-    } catch (error) {
-      if (isAsyncRule(error)) return false;
-      throw error;
-    }
+    const model = value as Instance;
+    if (!isObject(model) || model[PROGRESS] === undefined) return encodeStrictly(value);
+    const data = (model.constructor === target ? writeOwn : writerOf(requireLayout(model, 'snapshot()')))(model);
+    rehearsal.origins?.set(data, model);
+    return data;
   };
-}
+});
 
 function columnOf(binding: Binding): Column {
   const schema = schemaIn(binding);
   const stored = isZod(schema) ? forSnapshot(schema) : undefined;
   const encode = encoderOf(stored);
-  const isSure = stored && testOf(stored);
+  const isSure = stored && sureTestOf(stored);
   const takesNull = storesNull(binding);
   const write: Convert = (value) => {
     const data = isSure?.(value) ? encode(value) : writeAndCompare(binding, value, encode);
@@ -81,51 +62,51 @@ function withoutPaths(write: Convert): Convert {
   };
 }
 
-const columnsByLayout = new WeakMap<Layout, readonly Column[]>();
-
-function columnsOf(layout: Layout): readonly Column[] {
-  let columns = columnsByLayout.get(layout);
-  if (!columns) {
-    columns = layout.bindings.filter(isInSnapshot).map(columnOf);
-    columnsByLayout.set(layout, columns);
+function writePlainly(self: Instance, columns: readonly Column[]): Instance {
+  const data: Instance = {};
+  for (const { binding, write, keepsPrimitives, blank } of columns) {
+    const value = storedValue(self, binding);
+    const isPrimitive = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+    if (isPrimitive && keepsPrimitives) data[binding.name] = value;
+    else if (value !== undefined) data[binding.name] = descend(self, binding.name, value, write);
+    else if (blank === null) data[binding.name] = null;
   }
-  return columns;
+  return data;
 }
 
-function writeModel(object: Instance, { name, invariants }: Layout, columns: readonly Column[]): Instance {
-  return convertModel(object, name, 'a snapshot', (self) => {
-    const data: Instance = {};
-    for (const { binding, write, keepsPrimitives, blank } of columns) {
-      const isStored = hasStoredValue(self, binding);
-      const value = isStored ? peek(self, binding) : undefined;
-      const isPrimitive = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-      if (isPrimitive && keepsPrimitives) data[binding.name] = value;
-      else if (value !== undefined) data[binding.name] = descend(self, binding.name, value, write);
-      else if (blank === null) data[binding.name] = null;
-    }
+function createWriter({ name, bindings, invariants }: Layout, omitted: readonly Binding[]): Writer {
+  const columns = bindings.filter((binding) => isInSnapshot(binding) && !omitted.includes(binding)).map(columnOf);
+  const writeValues = quickStorage.writer?.(columns) ?? ((self: Instance) => writePlainly(self, columns));
+  const writeChecked: Writer = (self) => {
+    const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.
     const broken = self[PROGRESS] ? undefined : invariants.find(({ holds }) => !holds.call(self));
     if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
     return data;
-  });
+  };
+  const write = invariants.length > 0 ? writeChecked : writeValues;
+  return (self) => convertModel(self, name, 'a snapshot', write);
 }
 
-/**
- * Every stored value of an object as JSON-safe data, under the attributes' own names, for `restore`. It holds secrets
- * too. It throws for a value that would not come back equal.
- *
- * @example
- * await db.insert(orders).values(snapshot(order, { omit: ['customer'] }));
- */
+/** By class, and by which of its attributes are omitted. */
+const writers = new WeakMap<Layout, Map<string, Writer>>();
+
+function writerOf(layout: Layout, omitted: readonly Binding[] = []): Writer {
+  const key = omitted.length > 0 ? layout.bindings.map((binding) => Number(omitted.includes(binding))).join('') : '';
+  const known = writers.get(layout) ?? new Map<string, Writer>();
+  if (!known.has(key)) writers.set(layout, known.set(key, createWriter(layout, omitted)));
+  return known.get(key) as Writer;
+}
+
 export const snapshot = function snapshot(self: Instance, { omit }: SnapshotOptions = {}): Instance {
   const layout = requireLayout(typeof self === 'function' ? undefined : self, 'snapshot()');
   if (omit !== undefined && !Array.isArray(omit)) {
     throw new AccessError(`snapshot(): ${quote('omit')} must be a list of the names of attributes.`);
   }
   const omitted = omit?.map((name) => bindingOf(self, name));
-  const columns = columnsOf(layout);
+  const write = writerOf(layout, omitted);
   try {
-    return writeModel(self, layout, omitted ? columns.filter(({ binding }) => !omitted.includes(binding)) : columns);
+    return write(self);
   } catch (error) {
     // The encoders give the remedy for JSON.
     const remedy = /"json: false"(?=\.$)/;

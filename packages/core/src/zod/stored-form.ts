@@ -1,13 +1,12 @@
 // The schemas of stored values: what is left of an `isa` once everything that converts a value has run.
 import * as z from 'zod';
 import { isFailure } from '../support/failure.js';
-import { type Instance, isObject, kindOf } from '../support/objects.js';
+import { isObject, kindOf } from '../support/objects.js';
 import { createCheck } from './check.js';
 import { asSchema, forStored } from './convert.js';
 import {
   contains,
   definitionOf,
-  innerOf,
   isCodec,
   isTransform,
   modelOf,
@@ -78,33 +77,4 @@ export const forRestore: (schema: Schema) => Schema = overSchemas((schema) => {
     const outcome = written.run(value);
     return isFailure(outcome) && !isFailure(decoded.run(value)) && isOfAnotherKind(value) ? value : outcome;
   });
-});
-
-const EVIDENT_TYPES = /^(optional|nullable|default|readonly|nonoptional|lazy|array|tuple|object|record|map|set)$/;
-
-/** Whether each value that passes `exactly(schema)` is sure to come back from its snapshot. */
-export function isEvident(root: Schema): boolean {
-  return !contains(root, (schema) => {
-    const { type, discriminator, options } = definitionOf(schema);
-    if (options) return discriminator === undefined && !options.every(isOwnJson);
-    return !(isLeaf(schema) || EVIDENT_TYPES.test(type) || type === 'never' || modelOf(schema));
-  });
-}
-
-function isOwnJson(schema: Schema): boolean {
-  const { type, values } = definitionOf(schema);
-  return isLeaf(schema) && !/^(date|bigint)$/.test(type) && !values?.some((value) => typeof value === 'bigint');
-}
-
-/** A check of a stored value that also refuses subclasses, and keys that reading would drop or add. */
-export const exactly: (schema: Schema) => Schema = overSchemas((schema) => {
-  const { type, shape, catchall, options, checks = [] } = definitionOf(schema);
-  const ofClass = (target: unknown): Schema => z.custom((value) => (value as Instance | null)?.constructor === target);
-  const target = modelOf(schema);
-  if (target) return checks.length > 0 ? z.pipe(ofClass(target), withParts(z.any(), { checks })) : ofClass(target);
-  if (type === 'date') return checks.length > 0 ? z.pipe(ofClass(Date), schema) : ofClass(Date);
-  if (isLeaf(schema)) return schema;
-  if (options) return withParts(z.union(options.map(exactly)), { checks });
-  if (type === 'default') return withParts(z.union([exactly(innerOf(schema) as Schema)]), { checks });
-  return withParts(withChildren(schema, exactly), shape && !catchall ? { catchall: z.never() } : {});
 });

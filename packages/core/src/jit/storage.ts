@@ -1,0 +1,127 @@
+// `snapshot` and `restore`, for one class.
+
+import { refusalOf } from '../build/intake.js';
+import type { Plan } from '../build/plan.js';
+import { examined } from '../build/planner.js';
+import { restorations } from '../change/progress.js';
+import { createSlot, EMPTY, NOTHING, storedValue } from '../change/storage.js';
+import { descend } from '../json/walk.js';
+import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import type { Column, Rows } from '../storage/hooks.js';
+import { asFailure, isBlank, Reconstruction, reconstruct } from '../storage/reconstruct.js';
+import { isInSnapshot } from '../storage/stored.js';
+import { isFailure } from '../support/failure.js';
+import { type Instance, quote } from '../support/objects.js';
+import type { Runner } from '../zod/convert.js';
+import { current, note, recall } from '../zod/reading.js';
+import { isKnown } from './cases.js';
+import { emit } from './emit.js';
+import { admitSource, pickSource, variableOf } from './intake.js';
+
+export function generateWriter(columns: readonly Column[]): ((self: Instance) => Instance) | undefined {
+  return emit((use) => {
+    const steps = columns.map(({ binding, write, keepsPrimitives, blank }) => {
+      const key = quote(binding.name);
+      const isPrimitive = `typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)`;
+      return `
+        value = ${isKnown(binding) && !binding.boxed ? `self[${use(binding.slot)}]` : `${use(storedValue)}(self, ${use(binding)})`};
+        if (${keepsPrimitives} && (${isPrimitive})) data[${key}] = value;
+        else if (value !== undefined && value !== ${use(EMPTY)}) data[${key}] = ${use(descend)}(self, ${key}, value, ${use(write)});
+        ${blank === null ? `else data[${key}] = null;` : ''}`;
+    });
+    return `function (self) { const data = {}; let value; ${steps.join('')} return data; }`;
+  });
+}
+
+export function generateRestorer({ plan, intake, blanks, readPlainly }: Rows): Runner | undefined {
+  const { bindings, metaclass } = plan.layout;
+  const awaitsConstructor = bindings.some((binding) => binding.required && !isInSnapshot(binding));
+  if (awaitsConstructor || isAbstract(metaclass)) return undefined;
+  const assemble = generateAssembler(plan) ?? ((values: unknown[]) => reconstruct(plan, values));
+  const assembleUnusual = (outcomes: unknown[]): unknown => refusalOf(intake, outcomes) ?? reconstruct(plan, outcomes);
+  return emit((use) => {
+    const plainly = `return ${use(readPlainly)}(data)`;
+    const blanked = intake.inlets.flatMap(({ binding }) => {
+      const [value, blank] = [variableOf(binding), blanks[binding.index]];
+      if (!blank) return [];
+      const isUsual = blank.outcome !== NOTHING && !isFailure(blank.outcome);
+      return `if (${value}IsBlank) { ${value} = ${use(blank.outcome)}; isUsual &&= ${isUsual}; }`;
+    });
+    const isBlankAt = intake.inlets.map(
+      ({ binding }) =>
+        `const ${variableOf(binding)}IsBlank = ${!!blanks[binding.index]} && ${variableOf(binding)} === null;`,
+    );
+    return `function (data) {
+      if (typeof data !== "object" || data === null || data[${use(PROGRESS)}] !== undefined) ${plainly};
+      if (Object.getPrototypeOf(data) !== Object.prototype) ${plainly};
+      const reading = ${use(current)}.reading, depth = reading.depth, mark = reading.tentative.length;
+      if (reading.known !== undefined && reading.known.has(data)) ${plainly};
+      ${pickSource(use, intake, 'data', plainly)}
+      let outcome = ${use(recall)}(reading, depth, ${use(plan.target)}, data), isUsual = true;
+      if (outcome !== undefined) return outcome;
+      reading.depth = depth + 1;
+      ${isBlankAt.join('\n')}
+      ${admitSource(use, intake, (binding) => `!${variableOf(binding)}IsBlank`, 'isUsual = false')}
+      ${blanked.join('\n')}
+      reading.depth = depth;
+      const values = [${bindings.map(variableOf)}];
+      outcome = isUsual ? ${use(assemble)}(values) : ${use(assembleUnusual)}(values);
+      return outcome instanceof ${use(plan.target)} && reading.openUnions === 0 ? outcome : ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
+    }`;
+  });
+}
+
+/** What `reconstruct` does, for a class without `BUILD` and values among which is no `NOTHING`. */
+function generateAssembler(plan: Plan): ((values: unknown[]) => unknown) | undefined {
+  if (plan.builds.length > 0) return undefined;
+  const start = generateStart(plan);
+  return emit((use) => {
+    const assignments = plan.intake.inlets.map(
+      ({ binding, key }) =>
+        `if ((value = values[${binding.index}]) !== undefined && !${use(isBlank)}(value)) args[${quote(key)}] = value;`,
+    );
+    return `function (values) {
+      const args = {}, reconstruction = new ${use(Reconstruction)}(${use(plan)}, values, ${use(start)});
+      let value;
+      ${assignments.join('\n')}
+      ${use(restorations)}.innermost = ${use(plan)}.handoff = reconstruction;
+      try {
+        const self = ${use(examined)}(new ${use(plan.target)}(args), ${use(plan)});
+        ${use(restorations)}.waiting?.set(self, reconstruction);
+        return self;
+      } catch (error) {
+        return ${use(asFailure)}(${use(plan)}, error);
+      } finally {
+        ${use(plan)}.handoff = undefined;
+        ${use(restorations)}.innermost = reconstruction.outer;
+      }
+    }`;
+  });
+}
+
+/** The first step, where no constructor has added an argument. */
+function generateStart(plan: Plan): Reconstruction['start'] | undefined {
+  const { bindings } = plan.layout;
+  if (plan.hidesProgress || !bindings.every(isKnown)) return undefined;
+  return emit((use) => {
+    const isAdded = plan.intake.inlets.map(
+      ({ binding, key }) => ` || (${variableOf(binding)} === undefined && args[${quote(key)}] !== undefined)`,
+    );
+    const stores = bindings.map((binding) => {
+      const value = `(${use(isBlank)}(${variableOf(binding)}) ? undefined : ${variableOf(binding)})`;
+      return binding.field || binding.boxed
+        ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
+        : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${variableOf(binding)};`;
+    });
+    // Generated steps fill defaults and fire triggers only while the progress is `true`.
+    const hasBlank = plan.withDefaults.map((binding) => ` || ${use(isBlank)}(${variableOf(binding)})`);
+    return `function (self, args) {
+      ${bindings.map((binding) => `const ${variableOf(binding)} = this.values[${binding.index}];`).join('\n')}
+      if (args === undefined || args === null ${isAdded.join('')}) return this.startPlainly(self, args);
+      this.self = self;
+      self[${use(PROGRESS)}] = ${plan.triggered.length > 0} ${hasBlank.join('')} ? {} : true;
+      ${stores.join('\n')}
+      ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}
+    }`;
+  });
+}

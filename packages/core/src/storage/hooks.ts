@@ -1,0 +1,31 @@
+import type { Intake } from '../build/intake.js';
+import type { Plan } from '../build/plan.js';
+import type { Binding } from '../class/layout.js';
+import type { Convert } from '../json/walk.js';
+import type { Instance } from '../support/objects.js';
+import type { Runner } from '../zod/convert.js';
+
+/** One attribute that a snapshot holds. */
+export interface Column {
+  readonly binding: Binding;
+  readonly write: Convert;
+  /** Whether a string, a boolean or a finite number is sure to come back as it is. */
+  readonly keepsPrimitives: boolean;
+  /** What is written for no value. Where `null` would be taken for the value of a lazy attribute, it is nothing. */
+  readonly blank: null | undefined;
+}
+
+/** How the rows of one class are read. */
+export interface Rows {
+  readonly plan: Plan;
+  readonly intake: Intake;
+  /** By attribute: the outcome for `null`, unless that is a value like any other. */
+  readonly blanks: readonly ({ readonly outcome: unknown } | undefined)[];
+  readonly readPlainly: Runner;
+}
+
+/** Filled in by jit. Each gives a function that does what the plain one does, faster, or else `undefined`. */
+export const quickStorage: {
+  writer?(columns: readonly Column[]): ((self: Instance) => Instance) | undefined;
+  restorer?(rows: Rows): Runner | undefined;
+} = {};
