@@ -1,8 +1,8 @@
 import { Entity, EntitySchema, MikroORM, PrimaryKey, Property } from '@mikro-orm/libsql';
-import { after, define, has, Model, model, Role, ValidationError, withRoles } from 'antlers';
+import { after, define, has, Model, model, Role, restore, snapshot, ValidationError, withRoles } from 'antlers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
-import { attributes, UNBUILT } from './models.js';
+import { ann, attributes, styles, UNBUILT } from './models.js';
 
 const id = { isa: z.int() };
 const integer = () => ({ type: 'number' });
@@ -93,6 +93,15 @@ test('an entity with an ro attribute fails loudly', async () => {
   const em = await open([Fixed, Row]);
   await em.persist(new Fixed({ age: 30 })).flush();
   await expect(em.fork().findAll(Fixed)).rejects.toThrow('read-only');
+});
+
+test.each(styles)('any model with $style goes through plain rows', async ({ User }) => {
+  const properties = { name: { type: 'string', primary: true }, age: integer(), password: { type: 'string' } };
+  const rows = new EntitySchema({ name: 'UserRow', properties });
+  const em = await open([rows]);
+  await em.insert(rows, snapshot(new User(ann)));
+  const row = await em.findOneOrFail(rows, { name: 'Ann' });
+  expect(restore(User, row.toJSON())).toStrictEqual(new User(ann));
 });
 
 test('an @after leaves a Knex query for the caller to finish and run', async () => {

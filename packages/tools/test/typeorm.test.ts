@@ -1,9 +1,9 @@
 import 'reflect-metadata';
-import { define, has, Model, model, Role, role, ValidationError, withRoles } from 'antlers';
+import { define, has, Model, model, Role, restore, role, snapshot, ValidationError, withRoles } from 'antlers';
 import { Column, DataSource, Entity, EntitySchema, PrimaryGeneratedColumn } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
-import { attributes, UNBUILT } from './models.js';
+import { ann, attributes, styles, UNBUILT } from './models.js';
 
 const id = { isa: z.int() };
 
@@ -107,4 +107,11 @@ test.each([
     await people.find();
   };
   await expect(roundTrip()).rejects.toThrow(message);
+});
+
+test.each(styles)('any model with $style goes through plain rows', async ({ User }) => {
+  const columns = { name: { type: String, primary: true }, age: { type: Number }, password: { type: String } };
+  const rows = await open(new EntitySchema({ name: 'user', columns }));
+  await rows.save(snapshot(new User(ann)));
+  expect(restore(User, await rows.findOneByOrFail({ name: 'Ann' }))).toStrictEqual(new User(ann));
 });
