@@ -72,7 +72,7 @@ function complaintsOf(Command: ModelClass<object>, error: unknown): string[] {
 /** A parameterised role is a function that returns a role. */
 export function Getopt(program: string) {
   @role({ name: 'Getopt', requires: ['run'], meta: { program } })
-  abstract class Command extends Role {
+  abstract class Command extends Role<Command, never> {
     @has({ is: 'ro', isa: z.array(z.string()), default: () => [] }) accessor operands!: string[];
 
     abstract run(): void;
