@@ -7,6 +7,7 @@ import { initialKeyOf, writeSide } from '../change/side-table.js';
 import { hasStoredValue } from '../change/storage.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
+import { quickMembers } from '../members/hooks.js';
 import { refuseHiddenModifiers } from '../members/modified-methods.js';
 import { generalProperty, specificProperty } from '../members/properties.js';
 import { methodNamesOf } from '../metaclass/attribute.js';
@@ -54,9 +55,7 @@ function barLateFields(self: Instance, { bindings, metaclass }: Layout, adopted:
 function adopt(self: Instance, plan: Plan, adopted: readonly Binding[]): void {
   if (adopted.length === 0) return;
   let found: Map<Binding, unknown> | undefined;
-  // In the reverse of the order in which they were added.
-  for (let index = adopted.length - 1; index >= 0; index--) {
-    const binding = adopted[index] as Binding;
+  for (const binding of quickMembers.removalOrder?.(adopted) ?? adopted) {
     if (!Object.hasOwn(self, binding.name)) continue;
     const value = self[binding.name];
     if (value !== undefined) found = (found ?? new Map()).set(binding, value);

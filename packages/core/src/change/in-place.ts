@@ -10,7 +10,7 @@ import { nodeOf, requireNode, type TreeNode } from '../tree/node.js';
 import type { Guide, Part } from '../zod/guide.js';
 import { type Edit, entryAt } from './edit.js';
 import { journal } from './journal.js';
-import { admitKey, admitMember, changeBranch, readonlyError, uncheckable } from './members.js';
+import { admitKey, admitMember, changeBranch, readonlyError, stripped, uncheckable } from './members.js';
 import { OWNED_MUTATORS, type OwnedMutator } from './owned-mutators.js';
 import { checkBranch, errorAt, guidesAlong, keysDownTo } from './refinements.js';
 import { rewrite, seesWholeValue } from './rewrite.js';
@@ -44,8 +44,7 @@ export function changeOwned(branch: Branch, operation: string, given: unknown[],
 
   let planned: [edit: Edit, result: unknown] | undefined;
   if (guide.mode === 'whole' || binding.coerce || seesWholeValue(binding)) {
-    planned = mutator.plan(storage as never, given);
-    rewrite(self, trail, planned[0], mutator, given, byTrait);
+    planned = rewrite(self, trail, mutator, given, byTrait);
   } else {
     const apply = (): void => {
       const args = admitArguments(self, trail, guide, operation, given);
@@ -104,7 +103,7 @@ function admitArguments(self: Instance, trail: Branch[], guide: Guide, operation
     const key = keyed ? given[0] : first === undefined ? KEYLESS : first + index - start;
     const [part, member] = [guide.partAt(key), given[index]];
     const mayHaveMoved = operation === SET_INDEX && part?.transforms && (storage as unknown[]).includes(member);
-    keep(index, key, mayHaveMoved ? admitMoved(self, binding, part, member) : admitMember(self, binding, part, member));
+    keep(index, key, part ? (mayHaveMoved ? admitMoved : admitMember)(self, binding, part, member) : stripped(key));
   }
   if (refusals.length === 0) return args;
   throw errorAt(binding, keysDownTo(trail), new Failure(refusals.flatMap(({ problems }) => problems)));

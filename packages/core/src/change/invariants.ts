@@ -11,6 +11,9 @@ import { type Change, close, journal, NO_SCOPE, openOnTree, type Scope, scopeOve
 export function checkInvariants(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
   const { length } = journal.log;
   const node = nodeOf(self);
+  // A constructor never returns an invalid object, not even inside a transaction that has come to cover it.
+  const isBuilt = node && journal.scopes[depth]?.kind === 'construction';
+  if (isBuilt && scopeOver(self, depth) !== NO_SCOPE) checkOwnInvariants(self, layout);
   if (listed || (node && hasChangedOthers(node, depth))) {
     for (const [each, its] of dueIn(depth, listed ?? [self])) checkOwnInvariants(each, its);
   } else if ((node || layout.invariants.length > 0) && scopeOver(self, depth) === NO_SCOPE) {
@@ -70,7 +73,9 @@ function dueIn(depth: number, roots: readonly Instance[]): Due[] {
     if (change.scope === depth) add(change.changed);
   }
   const apart = roots.filter((root) => add(nodeOf(root)) === 0);
+  // An owner that has been discarded is left alone, or it would take its models again.
   return [...heights]
+    .filter(([{ claim }]) => !claim || claim.owner)
     .sort(([, one], [, other]) => other - one)
     .map(([{ self, layout }]): Due => [self, layout])
     .concat(apart.map((self) => [self, findLayout(self) as Layout]))

@@ -2,11 +2,12 @@
 
 import type { Binding } from '../class/layout.js';
 import { AccessError } from '../errors.js';
-import { type Failure, fail, isFailure } from '../support/failure.js';
+import { Failure, fail, isFailure } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import { type Branch, branchOf, KEYLESS } from '../tree/branch.js';
 import { copyData, hold, isSameData } from '../tree/data.js';
 import type { Guide, Part } from '../zod/guide.js';
+import { unknownKeyIssue } from '../zod/wording.js';
 import { MISSING, runCheck } from './admit.js';
 import { commit } from './commit.js';
 import { type Edit, type Entry, hasEntry, inverseOf, membersPutBy } from './edit.js';
@@ -21,8 +22,7 @@ function partOfBranch({ parent, key, binding }: Branch): Part | undefined {
 }
 
 /** Gives what to put in, or a `Failure`. A container that the same schema has parsed before is not parsed again. */
-export function admitMember(self: Instance, binding: Binding, part: Part | undefined, value: unknown): unknown {
-  if (!part) return STRIPPED;
+export function admitMember(self: Instance, binding: Binding, part: Part, value: unknown): unknown {
   const { shortcut } = part.check;
   if (value !== undefined && shortcut?.(value)) return value;
   const source = branchOf(value);
@@ -33,14 +33,16 @@ export function admitMember(self: Instance, binding: Binding, part: Part | undef
   return outcome;
 }
 
-export const STRIPPED: Failure = fail('Unknown key. Leave it out', 'unknown');
+/** Refuses a key that the schema would strip. */
+export const stripped = (key: unknown): Failure => new Failure([unknownKeyIssue([], String(key))]);
 
 /** Like `admitMember`, for the key of a map or of a plain object. */
 export function admitKey(self: Instance, { binding, kind }: Branch, { keyPart }: Guide, key: unknown): unknown {
   let outcome = keyPart ? admitMember(self, binding, keyPart, key) : key;
   if (kind !== 'object') return outcome;
   // A property's key is a string even where the schema wants a number.
-  if (isFailure(outcome) && String(Number(key)) === key) outcome = admitMember(self, binding, keyPart, Number(key));
+  if (keyPart && isFailure(outcome) && String(Number(key)) === key)
+    outcome = admitMember(self, binding, keyPart, Number(key));
   return isFailure(outcome) ? outcome : (refusalOfKey(outcome) ?? String(outcome));
 }
 
@@ -72,14 +74,15 @@ export function changeBranch(
   commit(self, binding, storage, edit, { undo: inverseOf(storage, edit, keepsOrder), branch });
   if (guide?.mode !== 'members') return;
   if (guide.requiredKeys && edit.kind !== 'put') {
-    const missing = [...guide.requiredKeys].find((key) => !hasEntry(storage, key));
-    if (missing !== undefined) throw errorAt(binding, [...keys(), missing], MISSING);
+    const lacking = [...guide.requiredKeys].find((key) => !hasEntry(storage, key));
+    if (lacking !== undefined) throw errorAt(binding, [...keys(), lacking], MISSING);
   }
   if (guide.tuple && edit.kind === 'splice' && edit.start <= guide.tuple.fixedPlaces) {
     // Members may have come to a place with another schema.
     const output = checkAt(binding, keys(), guide.tuple.part.storedCheck, copyData(storage));
     const isKept = (member: unknown, index: number): boolean => isSameData(member, (output as unknown[])[index]);
-    if (!(storage as unknown[]).every(isKept)) throw errorAt(binding, keys(), STRIPPED);
+    if (!(storage as unknown[]).every(isKept))
+      throw errorAt(binding, keys(), fail('A member has keys that its new place does not allow'));
   }
   checkBranch(branch, guide, keys);
 }

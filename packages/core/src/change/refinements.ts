@@ -53,7 +53,10 @@ export function errorAt(binding: Binding, keys: readonly unknown[], failure: Fai
 
 /** Runs a check on a part of the attribute's value, and gives its output. */
 export function checkAt(binding: Binding, keys: readonly unknown[], check: Check, value: unknown): unknown {
-  const outcome = runCheck(binding, value, check);
+  return orThrowAt(binding, keys, runCheck(binding, value, check));
+}
+
+export function orThrowAt(binding: Binding, keys: readonly unknown[], outcome: unknown): unknown {
   if (isFailure(outcome)) throw errorAt(binding, keys, outcome);
   return outcome;
 }

@@ -85,11 +85,18 @@ export function keysOf({ storage }: Branch, member: object): unknown[] {
   return keys;
 }
 
+function holdsAt(storage: object, key: unknown, member: object): boolean {
+  if (storage instanceof Set) return key === KEYLESS && storage.has(member);
+  if (storage instanceof Map) return key === KEYLESS ? storage.has(member) : storage.get(key) === member;
+  return (
+    typeof key === (Array.isArray(storage) ? 'number' : 'string') && (storage as Instance)[key as string] === member
+  );
+}
+
 /** Where a branch holds `member`, given where it last did. A list of one key, or of none. */
 export function findMember(branch: Branch, member: object, hint: unknown): unknown[] {
   const { storage } = branch;
-  if (hint === KEYLESS) return (storage as Set<unknown>).has(member) ? [hint] : keysOf(branch, member);
-  if ((storage instanceof Map ? storage.get(hint) : (storage as Instance)[hint as string]) === member) return [hint];
+  if (holdsAt(storage, hint, member)) return [hint];
   if (!Array.isArray(storage)) return keysOf(branch, member).slice(0, 1);
   const index = storage.indexOf(member);
   return index < 0 ? [] : [index];

@@ -94,4 +94,3 @@ export function createBranch(
   }
   return branch;
 }
-export { storedAs } from './branch.js';

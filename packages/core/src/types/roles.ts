@@ -55,9 +55,13 @@ type CarriedName<Role, Name> = Name extends keyof Role
     : Name
   : never;
 
+/** Only an exact role's are typed: a class that takes any other has always been free to give these names other types. */
+type CarriedNames<Role, Taken> =
+  HeaderOf<InstanceOf<Role>> extends Header ? CarriedName<Role, Exclude<keyof Role, Taken>> : never;
+
 /** A role's class attributes and static methods reach a class that has no member of that name. */
 type StaticsOfAll<Roles, Taken> = Roles extends readonly [infer First, ...infer Rest]
-  ? (CarriedName<First, Exclude<keyof First, Taken>> extends infer Names extends keyof First
+  ? (CarriedNames<First, Taken> extends infer Names extends keyof First
       ? [Names] extends [never]
         ? unknown
         : Pick<First, Names>

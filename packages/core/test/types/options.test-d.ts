@@ -44,7 +44,7 @@ define({}, { extends: Role, requires: ['id'], invariants: { taken: { holds: () =
 
 // A role's static members
 @role
-abstract class Counted extends Role {
+abstract class Counted extends Role<Counted, never> {
   static readonly kind = 'counted';
   @has({ isa: z.int(), default: 0 }) static accessor count: number;
   static reset(to: number): number {
@@ -60,7 +60,7 @@ abstract class Named extends Role {
   static readonly kind = 'named';
 }
 @model
-class Visit extends withRoles(Model<Visit>, withRoles(Role, adapt(Counted, { excludes: ['show'] })), Named) {
+class Visit extends withRoles(Model<Visit>, adapt(Counted, { excludes: ['show'] }), Named) {
   static readonly kind = 'visit';
 }
 expectTypeOf(Visit.count).toBeNumber();
@@ -71,6 +71,20 @@ class Resetting extends Model {
   static reset(): void {}
 }
 expectTypeOf(withRoles(Resetting, Counted).reset).toEqualTypeOf<() => void>();
+
+// A role that is not exact leaves its names free.
+@role
+abstract class Made extends Role {
+  static make(name: string): string {
+    return name;
+  }
+}
+@model
+export class Maker extends withRoles(Model<Maker>, Made) {
+  static make(count: number): number {
+    return count;
+  }
+}
 
 // Traits and delegation
 declare const stock: InstanceType<typeof Stock>;

@@ -96,3 +96,22 @@ test('listeners that keep writing are stopped with an error', () => {
   globalThis.reportError = reportError;
   expect(errors).toEqual(['DefinitionError']);
 });
+
+describe.each(shops)(
+  'with %s, an owner that is built inside a transaction, around one of its models',
+  (_style, shop) => {
+    test('has its invariants checked at once', () => {
+      const { Order, Line } = shop();
+      const line = new Line({ qty: 101 });
+      transaction(line, () => expect(issuesOf(() => new Order({ lines: [line] }))).toEqual(['invariant']));
+      expect(isFree(line)).toBe(true);
+    });
+
+    test('stays discarded after the write for which it was built has failed', () => {
+      const { Order, Line } = shop();
+      const [line, book] = [new Line(), new (define({ order: { isa: Order, owns: true } }))()];
+      transaction(line, () => aborted(book, () => (book.order = { lines: [line] })));
+      expect(isFree(line)).toBe(true);
+    });
+  },
+);

@@ -6,6 +6,8 @@ export interface Attribute {
   ro?: boolean;
   /** A trigger that refuses some values, and counts the others in `edits`. */
   trigger?: boolean;
+  /** With a `coerce` that changes nothing, which must make no difference. */
+  coerced?: boolean;
   trait?: boolean;
 }
 
@@ -27,7 +29,7 @@ export const TRAITS = {
 
 function randomAttribute(random: Random, shape: Shape): Attribute {
   const trait = shape.type in TRAITS && random.chance(50);
-  return { shape, ro: random.chance(12), trigger: random.chance(25), trait };
+  return { shape, ro: random.chance(12), trigger: random.chance(25), coerced: random.chance(25), trait };
 }
 
 /** Three classes, each of which can own those before it. */

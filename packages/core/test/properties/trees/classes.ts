@@ -26,12 +26,13 @@ function schemaFor(shape: Shape, classes) {
   return shape.readonly ? schema.readonly() : schema;
 }
 
-function owning(name: string, { shape, ro, trigger, trait }: Attribute, classes, hooks) {
+function owning(name: string, { shape, ro, trigger, trait, coerced }: Attribute, classes, hooks) {
   const handles = trait && Object.fromEntries(TRAITS[shape.type].map((method) => [`${method}_${name}`, method]));
   return {
     isa: shape.type === 'model' ? classes[shape.level] : schemaFor(shape, classes),
     owns: true,
     required: true,
+    ...(coerced && { coerce: (value) => value }),
     ...(ro && { is: 'ro' }),
     ...(trait && { trait: shape.type, handles }),
     ...(trigger && { trigger: (self, value, old) => hooks.trigger(self, name, value, old) }),
