@@ -21,6 +21,8 @@ export interface Document {
   readonly subjects: Map<string, object>;
   /** The results of `asDefinition`. */
   readonly definitions: Set<Schema>;
+  /** Whether this is the part of a document that describes `wo` values, whose defaults are secrets. */
+  readonly isSecret: boolean;
 }
 
 /** Starts a document, as part of the user's own if `outer` is the registry of that. */
@@ -35,8 +37,23 @@ export function startDocument(io: Document['io'], target: string, outer?: Docume
     // An OpenAPI document merges the definitions of many calls, so there a name is given out for good.
     subjects: target === 'openapi-3.0' ? share('openApiNames', new Map()) : new Map(),
     definitions: new Set(),
+    isSecret: false,
   };
 }
+
+const secretParts = new WeakMap<Document, Document>();
+
+/** It has definitions of its own, since the same class may be described elsewhere with its defaults. */
+export function secretPartOf(document: Document): Document {
+  if (document.isSecret) return document;
+  if (!secretParts.has(document)) {
+    secretParts.set(document, { ...document, isSecret: true, standIns: new Map(), recursive: new Set() });
+  }
+  return secretParts.get(document) as Document;
+}
+
+/** What a name is given to, in place of a class or schema, inside a secret part. */
+const twins = new WeakMap<object, object>();
 
 /** A schema that is written as `schema` is, with `keywords` on top. */
 export function withKeywords({ registry }: Document, schema: Schema, keywords: Keywords): Schema {
@@ -47,8 +64,10 @@ export function withKeywords({ registry }: Document, schema: Schema, keywords: K
 }
 
 /** A schema that is written once, among the definitions, under `name` or the first free name like it. */
-export function asDefinition(document: Document, schema: Schema, subject: object, name: string): Schema {
-  const { io, subjects, registry } = document;
+export function asDefinition(document: Document, schema: Schema, original: object, name: string): Schema {
+  const { io, subjects, registry, isSecret } = document;
+  if (isSecret && !twins.has(original)) twins.set(original, {});
+  const subject = isSecret ? (twins.get(original) as object) : original;
   const stem = name.replace(/[^\w.-]/g, '_') + (io === 'output' ? 'Output' : '');
   const isTaken = (id: string): boolean => (subjects.get(id) ?? subject) !== subject || registry._idmap.has(id);
   let id = stem;

@@ -5,7 +5,7 @@ import type { Document, Keywords } from './document.js';
 type Converters = Record<Document['io'], (options: { target: string }) => Keywords>;
 
 /** What a schema of another library says of itself through Standard JSON Schema, fit to go inside a document. */
-export function foreignKeywords({ io, target }: Document, schema: StandardSchema): Keywords {
+export function foreignKeywords({ io, target, isSecret }: Document, schema: StandardSchema): Keywords {
   let root: Keywords;
   try {
     root = (schema['~standard'] as { jsonSchema?: Converters }).jsonSchema?.[io]({ target }) ?? {};
@@ -14,7 +14,18 @@ export function foreignKeywords({ io, target }: Document, schema: StandardSchema
     return {};
   }
   const { $schema: _draft, $id: _id, $defs: _defs, definitions: _definitions, ...body } = root;
-  return withoutReferences(body, root, ['#']) as Keywords;
+  const keywords = withoutReferences(body, root, ['#']);
+  return (isSecret ? withoutDefaults(keywords) : keywords) as Keywords;
+}
+
+/** Under `properties`, the keys are names and not keywords. */
+function withoutDefaults(node: unknown, holdsNames = false): unknown {
+  if (Array.isArray(node)) return node.map((item) => withoutDefaults(item));
+  if (!isPlain(node)) return node;
+  const entries = Object.entries(node).filter(([key]) => holdsNames || key !== 'default');
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, withoutDefaults(value, !holdsNames && key === 'properties')]),
+  );
 }
 
 /** Local references would point into the wrong document, so each is replaced. One that recurs allows anything. */

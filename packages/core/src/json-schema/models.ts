@@ -2,23 +2,24 @@
 import * as z from 'zod';
 import { encodeLeniently, encoderOf } from '../json/encoders.js';
 import { type Attribute, attributesOf } from '../metaclass/attribute.js';
-import { findMetaclass, ignoresUnknownKeys, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { findMetaclass, ignoresUnknownKeys, isAbstract, type Metaclass, nameOf } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { hasOwnDefault } from '../zod/check.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
-import { definitionOf, innerOf, instanceClassOf, modelOf, type Schema } from '../zod/schema-tree.js';
-import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
+import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
+import { asDefinition, type Document, type Keywords, secretPartOf, withKeywords } from './document.js';
 import { foreignKeywords } from './foreign.js';
-import { jsonFormOf, standInOf } from './values.js';
+import { jsonFormOf, mayGiveUndefined, standInOf } from './values.js';
 
 /** The stand-in of a nested model, which is written as a reference. */
 export function referenceTo(document: Document, target: Class): Schema {
   let reference = document.standIns.get(target);
   if (!reference) {
     const metaclass = findMetaclass(target) as Metaclass;
+    const takesNoData = document.io === 'input' && isAbstract(metaclass);
     // Lazy, so that a model which holds itself finds its own reference.
-    const body = z.lazy(() => objectOf(document, metaclass));
+    const body = z.lazy(() => (takesNoData ? z.never() : objectOf(document, metaclass)));
     reference = asDefinition(document, body, target, nameOf(metaclass));
     document.standIns.set(target, reference);
   }
@@ -45,7 +46,8 @@ export function objectOf(document: Document, metaclass: Metaclass): Schema {
   document.registry.add(object, {
     title: nameOf(metaclass),
     required: required.size > 0 ? [...required] : undefined,
-    additionalProperties: ignoresUnknownKeys(metaclass) ? undefined : false,
+    // What is written for an abstract class is an instance of a subclass.
+    additionalProperties: ignoresUnknownKeys(metaclass) || (!isInput && isAbstract(metaclass)) ? undefined : false,
   });
   return object;
 }
@@ -54,21 +56,36 @@ function schemaIn({ isa, name, declaredIn }: Attribute): Schema | StandardSchema
   return isa ? resolveIsa(isa, `${nameOf(declaredIn)}.${name}`) : z.unknown();
 }
 
-function propertyOf(document: Document, attribute: Attribute): Schema {
+function propertyOf(whole: Document, attribute: Attribute): Schema {
+  const { is, isa, options, makeDefault } = attribute;
   const schema = schemaIn(attribute);
+  const document = is === 'wo' && mayShowDefault(whole, schema) ? secretPartOf(whole) : whole;
   const standIn = isZod(schema)
     ? standInOf(document, schema, (target) => referenceTo(document, target))
     : withKeywords(document, z.unknown(), foreignKeywords(document, schema));
   if (document.io === 'output') return standIn;
 
-  const { is, isa, options, makeDefault } = attribute;
   const keywords: Keywords = is === 'wo' ? { writeOnly: true } : {};
-  // The schema's own default is hidden where it is a secret, or where the attribute has another.
-  if (hasOwnDefault(isa) && (is === 'wo' || makeDefault)) keywords.default = undefined;
-  if (is !== 'wo' && options.default !== undefined && typeof options.default !== 'function') {
+  // The schema's own default is hidden where the attribute has another.
+  if (hasOwnDefault(isa) && makeDefault) keywords.default = undefined;
+  if (is !== 'wo' && !document.isSecret && options.default !== undefined && typeof options.default !== 'function') {
     keywords.default = jsonFormOf(options.default, isZod(schema) ? encoderOf(schema) : encodeLeniently);
   }
   return withKeywords(document, standIn, keywords);
+}
+
+function mayShowDefault(document: Document, root: Schema | StandardSchema, seen = new Set<Class>()): boolean {
+  const inAttribute = (attribute: Attribute): boolean =>
+    attribute.options.default !== undefined || mayShowDefault(document, schemaIn(attribute), seen);
+  const showsOne = (schema: Schema): boolean => {
+    if (/^(default|prefault)$/.test(definitionOf(schema).type) || document.source.get(schema)?.default !== undefined)
+      return true;
+    const target = modelOf(schema);
+    if (!target || seen.has(target)) return false;
+    seen.add(target);
+    return [...attributesOf(findMetaclass(target)).values()].some(inAttribute);
+  };
+  return !isZod(root) || contains(root, showsOne);
 }
 
 export function isAlwaysWritten(attribute: Attribute): boolean {
@@ -78,11 +95,4 @@ export function isAlwaysWritten(attribute: Attribute): boolean {
     : required || (!options.clearer && (makeDefault !== undefined || hasOwnDefault(isa)));
   const schema = schemaIn(attribute);
   return isAlwaysSet && isZod(schema) && !mayGiveUndefined(schema);
-}
-
-function mayGiveUndefined(schema: Schema): boolean {
-  const { type, out, options, values } = definitionOf(schema);
-  if (modelOf(schema) || instanceClassOf(schema) || /^(default|prefault|nonoptional)$/.test(type)) return false;
-  if (/^(optional|undefined|void|any|unknown|custom|transform)$/.test(type) || values?.includes(undefined)) return true;
-  return (options ?? [out ?? innerOf(schema)]).some((part) => part !== undefined && mayGiveUndefined(part));
 }

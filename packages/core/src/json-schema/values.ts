@@ -28,20 +28,23 @@ const DEEPEST_SCHEMA = 200;
 
 /** The stand-in of a schema. `standInOfModel` supplies those of the models in it. */
 export function standInOf(document: Document, root: Schema, standInOfModel: (target: Class) => Schema): Schema {
-  const { source, registry, standIns, recursive } = document;
+  const { source, registry, standIns, recursive, isSecret } = document;
   const convert = (schema: Schema, depth: number): Schema => {
     if (depth > DEEPEST_SCHEMA) {
-      throw new DefinitionError('A z.lazy() that makes new schemas without end has no JSON Schema. Return a constant.');
+      throw new DefinitionError(
+        'A z.lazy() or a getter that makes new schemas without end has no JSON Schema. Return a constant.',
+      );
     }
     if (standIns.has(schema)) {
       recursive.add(schema);
       return standIns.get(schema) ?? z.lazy(() => standIns.get(schema) as Schema);
     }
     // The rest of the user's document may hold the same schema, and then both share its definition.
-    if (source === registry && !needsStandIn(schema)) return schema;
+    if (source === registry && !isSecret && !needsStandIn(schema)) return schema;
     standIns.set(schema, undefined);
     const { id, ...keywords } = source.get(schema) ?? {};
     if (keywords.examples) keywords.examples = jsonFormOf(keywords.examples, encodeLeniently);
+    if (isSecret) delete keywords.default;
     const target = modelOf(schema);
     const bare = target ? standInOfModel(target) : rewrite(document, schema, (child) => convert(child, depth + 1));
     const described = withKeywords(document, bare, keywords);
@@ -59,7 +62,12 @@ export function standInOf(document: Document, root: Schema, standInOfModel: (tar
 }
 
 function needsStandIn(root: Schema): boolean {
-  return hasWireForm(root) || contains(root, (schema) => REWRITTEN.test(definitionOf(schema).type));
+  const isRewritten = (schema: Schema): boolean => {
+    const { type, valueType, shape = {} } = definitionOf(schema);
+    const loses = (child: Schema): boolean => !isOptional(child, 'output') && mayGiveUndefined(child);
+    return REWRITTEN.test(type) || (valueType && mayGiveUndefined(valueType)) || Object.values(shape).some(loses);
+  };
+  return hasWireForm(root) || contains(root, isRewritten);
 }
 
 /** The JSON form of a value that is only shown, or `undefined` if it has none. */
@@ -93,7 +101,8 @@ function rewrite(document: Document, schema: Schema, convert: (schema: Schema) =
       return convert(outerStageOf(schema, isInput));
     case 'default':
     case 'prefault':
-      return isInput ? withKeywords(document, z.optional(convert(inner)), defaultKeywords(schema)) : convert(inner);
+      if (!isInput) return convert(inner);
+      return withKeywords(document, z.optional(convert(inner)), document.isSecret ? {} : defaultKeywords(schema));
     case 'catch':
       return isInput ? z.union([convert(inner), z.unknown()]).optional() : convert(inner);
     // zod would mark a frozen value `readOnly`, which tells a client not to send it.
@@ -104,8 +113,16 @@ function rewrite(document: Document, schema: Schema, convert: (schema: Schema) =
       const members = options.map((option) => (isInput && takesNoJson(option) ? z.never() : convert(option)));
       return withParts(z.union(members), { inclusive });
     }
-    case 'record':
-      return withChildren(schema, (child, key) => (key === 'keyType' ? child : convert(child)));
+    case 'object':
+      return withChildren(schema, (child, key) =>
+        key === 'shape' && !isInput && mayGiveUndefined(child) ? z.optional(convert(child)) : convert(child),
+      );
+    case 'record': {
+      const record = withChildren(schema, (child, key) => (key === 'keyType' ? child : convert(child)));
+      const member = definition.valueType as Schema;
+      const mayLackKeys = isInput ? isOptional(member, 'input') : mayGiveUndefined(member);
+      return mayLackKeys ? withKeywords(document, record, { required: undefined }) : record;
+    }
     case 'custom':
     case 'transform':
       return z.unknown();
@@ -145,4 +162,12 @@ function defaultKeywords(schema: Schema): Keywords {
 function takesNoJson(schema: Schema): boolean {
   const Class = instanceClassOf(schema);
   return Class !== undefined && Class !== Object && Class !== Array;
+}
+
+/** `toJSON` leaves out a key that holds `undefined`. */
+export function mayGiveUndefined(schema: Schema): boolean {
+  const { type, out, options, values } = definitionOf(schema);
+  if (modelOf(schema) || instanceClassOf(schema) || /^(default|prefault|nonoptional)$/.test(type)) return false;
+  if (/^(optional|undefined|void|any|unknown|custom|transform)$/.test(type) || values?.includes(undefined)) return true;
+  return (options ?? [out ?? innerOf(schema)]).some((part) => part !== undefined && mayGiveUndefined(part));
 }

@@ -3,6 +3,7 @@
 import { AntlersError, formatPath } from '../errors.js';
 import { defineData, type Instance, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';
+import { storageOf } from '../tree/branch.js';
 import { DEEPEST_MODEL } from '../zod/reading.js';
 
 export type Convert = (value: unknown) => unknown;
@@ -40,7 +41,8 @@ export function convertList(
   at: (index: number) => Convert,
 ): unknown[] {
   const list: unknown[] = [];
-  for (let index = 0; index < members.length; index++) list.push(descend(container, index, members[index], at(index)));
+  const stored = storageOf(members);
+  for (let index = 0; index < stored.length; index++) list.push(descend(container, index, stored[index], at(index)));
   return list;
 }
 
@@ -51,8 +53,9 @@ export function convertRecord(
   keepsUndefined?: (key: string) => boolean,
 ): Instance {
   const record: Instance = {};
-  for (const key of Object.keys(source)) {
-    const member = source[key];
+  const stored = storageOf(source);
+  for (const key of Object.keys(stored)) {
+    const member = stored[key];
     if (member === undefined && !keepsUndefined?.(key)) continue;
     const converted = descend(source, key, member, at(key));
     if (key === '__proto__') defineData(record, key, converted);

@@ -3,12 +3,15 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { compile } from './compiled.js';
 import type { Runner } from './convert.js';
+import { directRunner, routeOf } from './direct.js';
 import { standardRunner } from './foreign.js';
+import { looksAsync } from './guards.js';
 import { isZod, resolveIsa } from './isa.js';
 import type { Origin } from './mirror.js';
 import { current, DECODER, inNewReading, type Reading, startReading } from './reading.js';
-import { readersFor } from './runners.js';
+import { type Reader, readersFor } from './runners.js';
 import {
+  contains,
   definitionOf,
   hasCallbacks,
   isOptional,
@@ -44,16 +47,21 @@ const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: u
 /** Filled in by jit. zod's compiler generates code too. */
 export const compiling: { isAllowed?(): boolean } = {};
 
+const inPass =
+  (read: Reader): Runner =>
+  (value) =>
+    read(value, current.reading as Reading);
+
 /** `modelRunner` gives what reads the data for a nested model. */
 export function checksFor(modelRunner: (target: Class) => Runner): CheckMaker {
   const readerOf = readersFor({ isAsync: false, modelRunner });
   const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
   function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
-    const isModel = modelOf(schema) && !definitionOf(schema).checks?.length;
-    const read = isModel ? modelRunner(modelOf(schema) as Class) : readerOf(schema, origin);
-    const run: Runner = (value) => read(value, current.reading as Reading);
-    if (wire) return (value) => (current.reading ? read(value, current.reading) : inNewReading(1, run, value));
+    const read = readerOf(schema, origin);
+    const route = routeOf(schema);
+    const run = route ? directRunner(route, modelRunner, (part) => inPass(readerOf(part, origin))) : inPass(read);
+    if (wire) return (value) => (current.reading ? run(value) : inNewReading(1, run, value));
     if (mayContain(schema, modelOf)) return (value) => inNewReading(1, run, value);
     // A stack that runs out over a primitive is not the value's fault.
     return (value) => {
@@ -117,12 +125,15 @@ export function hasOwnDefault(isa: Isa | undefined): boolean {
   }
 }
 
-function suppliesValue(schema: Schema): boolean {
+function suppliesValue(schema: Schema, root = schema): boolean {
   const { type, options = [], in: first, out, transform } = definitionOf(schema);
-  if (/^(default|prefault|catch)$/.test(type)) return true;
+  if (type === 'default' || type === 'prefault') return true;
   // A transform behind an optional schema is written to take `undefined`.
   const transforms = first && out && (transform !== undefined || isTransform(out));
-  if (transforms && isOptional(first, 'output')) return true;
+  // These are no mere defaults, so they are left out where a default, which is never awaited, would be an error.
+  if (type === 'catch' || (transforms && isOptional(first, 'output'))) {
+    if (!contains(root, looksAsync)) return true;
+  }
   const inner = outsideOf(schema);
-  return inner ? suppliesValue(inner) : options.some(suppliesValue);
+  return (inner ? [inner] : options).some((part) => suppliesValue(part, root));
 }

@@ -2,9 +2,9 @@
 import { Failure } from '../support/failure.js';
 import { isObject, isPlain } from '../support/objects.js';
 import { compacted } from './containers.js';
-import { reconcile } from './intersection.js';
+import { reconcile, refuseConflict } from './intersection.js';
 import { claim, pastLimit, type Reading, type Result, release } from './reading.js';
-import { after, type Frame, leaveUnread, type Payload, type Step } from './step.js';
+import { after, enter, type Frame, leave, leaveUnread, type Payload, type Step } from './step.js';
 
 export type ChoiceType = 'union' | 'xor' | 'intersection';
 
@@ -42,12 +42,12 @@ export function choiceStep(type: ChoiceType, run: Step): Step {
       first: undefined,
       built: undefined,
     };
-    context.frame = choice;
-    const result = run(payload, context);
-    context.frame = outer;
-    return after(result, (settled) => {
+    enter(choice, context);
+    return after(leave(choice, context, run(payload, context)), (settled) => {
       close(reading, choice, value);
-      return type === 'intersection' && outer?.type !== type ? compacted(settled) : settled;
+      if (type !== 'intersection') return settled;
+      refuseConflict(settled, value);
+      return outer?.type === type ? settled : compacted(settled);
     });
   };
 }

@@ -2,7 +2,17 @@
 import type { $ZodRawIssue } from 'zod/v4/core';
 import { MOST_ISSUES } from '../support/failure.js';
 import { carrying, fromZod, weightOf } from './issues.js';
-import { after, type Context, type Frame, leaveUnread, type Payload, type Step, type Stepped } from './step.js';
+import {
+  after,
+  type Context,
+  enter,
+  type Frame,
+  leave,
+  leaveUnread,
+  type Payload,
+  type Step,
+  type Stepped,
+} from './step.js';
 
 /** Issues from further down than this travel on as one. */
 const LONGEST_PATH = 32;
@@ -15,13 +25,12 @@ interface Container extends Frame {
   isCutShort: boolean;
 }
 
-export function containerStep(type: string, run: Step): Step {
+export function containerStep(type: string, copy: { run: Step }): Step {
   return (payload, context) => {
     const outer = context.frame;
     const frame: Container = { type, outer, pending: undefined, payload, weighed: 0, weight: 0, isCutShort: false };
-    context.frame = frame;
-    const result = run(payload, context);
-    context.frame = outer;
+    enter(frame, context);
+    const result = leave(frame, context, copy.run(payload, context));
     return outer?.type === 'intersection' ? result : after(result, compacted);
   };
 }
@@ -43,7 +52,7 @@ export function isCutShort({ frame, reading }: Context): boolean {
   return true;
 }
 
-export function isAboutOwnKeys({ code, path = [] }: $ZodRawIssue): boolean {
+function isAboutOwnKeys({ code, path = [] }: $ZodRawIssue): boolean {
   return code === 'invalid_key' ? path.length === 1 : code === 'unrecognized_keys' && path.length === 0;
 }
 
@@ -75,6 +84,8 @@ export function awaitingTupleStep(
   return (payload, context) => {
     if (!Array.isArray(payload.value)) return run(payload, context);
     const members = payload.value.slice();
+    const { reading, frame: outer } = context;
+    const frame: Frame = { type: 'tuple', outer, pending: undefined };
     const end = rest ? Math.max(items.length, members.length) : items.length;
     const results: Payload[] = [];
     let weight = 0;
@@ -82,11 +93,14 @@ export function awaitingTupleStep(
       if (results.length < members.length) for (const issue of result.issues) weight += weightOf(issue);
       results.push(result);
     };
-    const isDone = (): boolean => results.length === end || weight > MOST_ISSUES;
-    const next = (): Stepped =>
-      (items[results.length] ?? (rest as Step))({ value: members[results.length], issues: [] }, context);
+    const isDone = (): boolean => results.length === end || weight > MOST_ISSUES || reading.halted !== undefined;
+    const next = (): Stepped => {
+      const step = items[results.length] ?? (rest as Step);
+      enter(frame, context);
+      return leave(frame, context, step({ value: members[results.length], issues: [] }, context));
+    };
     const conclude = (): Stepped => {
-      if (results.length < end) leaveUnread(results.at(-1) as Payload);
+      if (results.length < end) results.push(leaveUnread({ value: undefined, issues: [] }));
       replay = results.reverse();
       payload.value = members;
       const result = run(payload, context);

@@ -1,6 +1,7 @@
 // Where zod cannot wait, or has two rules to wait for, it drops a promise. A rejection would then end the process.
 import { $ZodAsyncError, type $ZodCheck } from 'zod/v4/core';
 import { isStackOverflow, type Method } from '../support/objects.js';
+import { unpacked } from './issues.js';
 import { type Definition, definitionOf, isSizeCheck, modelOf, type Schema, withParts } from './schema-tree.js';
 import type { Payload } from './step.js';
 
@@ -16,7 +17,11 @@ export function unlessRejected(payload: Payload): Payload {
 
 /** Thrown by a check that met a promise where it cannot wait. */
 export function isAsyncRule(error: unknown): boolean {
-  return error instanceof $ZodAsyncError || /^Encountered Promise during sync/.test((error as Error)?.message);
+  const message = (error as Error | undefined)?.message;
+  return (
+    error instanceof $ZodAsyncError ||
+    (typeof message === 'string' && message.startsWith('Encountered Promise during sync'))
+  );
 }
 
 export function refuseToWait(promise?: Promise<unknown>): never {
@@ -24,9 +29,19 @@ export function refuseToWait(promise?: Promise<unknown>): never {
   throw new $ZodAsyncError();
 }
 
+const isAsyncFunction = (callback: unknown): boolean =>
+  Object.prototype.toString.call(callback) === '[object AsyncFunction]';
+
+/** Whether a schema's own callbacks include an `async` one, or one that zod has hidden, as for `superRefine`. */
+export function looksAsync(schema: Schema): boolean {
+  const { fn, transform, checks = [] } = definitionOf(schema);
+  const rules = checks.filter(mayWait).map((check) => (check._zod.def as Partial<Definition>).fn);
+  return rules.includes(undefined) || [fn, transform, ...rules].some(isAsyncFunction);
+}
+
 /** The same function, except that it throws in place of giving a promise. An `async` one is not even started. */
 function refusingToWait(callback: unknown, origin = callback): Method {
-  if (Object.prototype.toString.call(origin) === '[object AsyncFunction]') return () => refuseToWait();
+  if (isAsyncFunction(origin)) return () => refuseToWait();
   return (value, context) => {
     const result = (callback as Method)(value, context);
     return result instanceof Promise ? refuseToWait(result) : result;
@@ -65,7 +80,9 @@ function guardedRun(check: $ZodCheck, isAsync: boolean): Check {
 function guardedCheck(check: $ZodCheck, isAsync: boolean): $ZodCheck {
   const { def, traits } = check._zod as $ZodCheck['_zod'] & { def: Partial<Definition>; traits: Set<string> };
   // zod's compiler calls `fn` itself. What a check does on being attached, such as to register an id, is done already.
-  const compilable = def.fn && mayWait(check) ? { ...def, fn: refusingToWait(def.fn) } : def;
+  const compilable = def.fn && mayWait(check) ? { ...def, fn: refusingToWait(def.fn) } : { ...def };
+  const { when } = def;
+  if (when && mayWait(check)) compilable.when = (payload) => when(unpacked(payload));
   return { _zod: { def: compilable, traits, check: guardedRun(check, isAsync), onattach: [] } } as unknown as $ZodCheck;
 }
 

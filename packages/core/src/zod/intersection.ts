@@ -1,7 +1,6 @@
 // zod merges the two sides of an intersection in quadratic time, and throws if they differ. It is handed equal sides.
 import { util } from 'zod/v4/core';
 import { MOST_ISSUES } from '../support/failure.js';
-import { isAboutOwnKeys } from './containers.js';
 import { carrying } from './issues.js';
 import type { Payload } from './step.js';
 import { refusal } from './wording.js';
@@ -11,15 +10,15 @@ const CONFLICT = Symbol('conflict');
 const UNMERGEABLE = refusal('Invalid input: the two sides of an intersection read it differently', { code: 'custom' });
 
 export function reconcile(left: Payload, right: Payload): void {
-  const value = merged(left.value, right.value);
-  if (value !== CONFLICT) left.value = right.value = value;
-  else if (!isRefused(left) && !isRefused(right)) right.issues.push(carrying(UNMERGEABLE));
+  left.value = right.value = merged(left.value, right.value);
   limitSharedKeys(left, right);
 }
 
-/** Whether a side has an issue that keeps zod from throwing. One about a key may yet be dropped. */
-function isRefused({ issues }: Payload): boolean {
-  return issues.some((issue) => issue.continue !== true && !isAboutOwnKeys(issue));
+/** Comes after zod has joined the two sides. */
+export function refuseConflict(payload: Payload, input: unknown): void {
+  if (payload.value !== CONFLICT) return;
+  payload.value = input;
+  if (!util.aborted(payload)) payload.issues.push(carrying(UNMERGEABLE));
 }
 
 function merged(one: unknown, other: unknown): unknown {

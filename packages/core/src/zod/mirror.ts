@@ -33,6 +33,12 @@ export interface Mode {
   modelRunner(target: Class): (data: unknown, reading: Reading) => unknown;
 }
 
+/** `parse` runs a schema without its checks. */
+interface Internals {
+  run: Step;
+  parse: Step;
+}
+
 const CONTAINERS = /^(array|object|tuple|record|map|set)$/;
 
 /** Where the values come from that a schema gives to its child under `key`. */
@@ -82,26 +88,30 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     };
   }
 
-  /** Runs a guarded copy of a schema, which may have another `parse`. */
-  function copyOf(schema: Schema, parts?: Partial<Definition>, parse?: Step): Step {
-    const internals = guarded(schema, isAsync, parts)._zod as unknown as { run: Step; parse: Step };
+  /** A guarded copy of a schema, which may have another `parse`. zod may replace its `run` at any time. */
+  function copyOf(schema: Schema, parts?: Partial<Definition>, parse?: Step): Internals {
+    const internals = guarded(schema, isAsync, parts)._zod as unknown as Internals;
     const { type, checks = [] } = definitionOf(schema);
-    if (parse && checks.length === 0 && type !== 'custom') return parse;
+    // `import 'zod/compile'` would compile the copy, and skip its stand-ins.
+    internals.run = (internals.run as { __originalRun?: Step }).__originalRun ?? internals.run;
     if (parse) internals.parse = parse;
-    if (!isAsync || (type !== 'custom' && !checks.some(mayWait))) return (...args) => internals.run(...args);
-    return (payload, context) => after(internals.run(payload, context), unlessRejected);
+    if (!isAsync || (type !== 'custom' && !checks.some(mayWait))) return internals;
+    return {
+      parse: internals.parse,
+      run: (payload, context) => after(internals.run(payload, context), unlessRejected),
+    };
   }
 
   /** Runs `parse` in place of the schema's own, and then its checks. */
   const checked = (schema: Schema, parse: Step): Step =>
-    definitionOf(schema).checks?.length ? copyOf(schema, {}, parse) : parse;
+    definitionOf(schema).checks?.length ? copyOf(schema, {}, parse).run : parse;
 
-  /** Runs a copy whose children have the steps that `stepFor` gives. */
+  /** A copy whose children have the steps that `stepFor` gives. */
   function through(
     schema: Schema,
     origin: Origin,
     stepFor: (child: Schema, origin: Origin, key: string) => Step,
-  ): Step {
+  ): Internals {
     const replace = (child: Schema, key: string): Schema =>
       standIn(child, stepFor(child, originOfChild(schema, key, origin), key));
     return copyOf(schema, childParts(schema, replace));
@@ -119,13 +129,11 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     const inner = type === 'catch' || (type === 'union' && error) ? unpacking : later;
     if (type === 'union' || type === 'intersection') {
       const kind: ChoiceType = inclusive === false ? 'xor' : type;
-      return choiceStep(
-        kind,
-        through(schema, origin, (child, from) => queued(optionStep(inner(child, from)))),
-      );
+      const { parse } = through(schema, origin, (child, from) => queued(optionStep(inner(child, from))));
+      return checked(schema, choiceStep(kind, parse));
     }
     if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
-    return first || innerType ? through(schema, origin, inner) : leafOf(schema, origin);
+    return first || innerType ? through(schema, origin, inner).run : leafOf(schema, origin);
   }
 
   function unpacking(schema: Schema, origin: Origin): Step {
@@ -145,7 +153,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
 
   function leafOf(schema: Schema, origin: Origin): Step {
     const { type, coerce, transform } = definitionOf(schema);
-    const internals = schema._zod as unknown as { run: Step; parse: Step; traits: Set<string> };
+    const internals = schema._zod as unknown as Internals & { traits: Set<string> };
     let step: Step = (payload, context) => internals.run(payload, context);
     // In an awaited check, a transform of zod/mini always gives a promise, which would put off all that follows.
     if (type === 'transform' && isAsync && !internals.traits.has('ZodTransform')) {
@@ -154,7 +162,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
         const output = (transform as (...args: unknown[]) => unknown)(payload.value, payload);
         return output instanceof Promise ? output.then(take) : take(output);
       });
-    } else if (needsGuards(schema)) step = copyOf(schema, {}, transform ? undefined : internals.parse);
+    } else if (needsGuards(schema)) step = copyOf(schema, {}, transform ? undefined : internals.parse).run;
     if (type === 'bigint' && coerce) return withinDigits(step);
     return origin === 'json' && hasScalarForm(schema) ? scalarStep(schema, step) : step;
   }
@@ -163,7 +171,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     const { type, items = [], rest, keyType, valueType } = definitionOf(schema);
     if (type === 'tuple' && isAsync) {
       const [fixed, further] = [items.map((item) => later(item, origin)), rest ? later(rest, origin) : undefined];
-      return awaitingTupleStep(fixed, further, (replay) => through(schema, origin, () => replay));
+      return awaitingTupleStep(fixed, further, (replay) => through(schema, origin, () => replay).run);
     }
     const native = containerStep(
       type,
@@ -198,7 +206,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     const standIns = options.map((option, index) =>
       standIn(option, stepFor(option), { propValues: { value: tags[index] } }),
     );
-    const { parse } = guarded(schema, isAsync, { options: standIns })._zod as unknown as { parse: Step };
+    const { parse } = copyOf(schema, { options: standIns });
     const byTag = unionFallback ? choiceStep('union', parse) : parse;
     return checked(schema, (payload, context) => {
       const option = optionFor(schema, payload.value);
@@ -209,8 +217,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
   /** A codec takes a value that is already decoded, and decodes any other. */
   function decodedOrNot(codec: Schema): Step {
     const asDecoded = optionStep(later(definitionOf(codec).out as Schema, 'code'));
-    const parts = childParts(codec, (child) => standIn(child, later(child, 'stage')));
-    const decoding = optionStep((guarded(codec, false, parts)._zod as unknown as { parse: Step }).parse);
+    const decoding = optionStep(through(codec, 'code', later).parse);
     const isOtherType = ({ issues: [first] }: Payload): boolean =>
       first?.code === 'invalid_type' && !first.path?.length;
     const either = (payload: Payload, context: Context): Stepped => {

@@ -6,6 +6,9 @@ import { refusal } from './wording.js';
 
 export const DEEPEST_MODEL = 500;
 
+/** Down to this level, the stack is taken to have room. */
+export const SHALLOW = 32;
+
 /** The key of the static method that gives a class's decoder, which turns plain data into an instance or a `Failure`. */
 export const DECODER = Symbol.for('antlers.decoder');
 
@@ -45,6 +48,9 @@ export interface Reading {
   readonly input: unknown;
   /** How many models enclose the value being read. */
   depth: number;
+  /** How many containers and unions do, and how many of all three did when the stack was last seen to have room. */
+  nesting: number;
+  roomAt: number;
   /** The first limit that was met. Nothing more is read after it, and it is the outcome of the whole pass. */
   halted: Failure | undefined;
   /** What an awaited rule has thrown, which halts the pass too. */
@@ -72,6 +78,8 @@ export function startReading(depth: number, input: unknown): Reading {
   return {
     input,
     depth,
+    nesting: 0,
+    roomAt: 0,
     halted: undefined,
     thrown: undefined,
     count: 0,
@@ -145,9 +153,27 @@ export function abandon(reading: Reading, error: unknown): void {
   reading.halted ??= UNCHECKABLE;
 }
 
+/** As arguments, these take about 100 kB of the stack. */
+let ballast: unknown[] | undefined;
+
+/** Halts the pass while the stack still has room. If it ran out while compiling a pattern, V8 would end the process. */
+export function watchStack(reading: Reading): void {
+  const level = reading.depth + reading.nesting;
+  if (level < reading.roomAt) reading.roomAt = level;
+  if (level < SHALLOW || level < reading.roomAt + 8) return;
+  reading.roomAt = level;
+  try {
+    ballast ??= Array(12_000).fill(0);
+    Reflect.apply(() => {}, undefined, ballast);
+  } catch {
+    reading.halted ??= UNCHECKABLE;
+  }
+}
+
 /** The outcome of reading `data` as a `target`, if it is settled without looking into the data. */
 export function recall(reading: Reading, depth: number, target: Class, data: unknown): unknown {
   if (depth >= DEEPEST_MODEL) reading.halted ??= TOO_DEEP;
+  watchStack(reading);
   if (++reading.count > MOST_REPEATS) {
     reading.sources ??= new Set();
     if (reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;

@@ -6,9 +6,6 @@ import type { Reading } from './reading.js';
 import type { Schema } from './schema-tree.js';
 import type { Context, Payload, Step } from './step.js';
 
-/** Keeps `import 'zod/compile'` from compiling the copies, which would skip their stand-ins. */
-const UNCOMPILED = Symbol.for('zod.compile.fallback');
-
 /** Gives a value, a `Failure`, or in an awaited check a `Deferred` one. */
 export type Reader = (value: unknown, reading: Reading) => unknown;
 
@@ -22,8 +19,8 @@ export function readersFor(mode: Mode): (schema: Schema, origin: Origin) => Read
     let step: Step | undefined;
     return (value, reading) => {
       step ??= stepOf(schema, origin);
-      const context = { async: isAsync, error: noteUndescribed, reading, frame: undefined, [UNCOMPILED]: true };
-      const result = step({ value, issues: [] }, context as Context);
+      const context: Context = { async: isAsync, error: noteUndescribed, reading, frame: undefined };
+      const result = step({ value, issues: [] }, context);
       if (!(result instanceof Promise)) return outcomeOf(result);
       return isAsync ? new Deferred(result.then((settled) => [outcomeOf(settled)])) : refuseToWait(result);
     };

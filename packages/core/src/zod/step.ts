@@ -1,7 +1,7 @@
 import type { ParseContextInternal, ParsePayload } from 'zod/v4/core';
 import { Failure } from '../support/failure.js';
 import { carrying } from './issues.js';
-import { abandon, type Reading } from './reading.js';
+import { abandon, type Reading, watchStack } from './reading.js';
 
 export type Payload = ParsePayload;
 
@@ -27,6 +27,19 @@ export type Step = (payload: Payload, context: Context) => Stepped;
 
 export function after(result: Stepped, next: (payload: Payload) => Stepped): Stepped {
   return result instanceof Promise ? result.then(next) : next(result);
+}
+
+/** Comes before a schema whose children are to find `frame`. To wrap the schema instead would take more of the stack. */
+export function enter(frame: Frame, context: Context): void {
+  watchStack(context.reading);
+  context.reading.nesting++;
+  context.frame = frame;
+}
+
+export function leave(frame: Frame, context: Context, result: Stepped): Stepped {
+  context.reading.nesting--;
+  context.frame = frame.outer;
+  return result;
 }
 
 /** Stands for the issues of what was not looked at. */

@@ -11,7 +11,40 @@ const Node = define({
   numbers: { isa: z.array(z.number()) },
   json: { isa: z.json() },
   anything: {},
+  big: { isa: z.bigint() },
+  coerced: { isa: z.coerce.bigint() },
 });
+
+const Tree = z
+  .object({
+    email: z.email().optional(),
+    get kids() {
+      return z.array(Tree);
+    },
+  })
+  .refine(() => true);
+const Wide = define(Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`attribute${n}`, { required: true }])));
+const wide = z.object(Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`key${n}`, z.int()])));
+const tenKinds = z.union(
+  Array.from({ length: 10 }, (_, n) => schemaOf(define({ kind: { isa: z.literal(n) }, n: { isa: z.int() } }))),
+);
+const holding = (isa) => define({ held: { isa } });
+
+/** A recursive choice between two models, each of which copies its child before it is checked. */
+function copying(choice, coerce) {
+  const variant = (tag) =>
+    define({ next: { isa: () => either, coerce }, tag: { isa: z.literal(tag) }, load: { isa: z.array(z.int()) } });
+  const either = choice([schemaOf(variant('left')), schemaOf(variant('right'))]);
+  return holding(either);
+}
+const rightward = (depth, leaf) => ({
+  held: nest(depth, (next) => ({ next, tag: 'right' }), { tag: 'right', ...leaf }),
+});
+const tree = (depth, leaf = { kids: [] }) => ({
+  held: nest(depth, (child) => ({ kids: [child, { kids: [] }] }), leaf),
+});
+const keyed = (count, make) => Object.fromEntries(many(count, (n) => [`key${n}`, make(n)]));
+const copy = (next) => ({ ...next });
 
 const variant = (tag) => define({ next: { isa: () => either }, tag: { isa: z.literal(tag) } });
 const [Left, Right] = [variant('left'), variant('right')];
@@ -61,6 +94,40 @@ const cases = {
   '100,000 bad objects at depth 400': () => Node.parse(chain(400, { list: many(100_000, () => ({ n: 'x' })) })),
   '500,000 bad numbers': () => Node.parse({ numbers: many(500_000, () => 'x') }),
   '100,000 unknown keys': () => Node.parse(Object.fromEntries(many(100_000, (n) => [`key${n}`, n]))),
+  'depth 500 through arrays, without generated code': () =>
+    z.config({ jitless: true }) && Node.parse(nest(500, (child) => ({ list: [child] }))),
+  'a refined tree of depth 300': () => holding(Tree).parseAsync(tree(300)),
+  'a refined tree of depth 2,000': () => holding(Tree).parseAsync(tree(2000)),
+  'a pattern that is first met where the stack ends': () => {
+    const Holder = holding(Tree);
+    for (let depth = 3000; !Holder.safeParse(tree(depth, { kids: [], email: 'a@b.example' })).success; )
+      depth -= depth > 1000 ? 50 : 1;
+  },
+  'bad members deep in a tree': () => holding(Tree).parse(tree(400, { kids: many(1000, () => 1) })),
+  '60,000 objects under a union of ten': () =>
+    holding(z.array(tenKinds)).parse({ held: many(60_000, (n) => ({ kind: 9, n })) }),
+  'the same inside another union': () =>
+    holding(z.union([z.array(tenKinds), z.null()])).parse({ held: many(60_000, (n) => ({ kind: 9, n })) }),
+  'misspelt keys in a record of models': () =>
+    holding(z.record(z.string(), schemaOf(Wide))).parse({ held: keyed(40_000, (n) => ({ [`atribute${n % 30}`]: 1 })) }),
+  '300,000 empty objects that lack 30 keys': () => holding(z.array(wide)).parse({ held: many(300_000, () => ({})) }),
+  'the same under xor and catch': () =>
+    holding(z.xor([z.array(wide).catch([]).pipe(z.never()), z.array(wide)])).parse({ held: many(300_000, () => ({})) }),
+  'an intersection of two records with 200,000 keys': () =>
+    holding(z.record(z.string(), z.int()).and(z.record(z.string(), z.number()))).parse({
+      held: keyed(200_000, (n) => n),
+    }),
+  '200,000 keys that an intersection does not know': () =>
+    holding(z.strictObject({}).and(z.strictObject({}))).parse({ held: keyed(200_000, (n) => n) }),
+  '10 levels of unions that copy': () => copying(z.union, copy).parse(rightward(10)),
+  '30 levels of unions that copy': () => copying(z.union, copy).parse(rightward(30)),
+  '30 levels of exclusive unions that copy, async': () => copying(z.xor, structuredClone).parseAsync(rightward(30)),
+  '15 levels of unions that copy, over a long list': () =>
+    copying(z.union, copy).parse(rightward(15, { load: many(300_000, () => 1) })),
+  'a bigint of 100,000 digits': () => Node.parse({ big: `-${'9'.repeat(100_000)}` }).toJSON(),
+  'a bigint of 10 million digits': () => Node.parse({ big: '9'.repeat(1e7) }),
+  'the same to be coerced': () => Node.parse({ coerced: ['9'.repeat(1e7)] }),
+  'toJSON of a bigint that could not be read back': () => new Node({ big: 10n ** 100_000n }).toJSON(),
   'toJSON at depth 100,000': () => instances(100_000).toJSON(),
   'toJSON of deep plain data': () => new Node({ anything: nest(100_000, (inner) => [inner]) }).toJSON(),
   'toObject at depth 100,000': () => toObject(instances(100_000)),

@@ -1,0 +1,84 @@
+// The commonest ways to hold models need nothing of zod's while the container itself is as it should be. They are run
+// here, which takes less time and less of the stack. Anything else about a value goes to the mirror.
+import { PROGRESS } from '../metaclass/metaclass.js';
+import { Failure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import type { Class, Instance } from '../support/objects.js';
+import type { Runner } from './convert.js';
+import { definitionOf, isSizeCheck, modelOf, type Schema, sizesOf } from './schema-tree.js';
+import { tagsOfOptions } from './tags.js';
+
+/** How a schema holds models, if it does so in one of those ways. */
+export type Route = { readonly schema: Schema } & (
+  | { readonly kind: 'model'; readonly target: Class }
+  | { readonly kind: 'tagged'; readonly key: string; readonly targets: readonly Class[] }
+  | { readonly kind: 'list'; readonly member: Route; readonly least: number; readonly most: number }
+  /** A wrapper that has its own way only with `undefined` or `null`. */
+  | { readonly kind: 'wrapped'; readonly inner: Route }
+);
+
+export function routeOf(schema: Schema): Route | undefined {
+  const { type, checks = [], element, innerType, discriminator: key, options = [] } = definitionOf(schema);
+  if (element && checks.every(isSizeCheck)) {
+    const member = routeOf(element);
+    const [least, most] = sizesOf([schema]);
+    return member && { schema, kind: 'list', member, least, most };
+  }
+  if (checks.length > 0) return undefined;
+  const target = modelOf(schema);
+  if (target) return { schema, kind: 'model', target };
+  if (key !== undefined) {
+    const targets = options.map((option) => (routeOf(option)?.kind === 'model' ? modelOf(option) : undefined));
+    return targets.includes(undefined) ? undefined : { schema, kind: 'tagged', key, targets: targets as Class[] };
+  }
+  const inner = /^(optional|nullable|default|prefault)$/.test(type) ? routeOf(innerType as Schema) : undefined;
+  return inner && { schema, kind: 'wrapped', inner };
+}
+
+export function directRunner(
+  route: Route,
+  modelRunner: (target: Class) => Runner,
+  mirrored: (schema: Schema) => Runner,
+): Runner {
+  if (route.kind === 'model') return modelRunner(route.target);
+  const otherwise = mirrored(route.schema);
+  if (route.kind === 'tagged') return taggedRunner(route, modelRunner, otherwise);
+  const inner = directRunner(route.kind === 'list' ? route.member : route.inner, modelRunner, mirrored);
+  if (route.kind === 'wrapped') return (value) => (value === undefined || value === null ? otherwise : inner)(value);
+  const { least, most } = route;
+  return (value) => {
+    if (!Array.isArray(value) || value.length < least || value.length > most) return otherwise(value);
+    const members: unknown[] = [];
+    let problems: Problem[] | undefined;
+    for (let index = 0, issues = 0; index < value.length && issues <= MOST_ISSUES; index++) {
+      const outcome = inner(value[index]);
+      if (outcome instanceof Failure) {
+        problems ??= [];
+        problems.push({ path: [index], inner: outcome });
+        issues += outcome.count;
+      } else members.push(outcome);
+    }
+    return problems ? new Failure(problems) : members;
+  };
+}
+
+function taggedRunner(
+  { schema, key, targets }: Route & { kind: 'tagged' },
+  modelRunner: (target: Class) => Runner,
+  otherwise: Runner,
+): Runner {
+  let byTag: Map<unknown, Runner> | undefined;
+  const runnersByTag = (): Map<unknown, Runner> => {
+    const entries = tagsOfOptions(schema, false).flatMap((tags, index) =>
+      [...(tags[key] ?? [])].map((tag) => [tag, modelRunner(targets[index] as Class)] as const),
+    );
+    const runners = new Map(entries.filter(([tag]) => tag !== undefined));
+    // A tag that two options have is for zod to complain of.
+    return runners.size < entries.filter(([tag]) => tag !== undefined).length ? new Map() : runners;
+  };
+  return (value) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value) || PROGRESS in value)
+      return otherwise(value);
+    byTag ??= runnersByTag();
+    return (byTag.get((value as Instance)[key]) ?? otherwise)(value);
+  };
+}
