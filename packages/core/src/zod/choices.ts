@@ -9,7 +9,7 @@ import { after, enter, type Frame, leave, leaveUnread, type Payload, type Step }
 export type ChoiceType = 'union' | 'xor' | 'intersection';
 
 /** Any input may be read so many times over, and a small one as often as comes to `SPARE_READS` values. */
-const MOST_WAYS = 64;
+const MOST_WAYS = 32;
 const SPARE_READS = 500_000;
 
 const TOO_AMBIGUOUS = pastLimit('Nested unions read the same data too many times. Use a discriminated union');
@@ -89,7 +89,7 @@ function close(reading: Reading, { ways, first, built, isCostly }: Choice, value
   if (--reading.openUnions === 0) {
     reading.known = undefined;
     if (reading.tentative.length > 0) reading.tentative.length = 0;
-  } else if (first && !isCostly) {
+  } else if (first && !isCostly && isObject(value)) {
     // To find these failures again is cheaper than to keep them for each member of a long list.
     const kept = reading.known?.get(value)?.filter(({ outcome }) => !(outcome instanceof Failure));
     if (kept?.length) reading.known?.set(value, kept);

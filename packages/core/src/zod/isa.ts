@@ -45,10 +45,8 @@ function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
     const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
       ? `. If ${isa.name} makes a schema, call it in "isa"`
       : '';
-    const error = ({ code, input }: RawIssue): string | undefined =>
-      code === 'custom'
-        ? (translation({ code: 'invalid_type', expected: isa.name, input }) ?? `Expected ${expected}${hint}`)
-        : undefined;
+    const error = (issue: RawIssue): string | undefined =>
+      issue.code === 'custom' ? (translation(issue) ?? `Expected ${expected}${hint}`) : undefined;
     return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa && !isUnbuilt(value), { error });
   }
   const result = (isa as unknown as () => unknown)();

@@ -1,6 +1,6 @@
 // One pass over some data: its limits, and what it remembers of the models that it has read.
 import { Deferred, Failure } from '../support/failure.js';
-import { type Class, isStackOverflow } from '../support/objects.js';
+import { type Class, isObject, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { refusal } from './wording.js';
 
@@ -63,7 +63,7 @@ export interface Reading {
   /** The instances built inside those options. */
   readonly tentative: Result[];
   /** Failures, and instances built for an option that then failed. Without them, nested unions take exponential time. */
-  known: Map<unknown, Result[]> | undefined;
+  known: WeakMap<object, Result[]> | undefined;
   /** What choices.ts counts, to stop nested unions that take exponential time all the same. */
   ways: number;
   deepestUnion: number;
@@ -179,7 +179,7 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
     if (reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;
   }
   if (reading.halted) return reading.halted;
-  const result = reading.known?.get(data)?.find((each) => each.target === target && each.isFree && each.outcome);
+  const result = resultsFor(reading, data)?.find((each) => each.target === target && each.isFree && each.outcome);
   if (result && !(result.outcome instanceof Failure)) {
     reading.count--;
     claim(reading, [result]);
@@ -189,7 +189,7 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
 
 /** Notes an outcome. `mark` is the length that `tentative` had before the data was read. */
 export function note(reading: Reading, mark: number, target: Class, data: unknown, outcome: unknown): unknown {
-  if (outcome instanceof Failure) offer(reading, target, data, outcome);
+  if (outcome instanceof Failure) keep(reading, { target, data, outcome, parts: [], size: 1, isFree: true });
   else if (reading.openUnions > 0) {
     const parts = reading.tentative.splice(mark);
     const size = parts.reduce((sum, part) => sum + part.size, 1);
@@ -198,11 +198,6 @@ export function note(reading: Reading, mark: number, target: Class, data: unknow
     if (parts.length > 0) keep(reading, result);
   }
   return outcome;
-}
-
-/** Has the next read of `data` as a `target` give this outcome. */
-export function offer(reading: Reading, target: Class, data: unknown, outcome: unknown): void {
-  keep(reading, { target, data, outcome, parts: [], size: 1, isFree: true });
 }
 
 /** Offers the instances built since `mark` to the next option of a union, and gives them. */
@@ -228,7 +223,7 @@ export function claim(reading: Reading, results: readonly Result[]): void {
  * takes them back. They are not to be kept, but they show at little cost whether the data fails for other reasons.
  */
 export function lend(reading: Reading, data: unknown): (() => void) | undefined {
-  const lender = reading.known?.get(data)?.find(({ parts }) => parts.length > 0);
+  const lender = resultsFor(reading, data)?.find(({ parts }) => parts.length > 0);
   if (!lender) return undefined;
   const loans = lender.parts.map((part) => ({ ...part, parts: [], isFree: true }));
   for (const loan of loans) keep(reading, loan);
@@ -237,8 +232,11 @@ export function lend(reading: Reading, data: unknown): (() => void) | undefined 
   };
 }
 
+const resultsFor = ({ known }: Reading, data: unknown): Result[] | undefined => known?.get(data as object);
+
 function keep(reading: Reading, result: Result): void {
-  reading.known ??= new Map();
+  if (!isObject(result.data)) return;
+  reading.known ??= new WeakMap();
   const results = reading.known.get(result.data);
   if (!results) reading.known.set(result.data, [result]);
   else if (!results.includes(result)) results.push(result);

@@ -99,9 +99,10 @@ const cases = {
   'a refined tree of depth 300': () => holding(Tree).parseAsync(tree(300)),
   'a refined tree of depth 2,000': () => holding(Tree).parseAsync(tree(2000)),
   'a pattern that is first met where the stack ends': () => {
-    const Holder = holding(Tree);
-    for (let depth = 3000; !Holder.safeParse(tree(depth, { kids: [], email: 'a@b.example' })).success; )
-      depth -= depth > 1000 ? 50 : 1;
+    const fits = (depth, leaf) => holding(Tree).safeParse(tree(depth, leaf)).success;
+    let depth = 0;
+    for (let step = 2048; step >= 1; step /= 2) if (fits(depth + step)) depth += step;
+    for (depth += 10; depth > 0 && !fits(depth, { kids: [], email: 'a@b.example' }); ) depth--;
   },
   'bad members deep in a tree': () => holding(Tree).parse(tree(400, { kids: many(1000, () => 1) })),
   '60,000 objects under a union of ten': () =>
