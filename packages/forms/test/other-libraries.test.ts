@@ -1,10 +1,11 @@
 import { define, ValidationError } from 'antlers';
 import { type } from 'arktype';
+import { type as type2 } from 'arktype2';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z as z3 } from 'zod3';
 
-type Schema = v.GenericSchema | type.Any | z3.ZodTypeAny;
+type Schema = v.GenericSchema | type.Any | type2.Any | z3.ZodTypeAny;
 type Found = [path: string, message: string][];
 
 const SMS = 'Enter the code you received by SMS';
@@ -57,6 +58,7 @@ describe('messages and paths are kept whole', () => {
   });
 });
 
+// ArkType 3 quotes no values.
 describe('the refused value is cut out', () => {
   it.each<[string, Schema, unknown, Found]>([
     ['valibot', v.object({ pin: v.number() }), { pin: 'hunter2' }, [['pin', 'Invalid type: Expected number']]],
@@ -71,16 +73,16 @@ describe('the refused value is cut out', () => {
       'hunter2',
       [['', '… is no address']],
     ],
-    ['ArkType', type({ mail: 'string.email' }), { mail: 'hunter2' }, [['mail', 'mail must be an email address']]],
-    ['ArkType, a number', type('number < 99'), 1234, [['', 'must be less than 99']]],
+    ['ArkType 2', type2({ mail: 'string.email' }), { mail: 'hunter2' }, [['mail', 'mail must be an email address']]],
+    ['ArkType 2, a number', type2('number < 99'), 1234, [['', 'must be less than 99']]],
     ['zod 3', z3.enum(['a', 'b']), 'hunter2', [['', "Invalid enum value. Expected 'a' | 'b'"]]],
   ])('%s', async (_, isa, value, expected) => expect(await throughAntlers(isa, value)).toEqual(expected));
 
   it.each<[string, Schema, unknown]>([
-    ['several faults', type({ mail: 'string.email & string >= 20' }), { mail: 'hunter2' }],
-    ['an object', type("'a' | 'b'"), { secret: 'hunter2' }],
-    ['a union of objects', type({ a: "'x'" }).or({ b: 'number' }), { a: 'hunter2', b: 'hunter2' }],
-  ])('ArkType, with %s', async (_, isa, value) => {
+    ['several faults', type2({ mail: 'string.email & string >= 20' }), { mail: 'hunter2' }],
+    ['an object', type2("'a' | 'b'"), { secret: 'hunter2' }],
+    ['a union of objects', type2({ a: "'x'" }).or({ b: 'number' }), { a: 'hunter2', b: 'hunter2' }],
+  ])('ArkType 2, with %s', async (_, isa, value) => {
     expect(JSON.stringify(await alone(isa, value))).toContain('hunter2');
     const issues = await issuesOf(isa, value);
     expect(JSON.stringify([issues, issues.map(({ rule }) => rule)])).not.toContain('hunter2');

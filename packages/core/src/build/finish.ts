@@ -1,6 +1,7 @@
 // Step 4 of construction: defaults, triggers, `BUILD` and invariants.
 
 import { initialValue, storeDefault } from '../change/defaults.js';
+import { refusedBy, refuserOf } from '../change/invariants.js';
 import { takeAll } from '../change/ownership.js';
 import { type Progress, settledOf } from '../change/progress.js';
 import { discard } from '../change/provisional.js';
@@ -10,7 +11,7 @@ import { hasStoredValue, peek } from '../change/storage.js';
 import { fireTrigger } from '../change/write.js';
 import { type Binding, bindingOf } from '../class/layout.js';
 import { refusePromise } from '../class/modify.js';
-import { DefinitionError } from '../errors.js';
+import { DefinitionError, type Issue, ValidationError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
 import { barAssign, nodeOf } from '../tree/node.js';
@@ -26,8 +27,19 @@ export function finishPlainly(self: Instance, plan: Plan): void {
     takeLastStep(self, plan);
   } catch (error) {
     discard(progress.claims);
-    throw error;
+    throw underArgumentKeys(self, plan, error);
   }
+}
+
+/** The path of a broken invariant is an attribute's name, and the caller of `new` knows it by its `initArg`. */
+export function underArgumentKeys(self: Instance, { layout }: Plan, error: unknown): unknown {
+  if (!(error instanceof ValidationError) || refuserOf(error) !== self) return error;
+  const renamed = (issue: Issue): Issue => {
+    const key = issue.code === 'invariant' ? layout.byName.get(issue.path[0] as string)?.initArg : undefined;
+    return key && key !== issue.path[0] ? { ...issue, path: [key] } : issue;
+  };
+  if (error.issues.every((issue) => renamed(issue) === issue)) return error;
+  return refusedBy(self, new ValidationError(layout.name, error.issues.map(renamed)));
 }
 
 function takeLastStep(self: Instance, plan: Plan): void {

@@ -1,6 +1,7 @@
 // zod's containers check every member, and copy every issue at every level. These steps keep that work bounded.
 import type { $ZodRawIssue } from 'zod/v4/core';
 import { MOST_ISSUES } from '../support/failure.js';
+import { isObject } from '../support/objects.js';
 import { carrying, fromZod, weightOf } from './issues.js';
 import {
   after,
@@ -26,13 +27,26 @@ interface Container extends Frame {
 }
 
 export function containerStep(type: string, copy: { run: Step }): Step {
+  const isKeyed = type === 'object' || type === 'record';
   return (payload, context) => {
+    const { value } = payload;
     const outer = context.frame;
     const frame: Container = { type, outer, pending: undefined, payload, weighed: 0, weight: 0, isCutShort: false };
     enter(frame, context);
     const result = leave(frame, context, copy.run(payload, context));
-    return outer?.type === 'intersection' ? result : after(result, compacted);
+    return after(result, (settled) => {
+      if (isKeyed && settled.value !== value) resetPrototype(settled.value);
+      return outer?.type === 'intersection' ? settled : compacted(settled);
+    });
   };
+}
+
+/** zod 4.2 assigns a key `__proto__`, which makes its value the prototype. That of a class has a constructor. */
+function resetPrototype(output: unknown): void {
+  const prototype = isObject(output) ? Object.getPrototypeOf(output) : Object.prototype;
+  if (prototype === Object.prototype) return;
+  const isOfClass = prototype && Object.hasOwn(prototype, 'constructor') && typeof prototype.constructor === 'function';
+  if (!isOfClass) Reflect.setPrototypeOf(output as object, Object.prototype);
 }
 
 /** Whether there are more issues than will be reported. From then on, no member is looked at. */

@@ -263,6 +263,15 @@ describe('data that makes zod throw is an issue', () => {
   });
 });
 
+it.each([
+  ['a loose object', z.looseObject({}), '__proto__'],
+  ['a catchall', z.object({}).catchall(z.object({ admin: z.int() })), '__proto__'],
+  ['a record that changes its keys', z.record(z.string().toLowerCase(), z.unknown()), '__PROTO__'],
+])('no key becomes the prototype of %s', (_, isa, key) => {
+  const { value } = holderOf(isa).parse({ value: JSON.parse(`{"${key}":{"admin":1}}`) });
+  expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+});
+
 describe('an abstract class as an isa', () => {
   const Shape = define({ name: { isa: z.string() } }, { name: 'Shape', abstract: true });
   const Circle = define({ radius: { isa: z.int() } }, { extends: Shape });
