@@ -9,5 +9,6 @@ export default defineConfig({
   // To split CommonJS, tsup rewrites each `?.` and `??` into a call with closures. The entries share no state.
   splitting: false,
   dts: true,
+  sourcemap: true,
   clean: true,
 });

@@ -89,6 +89,18 @@ test('the CommonJS build is strict, and as direct as the ES module one', () => {
   }
 });
 
+test.each([
+  ['module', "await import('antlers')"],
+  ['commonjs', "require('antlers')"],
+])('a stack trace leads to the source, which the package holds, as %s', async (type, load) => {
+  const program = `try { (${load}).clone(1) } catch (error) { console.log(error.stack) }`;
+  const stack = await project.run(`node --enable-source-maps --input-type=${type} -e "${program}"`);
+  const [, file = '', line = ''] = /src\W(\w+\W\w+\.ts):(\d+)/.exec(stack) ?? [];
+  const map = JSON.parse(readFileSync(installed(`dist/index.${type === 'module' ? 'js' : 'cjs'}.map`), 'utf8'));
+  const index = map.sources.findIndex((source: string) => source.endsWith(file.replace('\\', '/')));
+  expect(map.sourcesContent[index].split('\n')[Number(line) - 1]).toContain('throw new AccessError');
+});
+
 test('the tarball holds the build, the licence and the README', () => {
   expect(readdirSync(installed('.')).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
 });

@@ -14,6 +14,7 @@ test.each([
   ["one copy's models nest in the other's", 'nesting'],
   ["one copy's classes extend the other's and take its roles", 'inheritance'],
   ["one copy's functions work on the other's objects", 'functions'],
+  ["one copy's models own, and are observed through, the other's", 'trees'],
 ])('%s', async (_title, check) => {
   expect(await project.run(`node copies.js ${check}`)).toBe('passed\n');
 });

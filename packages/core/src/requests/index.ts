@@ -1,2 +1,0 @@
-export { dtoOf } from './dto-of.js';
-export { patch } from './patch.js';
