@@ -3,13 +3,14 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../tooling/root.js';
-import { checkBlock, isExample, RECIPES_PAGE } from './support/blocks.js';
+import { checkBlock, isExample, joinContinued, RECIPES_PAGE, TUTORIAL_PAGE } from './support/blocks.js';
 import { Examples } from './support/examples.js';
 import { type Page, readManual } from './support/markdown.js';
 
 const manual = readManual();
-// The recipes of the second are run by packages/tools.
-const blocksOf = (page: Page) => ([RECIPES_PAGE, 'docs/tools.md'].includes(page.path) ? [] : page.blocks);
+// The recipes of the last are run by packages/tools.
+const RUN_ELSEWHERE = [RECIPES_PAGE, TUTORIAL_PAGE, 'docs/tools.md'];
+const blocksOf = (page: Page) => (RUN_ELSEWHERE.includes(page.path) ? [] : joinContinued(page.blocks));
 const examples = new Examples(manual.flatMap(blocksOf).filter(isExample));
 
 const anchorOf = (heading: string): string =>

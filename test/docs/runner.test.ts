@@ -1,6 +1,6 @@
 // The manual is only as true as its runner is strict.
 import { expect, test } from 'vitest';
-import { checkBlock, isExample } from './support/blocks.js';
+import { checkBlock, isExample, joinContinued } from './support/blocks.js';
 import { Examples } from './support/examples.js';
 import { type Block, parsePage } from './support/markdown.js';
 
@@ -35,6 +35,7 @@ const refused: [title: string, info: string, code: string, reason: RegExp][] = [
   ['an unknown language', 'typescript', '1;', /unknown language/],
   ['no language', '', '1;', /unknown language/],
   ['an unknown marker', 'ts skip', '1;', /unknown marker/],
+  ['a continuation that was joined to nothing', 'ts continued', '1;', /unknown marker/],
   ['a file outside the recipes', 'ts file=a.ts', '1;', /belongs in/],
   ['broken JSON', 'json', '{', /JSON/],
   ['an unknown script', 'sh', 'npm run nothing', /unknown script/],
@@ -52,4 +53,11 @@ test.each(refused)('refuses %s', (title, _info, _code, reason) => expect(check(t
 test('finds a block inside a list, and refuses one that is never closed', () => {
   expect(parsePage('a.md', '1. Step\n   ```ts\n   1;\n   ```').blocks).toMatchObject([{ line: 2, code: '1;\n' }]);
   expect(() => parsePage('a.md', '```ts\n1;')).toThrow(/never closed/);
+});
+
+test('checks a continued block with the one before it, and reports the line of the page', async () => {
+  const page = parsePage('a.md', '```ts\nconst n = 1;\n```\n\nProse.\n\n```ts continued\nn; // => 2\n```');
+  const joined = joinContinued(page.blocks);
+  expect(joined).toHaveLength(1);
+  await expect(checkBlock(joined[0] as Block, new Examples(joined))).rejects.toThrow(/a\.md:8: expected 1/);
 });

@@ -4,8 +4,9 @@ import { fromRoot } from '../../../tooling/root.js';
 import type { Examples } from './examples.js';
 import type { Block } from './markdown.js';
 
-/** This page's blocks make up whole projects, which test/package/recipes.test.ts builds and runs. */
+/** The blocks of these two pages make up whole projects, which test/package/recipes.test.ts builds and runs. */
 export const RECIPES_PAGE = 'docs/setup.md';
+export const TUTORIAL_PAGE = 'docs/tutorial.md';
 
 const MARKERS_BY_LANGUAGE: Record<string, string[]> = {
   ts: ['legacy', 'frameworks'],
@@ -18,6 +19,22 @@ const MARKERS_BY_LANGUAGE: Record<string, string[]> = {
 };
 
 export const isExample = ({ language }: Block): boolean => language === 'ts' || language === 'js';
+
+/** Joins each example marked `continued` to the one before it. Blank lines between them keep the page's line numbers. */
+export function joinContinued(blocks: readonly Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const at = joined.findLastIndex(isExample);
+    const first = joined[at];
+    if (first?.language === block.language && block.markers.join() === 'continued') {
+      const gap = block.line - first.line - (first.code.split('\n').length - 1);
+      joined[at] = { ...first, code: first.code + '\n'.repeat(gap) + block.code };
+    } else {
+      joined.push(block);
+    }
+  }
+  return joined;
+}
 
 /** Checks a block in the way its language allows, and throws for one that nothing would check. */
 export async function checkBlock(block: Block, examples: Examples): Promise<void> {
