@@ -2,7 +2,7 @@ import { standardProps } from '../json/parse.js';
 import { modelMetaclass } from '../metaclass/metaclass.js';
 import { defineHidden, type Method } from '../support/objects.js';
 import type { ModelClass, ModelSchema } from '../types/model.js';
-import { modelSchemaOf } from '../zod/model-schema.js';
+import { modelSchemaOf } from '../zod/isa.js';
 import { DECODE_ALONE } from '../zod/reading.js';
 import { describeInsideZod } from './inside-zod.js';
 import { type JsonSchemaOptions, jsonSchemaOf } from './json-schema-of.js';

@@ -5,7 +5,7 @@ import { type Class, isObject, kindOf } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
-import { modelSchemaOf } from './model-schema.js';
+import { createModelSchema } from './model-schema.js';
 import type { Schema } from './schema-tree.js';
 import { type RawIssue, translation } from './wording.js';
 
@@ -20,6 +20,7 @@ const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
 ]);
 
 const resolved = cacheOf<Schema | StandardSchema>('resolvedIsa');
+const modelSchemas = cacheOf<z.ZodType>('modelSchemas');
 
 export function isZod(schema: unknown): schema is Schema {
   return typeof schema === 'object' && schema !== null && '_zod' in schema;
@@ -34,6 +35,12 @@ export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardS
     resolved.set(isa, schema);
   }
   return schema;
+}
+
+/** The one zod schema of a model. */
+export function modelSchemaOf(target: Class): z.ZodType {
+  if (!modelSchemas.has(target)) modelSchemas.set(target, createModelSchema(target, resolveIsa));
+  return modelSchemas.get(target) as z.ZodType;
 }
 
 function resolveFunction(isa: Class, label: string): Schema | StandardSchema {

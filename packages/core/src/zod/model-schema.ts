@@ -1,30 +1,22 @@
 import * as z from 'zod';
 import { Failure } from '../support/failure.js';
 import type { Class, Instance, Method } from '../support/objects.js';
-import { cacheOf } from '../support/shared.js';
-import { resolveIsa } from './isa.js';
+import type { Isa } from '../types/isa.js';
 import { toZod } from './issues.js';
 import { DECODE_ALONE } from './reading.js';
 import { modelInputs } from './schema-tree.js';
 import { tagsOfModel } from './tags.js';
 
-const schemas = cacheOf<z.ZodType>('modelSchemas');
-
-/** The zod schema of a model: a codec between outside data and instances. */
-export function modelSchemaOf(target: Class): z.ZodType {
-  let schema = schemas.get(target);
-  if (!schema) {
-    const input = z.unknown();
-    modelInputs.set(input, target);
-    Object.defineProperty(input._zod, 'propValues', { get: () => tagsOfModel(target, resolveIsa), configurable: true });
-    const output = z.custom<Instance>((value) => value instanceof target, `Expected an instance of ${target.name}`);
-    schema = z.codec(input, output, {
-      decode: (data, payload) => decode(target, data, payload) as Instance,
-      encode: (instance) => (instance.toJSON as Method)(),
-    });
-    schemas.set(target, schema);
-  }
-  return schema;
+/** A codec between outside data and a model's instances. `resolve` gives the schemas of its attributes. */
+export function createModelSchema(target: Class, resolve: (isa: Isa) => unknown): z.ZodType {
+  const input = z.unknown();
+  modelInputs.set(input, target);
+  Object.defineProperty(input._zod, 'propValues', { get: () => tagsOfModel(target, resolve), configurable: true });
+  const output = z.custom<Instance>((value) => value instanceof target, `Expected an instance of ${target.name}`);
+  return z.codec(input, output, {
+    decode: (data, payload) => decode(target, data, payload) as Instance,
+    encode: (instance) => (instance.toJSON as Method)(),
+  });
 }
 
 /** Runs only where zod is called directly. Inside an attribute, the mirror takes the schema's place. */

@@ -156,7 +156,7 @@ export function abandon(reading: Reading, error: unknown): void {
 /** As arguments, these take about 100 kB of the stack. */
 let ballast: unknown[] | undefined;
 
-/** Halts the pass while the stack still has room. If it ran out while compiling a pattern, V8 would end the process. */
+/** Halts the pass while the stack still has room. If it ran out while compiling a pattern, Node would abort. */
 export function watchStack(reading: Reading): void {
   const level = reading.depth + reading.nesting;
   if (level < reading.roomAt) reading.roomAt = level;
