@@ -8,7 +8,8 @@ import { isSameObject, knownIdentityOf } from './side-table.js';
 
 /** A write or a transaction that is under way. One object serves for all the scopes at one depth. */
 export interface Scope {
-  kind: 'write' | 'transaction' | 'construction';
+  /** A batch is a transaction that also leaves the owners' refinements to its end. */
+  kind: 'write' | 'transaction' | 'construction' | 'batch';
   /** The object that it was opened on, and the top of that object's tree. It covers all that is in the tree. */
   root: Instance | undefined;
   top: TreeNode | undefined;
@@ -81,6 +82,15 @@ export function isInScope(node: TreeNode, kind: Scope['kind'], count = journal.d
   for (let depth = 0; depth < count; depth++) {
     const scope = journal.scopes[depth] as Scope;
     if (scope.kind === kind && nodeOf(scope.root as Instance) === node) return true;
+  }
+  return false;
+}
+
+/** Whether one of the first `count` scopes is a batch that covers a model. */
+export function isInBatch(node: TreeNode, count: number): boolean {
+  for (let depth = 0; depth < count; depth++) {
+    const scope = journal.scopes[depth] as Scope;
+    if (scope.kind === 'batch' && covers(scope, node.model, topOf(node))) return true;
   }
   return false;
 }

@@ -1,10 +1,10 @@
 import type { Layout } from '../class/layout.js';
 import { AccessError, DefinitionError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
-import { nodeOf, topOf } from '../tree/node.js';
+import { nodeOf, type TreeNode, topOf } from '../tree/node.js';
 import { deliverNotices } from './delivery.js';
 import { checkInvariants } from './invariants.js';
-import { bequeath, close, isInScope, journal, openOnTree, type Scope } from './journal.js';
+import { bequeath, close, isInBatch, isInScope, journal, openOnTree, type Scope } from './journal.js';
 import { checkOwners } from './refinements.js';
 import { identityOf } from './side-table.js';
 
@@ -53,8 +53,17 @@ function coverOf(self: Instance): unknown {
 /** The checks at the end of the scope at `depth`. */
 export function conclude(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
   const node = nodeOf(self);
-  if (node?.place && journal.scopes[depth]?.kind === 'write' && !isInScope(node, 'write', depth)) checkOwners(node);
+  const { kind, start } = journal.scopes[depth] as Scope;
+  if (kind === 'write') checkOwnersIfDue(node, depth);
+  else if (kind === 'batch') {
+    const changes = journal.log.slice(start).filter(({ scope }) => scope === depth);
+    for (const each of new Set(changes.map(({ changed }) => changed))) checkOwnersIfDue(each, depth);
+  }
   checkInvariants(self, layout, depth, listed);
+}
+
+function checkOwnersIfDue(node: TreeNode | undefined, depth: number): void {
+  if (node?.place && !isInScope(node, 'write', depth) && !isInBatch(node, depth)) checkOwners(node);
 }
 
 function refuseCycle(self: Instance, layout: Layout, name: string): void {

@@ -8,7 +8,7 @@ import { createSlot, EMPTY, NOTHING, storedValue } from '../change/storage.js';
 import { descend } from '../json/walk.js';
 import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
 import type { Column, Rows } from '../storage/hooks.js';
-import { asFailure, isBlank, Reconstruction, reconstruct } from '../storage/reconstruct.js';
+import { asFailure, isBlank, Reconstruction, reconstruct, runsOwnCode } from '../storage/reconstruct.js';
 import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
 import { type Instance, quote } from '../support/objects.js';
@@ -71,9 +71,9 @@ export function generateRestorer({ plan, intake, blanks, readPlainly }: Rows): R
   });
 }
 
-/** What `reconstruct` does, for a class without `BUILD` and values among which is no `NOTHING`. */
+/** What `reconstruct` does, for a class without code of its own, and values among which is no `NOTHING`. */
 function generateAssembler(plan: Plan): ((values: unknown[]) => unknown) | undefined {
-  if (plan.builds.length > 0) return undefined;
+  if (runsOwnCode(plan)) return undefined;
   const start = generateStart(plan);
   return emit((use) => {
     const assignments = plan.intake.inlets.map(

@@ -114,7 +114,7 @@ function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
     contains(stored, modelOf) || (stored === rule && isBare(stored))
       ? wholeOf(stored)
       : asItCame(isUntold ? z.unknown() : forWire(stored), standIn);
-  return isAlwaysWritten(binding) ? required(value) : optional(value);
+  return (binding.required && !binding.lazy) || isAlwaysWritten(binding) ? required(value) : optional(value);
 }
 
 function required(schema: Schema): Schema {

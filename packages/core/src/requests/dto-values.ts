@@ -6,6 +6,7 @@ import { documentOf } from '../json-schema/inside-zod.js';
 import { referenceTo } from '../json-schema/models.js';
 import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
+import { findMetaclass, isAbstract, type Metaclass } from '../metaclass/metaclass.js';
 import { type Class, isPlain } from '../support/objects.js';
 import { forWire } from '../zod/convert.js';
 import { type Delegation, delegating, jsonObject, withSafeSizes } from '../zod/dto-types.js';
@@ -85,6 +86,9 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
     const target = modelOf(schema);
     const inner = innerOf(schema);
     const stage = readingStageOf(schema);
+    // No data is an instance of an abstract class, so to check it builds nothing.
+    const isUnbuildable = target && side === 'input' && isAbstract(findMetaclass(target) as Metaclass);
+    if (isUnbuildable) return asItCame(forWire(schema), () => z.never());
     if (target) return dtoOfModel(target);
     if (type === 'lazy') return z.lazy(() => rewrite(inner as Schema));
     if (inner) return type === 'nullable' ? z.nullable(rewrite(inner)) : rewrite(inner);

@@ -79,6 +79,7 @@ function outcomeOf(level: Level, { binding, key }: Inlet, input: unknown): unkno
     path: [key],
     encode: encoders.get(binding) as Convert,
     admit: (data, check) => admit(binding, data, check),
+    pending: level.children,
     mergeModel: (inner, body) => mergeModel(level, inner, body),
   };
   if (input === null) return outcomeOfNull(self, place);

@@ -50,6 +50,8 @@ export interface Place {
   /** Runs a check as `parse` would, on a whole value for this place. */
   admit(data: unknown, check: Check): unknown;
   mergeModel(place: Place, body: Instance): unknown;
+  /** The models that are to be changed in place, so far. */
+  readonly pending: unknown[];
 }
 
 const NOT_MERGEABLE = /* @__PURE__ */ refusal(
@@ -117,10 +119,12 @@ const ANYTHING = /* @__PURE__ */ z.record(/* @__PURE__ */ z.string(), /* @__PURE
 function mergeBy(rule: Rule, place: Place, body: Instance): unknown {
   if (!rule) return isPlain(place.stored) ? mergeKeys(ANYTHING, place, body) : WHOLE;
   if (!isZod(rule) || hasOverwrite(rule)) return OPAQUE;
+  const { length } = place.pending;
   const outcome = mergeInside(rule, place, body);
   if (typeof outcome !== 'object' || isFailure(outcome)) return outcome;
   if (definitionOf(rule).type === 'readonly') Object.freeze(outcome);
-  const checked = rulesOf(rule).length > 0 && run(place, ownRulesOf(rule), outcome);
+  // A model inside has yet to change. Its owner checks the refinements then.
+  const checked = rulesOf(rule).length > 0 && place.pending.length === length && run(place, ownRulesOf(rule), outcome);
   return isFailure(checked) ? checked : outcome;
 }
 
@@ -149,8 +153,10 @@ function mergeUnion(union: Schema, place: Place, body: Instance): unknown {
   const present = optionOf(options, place, stored);
   const open = optionsFor(union, body);
   if (!present || !open.includes(present)) return WHOLE;
+  const { length } = place.pending;
   const outcome = mergeBy(present, place, body);
   if (!isFailure(outcome) || discriminator !== undefined || open.length < 2) return outcome;
+  place.pending.length = length;
   // Without a tag, only its keys show that the body is meant for another option.
   const other = replace({ ...place, rule: union, admit: (data, check) => runCheck(place.binding, data, check) }, body);
   return isFailure(other) || other === UNCHANGED || optionOf(options, place, other) === present ? outcome : other;
@@ -183,7 +189,7 @@ function storedKey(container: Schema, place: Place, key: string): string | Failu
 }
 
 function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
-  const { binding, mergeModel } = place;
+  const { binding } = place;
   const stored = place.stored as Instance;
   const admit: Place['admit'] = (data, check) => runCheck(binding, data, check);
   const problems: Problem[] = [];
@@ -200,15 +206,7 @@ function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
     }
     if (key === undefined || !rule) continue;
     const old = ownValue(stored, key);
-    const part = {
-      binding,
-      rule,
-      stored: old,
-      path: [...place.path, given],
-      encode: encoderOf(rule),
-      admit,
-      mergeModel,
-    };
+    const part = { ...place, rule, stored: old, path: [...place.path, given], encode: encoderOf(rule), admit };
     const isRemoved = body[given] === null && !isEcho(part, null) && mayLack(container, key);
     const outcome = isRemoved ? undefined : body[given] === null ? storeNull(part) : merge(part, body[given]);
     if (isFailure(outcome)) {

@@ -1,13 +1,15 @@
 import { admit } from '../change/admit.js';
 import { refuserOf } from '../change/invariants.js';
 import { discardOnFailure } from '../change/provisional.js';
+import { checkOwners } from '../change/refinements.js';
+import { atomically } from '../change/scope.js';
 import { NOTHING } from '../change/storage.js';
-import { transaction } from '../change/transaction.js';
 import { clear, write } from '../change/write.js';
 import { type Binding, requireLayout } from '../class/layout.js';
 import { ValidationError } from '../errors.js';
 import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
+import { nodeOf, type TreeNode } from '../tree/node.js';
 import type { Patch } from '../types/requests.js';
 import { current, inNewReading, type Reading } from '../zod/reading.js';
 import { type Level, levelOf } from './levels.js';
@@ -28,17 +30,19 @@ interface Trail {
  * patch(customer, { address: { city: 'Oslo' }, nickname: null });
  */
 export const patch = function patch(self: Instance, body: unknown): Instance {
-  const { name } = requireLayout(typeof self === 'function' ? undefined : self, 'patch()');
+  const layout = requireLayout(typeof self === 'function' ? undefined : self, 'patch()');
   let trail: Trail | undefined;
+  const work = (): void => {
+    const level = readBody(self, body);
+    if (isFailure(level)) throw toError(layout.name, level);
+    trail = { paths: new Map(), at: self };
+    apply(level, [], trail);
+    checkReplacedContainers(level);
+  };
   try {
-    transaction(self, () => {
-      const level = readBody(self, body);
-      if (isFailure(level)) throw toError(name, level);
-      trail = { paths: new Map(), at: self };
-      apply(level, [], trail);
-    });
+    atomically(self, layout, undefined, work, 'batch');
   } catch (error) {
-    throw trail && error instanceof ValidationError ? toError(name, located(error, trail)) : error;
+    throw trail && error instanceof ValidationError ? toError(layout.name, located(error, trail)) : error;
   }
   return self;
 } as Patch;
@@ -71,6 +75,14 @@ function apply({ self, writes, children }: Level, path: Path, trail: Trail): voi
     else writeChecked(self, binding, value, postponed);
   }
   for (const step of [...postponed.triggers, ...postponed.afters]) step();
+}
+
+/** A container's refinements have waited for the models in it, whose modifiers may then have changed nothing. */
+function checkReplacedContainers({ writes, children }: Level): void {
+  for (const child of children) {
+    checkReplacedContainers(child);
+    if (writes.length > 0) checkOwners(nodeOf(child.self) as TreeNode);
+  }
 }
 
 function writeChecked(self: Instance, binding: Binding, value: unknown, postponed: object): void {

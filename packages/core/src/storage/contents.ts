@@ -1,7 +1,7 @@
 import { defineData, type Instance, isPlain } from '../support/objects.js';
 
 /**
- * Notes what the containers and dates in some values hold, and gives the function that puts it back. `BUILD` may push
+ * Notes what the containers and dates in some values hold, and gives the function that puts it back. A `BUILD` may push
  * to an array that nothing watches, and would then add to it at every restore.
  */
 export function keepContents(values: readonly unknown[]): () => void {

@@ -16,7 +16,7 @@ import { isZod } from '../zod/isa.js';
 import { current, note, type Reading, recall } from '../zod/reading.js';
 import { isOptional } from '../zod/schema-tree.js';
 import type { Rows } from './hooks.js';
-import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
+import { runsOwnCode, UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, schemaIn, storesNull } from './stored.js';
 
 /** What becomes of a model's data. */
@@ -67,7 +67,7 @@ export function createReader({ known, assemble, accelerate }: Outcomes): {
   }
 
   function runnerFor(plan: Plan): Runner {
-    const { target, builds } = plan;
+    const { target } = plan;
     const intake = intakeOf(plan);
     const blanks = plan.layout.bindings.map(blankOf);
     const admitter = admitterFor(blanks);
@@ -84,13 +84,13 @@ export function createReader({ known, assemble, accelerate }: Outcomes): {
       return reading.halted ?? note(reading, mark, target, data, isFailure(values) ? values : assemble(plan, values));
     };
     const read = accelerate?.({ plan, intake, blanks, readPlainly }) ?? readPlainly;
-    return builds.length > 0 ? (data) => withChildrenSettled(read, data) : read;
+    return runsOwnCode(plan) ? (data) => withChildrenSettled(read, data) : read;
   }
 
   return { modelRunner, intakeOf };
 }
 
-/** The values of the models inside an object stand against its `BUILD` too. */
+/** The values of the models inside an object stand against its constructor and `BUILD` too. */
 function withChildrenSettled(read: Runner, data: unknown): unknown {
   if (restorations.waiting) return read(data);
   restorations.waiting = new Map();

@@ -14,8 +14,9 @@ import { converts, forSnapshot } from '../zod/stored-form.js';
 import { sureTestOf } from '../zod/sure-values.js';
 import { type Column, quickStorage } from './hooks.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
-import { isInSnapshot, schemaIn, storesNull } from './stored.js';
+import { isDerived, schemaIn, storesNull } from './stored.js';
 
+const ALWAYS_BUILT = 'a constructor has set it, but restore() would build it anew. Give it a "writer"';
 const NULL_IS_NO_VALUE = 'null would come back as no value. Pipe the transform into a schema that takes null';
 
 type Writer = (self: Instance) => Instance;
@@ -32,6 +33,8 @@ const encoderOf = /* @__PURE__ */ encodersFor((target) => {
 });
 
 function columnOf(binding: Binding): Column {
+  if (isDerived(binding))
+    return { binding, write: () => refuse(ALWAYS_BUILT), keepsPrimitives: false, blank: undefined };
   const schema = schemaIn(binding);
   const stored = isZod(schema) ? forSnapshot(schema) : undefined;
   const encode = encoderOf(stored);
@@ -75,7 +78,9 @@ function writePlainly(self: Instance, columns: readonly Column[]): Instance {
 }
 
 function createWriter({ name, bindings, invariants }: Layout, omitted: readonly Binding[]): Writer {
-  const columns = bindings.filter((binding) => isInSnapshot(binding) && !omitted.includes(binding)).map(columnOf);
+  const columns = bindings
+    .filter((binding) => !binding.weak && !binding.transient && !omitted.includes(binding))
+    .map(columnOf);
   const writeValues = quickStorage.writer?.(columns) ?? ((self: Instance) => writePlainly(self, columns));
   const writeChecked: Writer = (self) => {
     const data = writeValues(self);
@@ -98,7 +103,8 @@ function writerOf(layout: Layout, omitted: readonly Binding[] = []): Writer {
   return known.get(key) as Writer;
 }
 
-export const snapshot = function snapshot(self: Instance, { omit }: SnapshotOptions = {}): Instance {
+export const snapshot = function snapshot(self: Instance, options?: SnapshotOptions): Instance {
+  const omit = options?.omit;
   const layout = requireLayout(typeof self === 'function' ? undefined : self, 'snapshot()');
   if (omit !== undefined && !Array.isArray(omit)) {
     throw new AccessError(`snapshot(): ${quote('omit')} must be a list of the names of attributes.`);

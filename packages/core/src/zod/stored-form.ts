@@ -30,7 +30,7 @@ function isReversible(schema: Schema): boolean {
 }
 
 /** The schema that directs how a snapshot is written. It keeps codecs and models, and converts nothing else. */
-export const forSnapshot: (schema: Schema) => Schema = overSchemas((schema) => {
+export const forSnapshot: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
   const { type, in: input, out, innerType, options } = definitionOf(schema);
   if (type === 'custom' || modelOf(schema) || isReversible(schema) || !contains(schema, converts)) return schema;
   const checks = rulesOf(schema);
@@ -65,7 +65,7 @@ function keepsItsWayOfChoosing(union: Schema): boolean {
 }
 
 /** The schema that reads a snapshot, given the result of `forSnapshot`. A codec also takes a decoded value. */
-export const forRestore: (schema: Schema) => Schema = overSchemas((schema) => {
+export const forRestore: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
   if (modelOf(schema) || !contains(schema, isCodec)) return schema;
   if (!isReversible(schema)) return withChildren(schema, forRestore);
   const written = createCheck(schema, true);

@@ -80,7 +80,7 @@ function isOwnJson(schema: Schema): boolean {
 }
 
 /** A check of a stored value that also refuses subclasses, and keys that reading would drop or add. */
-const exactly: (schema: Schema) => Schema = overSchemas((schema) => {
+const exactly: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
   const { type, shape, catchall, options, checks = [] } = definitionOf(schema);
   const target = modelOf(schema);
   if (target)

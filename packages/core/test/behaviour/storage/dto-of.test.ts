@@ -108,6 +108,10 @@ describe('dtoOf', () => {
     expect(Object.getPrototypeOf(checked.value)).toBe(Object.prototype);
   });
 
+  it('refuses data for an abstract class, as parse does', () => {
+    expect(pathsOf(dtoOf(holderOf(define({}, { abstract: true }))), { value: {} })).toEqual(['value']);
+  });
+
   it('needs a model class and a known io', () => {
     expect(() => dtoOf(Date)).toThrow(DefinitionError);
     expect(() => dtoOf(Order, { io: 'toString' })).toThrow(/"io"/);
@@ -166,7 +170,11 @@ describe("the 'output' DTO", () => {
   });
 
   it('takes the result of a transform', () => {
-    const Holder = holderOf(z.string().transform((text) => text.length));
+    const Holder = holderOf(
+      z.string().transform((text) => text.length),
+      { required: true },
+    );
+    expect(pathsOf(dtoOf(Holder, { io: 'output' }), {})).toEqual(['value']);
     expect(dtoOf(Holder, { io: 'output' }).parse(new Holder({ value: 'ab' }).toJSON())).toEqual({ value: 2 });
   });
 });

@@ -137,6 +137,52 @@ describe('a nested model', () => {
     expect(address.toJSON()).toEqual({ town: 'Malmö', country: 'SE' });
   });
 
+  it("meets its owner's refinements once, when all has changed", () => {
+    const sumOf = (parts) => Object.values(parts).reduce((sum, { qty }) => sum + qty, 0);
+    const isa = z.record(z.string(), schemaOf(Line)).refine((parts) => sumOf(parts) === 10);
+    const holder = holding(isa, { a: { sku: 'a', qty: 4 }, b: { sku: 'b', qty: 6 } }, { owns: true });
+    patch(holder, { value: { a: { qty: 5 }, b: { qty: 5 } } });
+    patch(holder, { value: { a: { qty: 4 }, c: { sku: 'c' } } });
+    expect(Object.values(holder.value).map(({ qty }) => qty)).toEqual([4, 5, 1]);
+    for (const value of [{ a: { qty: 3 } }, { a: { qty: 3 }, c: null }, { c: null }]) {
+      expect(refusalOf(holder, { value })).toEqual(['value invalid']);
+    }
+    expect(refusalOf(holder.value.a, { qty: 3 })).toEqual(['invalid']);
+  });
+
+  it("meets its owner's refinements even if a modifier drops its change", () => {
+    @model
+    class Deaf extends define({ n: { isa: z.int(), default: 0 } }) {
+      @around('n') ignore() {}
+    }
+    const isa = z.record(z.string(), schemaOf(Deaf)).refine((parts) => 'b' in parts);
+    const holder = holding(isa, { a: {}, b: {} }, { owns: true });
+    expect(refusalOf(holder, { value: { a: { n: 1 }, b: null } })).toEqual(['value invalid']);
+  });
+
+  it('is left as it was if the body turns out to be for another option of a union', () => {
+    const isa = z.union([
+      z.object({ line: schemaOf(Line), kind: z.int() }),
+      z.object({ line: z.object({ qty: z.int() }), kind: z.string() }),
+    ]);
+    const holder = holding(isa, { line: { sku: 'a' }, kind: 1 }, { owns: true });
+    const { line } = holder.value;
+    patch(holder, { value: { line: { qty: 7 }, kind: 'plain' } });
+    expect([holder.value, line.qty]).toEqual([{ line: { qty: 7 }, kind: 'plain' }, 1]);
+  });
+
+  it('has one owner, which a refused patch does not change', () => {
+    const Parcel = holderOf(Line, { owns: true });
+    const Van = define(
+      { parcel: { isa: Parcel, owns: true }, ok: { default: true } },
+      { invariants: { ok: (van) => van.ok } },
+    );
+    const line = new Line({ sku: 'a' });
+    expect(refusalOf(new Van(), { parcel: { value: line }, ok: false })).toEqual(['invariant']);
+    expect(patch(new Van(), { parcel: { value: line } }).parcel.value).toBe(line);
+    expect(() => new Parcel({ value: line })).toThrow(AccessError);
+  });
+
   it('is replaced by a changed copy if nothing can write it', () => {
     const order = anOrder();
     const { price } = order;

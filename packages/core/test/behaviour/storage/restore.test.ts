@@ -86,6 +86,26 @@ describe('restore', () => {
     expect(restore(Eager, {}).loads).toBe(1);
   });
 
+  it('lets them stand against a constructor that goes on after the object is finished', () => {
+    let next = 0;
+    let fired = 0;
+    const Part = define({ n: { isa: z.int(), default: 0 } });
+    class Late extends define({
+      id: { isa: z.int(), default: 0 },
+      seen: { isa: z.int(), default: 0, trigger: () => fired++ },
+      log: { isa: z.array(z.int()), default: () => [] },
+      part: { isa: Part, default: () => ({}) },
+    }) {
+      constructor(args) {
+        super(args);
+        this.id = this.seen = this.part.n = ++next;
+        this.log.push(next);
+      }
+    }
+    const saved = new Late();
+    for (let round = 0; round < 3; round++) expect([reloaded(saved), fired]).toStrictEqual([saved, 1]);
+  });
+
   it('checks every value and invariant, and reports by the own names', () => {
     @model
     class Span extends Model {

@@ -193,6 +193,17 @@ describe('snapshot refuses what would not come back equal', () => {
     expect(refusalOf(short)).toMatch(/too long/);
   });
 
+  it('a value that a constructor has put in the place of one that is always built', () => {
+    @model
+    class Fixed extends define({ value: { is: 'ro', lazy: true, initArg: null, default: 1 } }) {
+      constructor() {
+        super();
+        this.value = 2;
+      }
+    }
+    expect(refusalOf(new Fixed())).toMatch(/Fixed\.value.*writer/);
+  });
+
   it('a cycle', () => {
     const Ring = define({ next: { isa: () => Ring } }, { name: 'Ring' });
     const ring = new Ring();
