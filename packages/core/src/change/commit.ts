@@ -5,7 +5,7 @@ import { type Claim, nodeOf, ownerOf, type TreeNode } from '../tree/node.js';
 import { noteFace } from '../tree/vue-views.js';
 import { applyEdit, type Edit, inverseOf, membersPutBy } from './edit.js';
 import { applyLogged, journal, logUndo } from './journal.js';
-import { beginNotices } from './notices.js';
+import { beginNotices } from './observing.js';
 import { transfer } from './ownership.js';
 import { settledOf } from './progress.js';
 import { discardOnFailure } from './provisional.js';

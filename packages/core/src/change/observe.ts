@@ -4,6 +4,9 @@ import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, kindOf } from '../support/objects.js';
 import { barAssign, type Observer, requireNode, type TreeNode } from '../tree/node.js';
 import type { ObservedChange } from '../types/observe.js';
+import { deliverNotices } from './delivery.js';
+import { beginNotices } from './notices.js';
+import { observing } from './observing.js';
 import { requireClaim } from './ownership.js';
 
 /**
@@ -21,6 +24,7 @@ export function observe(object: object, listener: (changes: ObservedChange[]) =>
   requireClaim(object as Instance, layout);
   const node = requireNode(object as Instance, layout);
   if (!node.model[PROGRESS]) barAssign(node.model);
+  Object.assign(observing, { begin: beginNotices, deliver: deliverNotices });
   const observer: Observer = { listener, waiting: 0, given: undefined };
   node.observers = [...(node.observers ?? []), observer];
   return stopperOf(observer, node);

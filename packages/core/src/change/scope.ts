@@ -2,9 +2,9 @@ import type { Layout } from '../class/layout.js';
 import { AccessError, DefinitionError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import { nodeOf, type TreeNode, topOf } from '../tree/node.js';
-import { deliverNotices } from './delivery.js';
 import { checkInvariants } from './invariants.js';
 import { bequeath, close, isInBatch, isInScope, journal, openOnTree, type Scope } from './journal.js';
+import { deliverNotices } from './observing.js';
 import { checkOwners } from './refinements.js';
 import { identityOf } from './side-table.js';
 

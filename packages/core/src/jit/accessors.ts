@@ -2,9 +2,9 @@
 
 import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, dropInOwners, store } from '../change/commit.js';
-import { deliverNotices } from '../change/delivery.js';
 import { judgeFrom, recheckIfWritten } from '../change/invariants.js';
 import { close, journal, open } from '../change/journal.js';
+import { deliverNotices } from '../change/observing.js';
 import { conclude, refuseFrozen } from '../change/scope.js';
 import { EMPTY, peek } from '../change/storage.js';
 import type { Binding, Layout } from '../class/layout.js';

@@ -6,7 +6,6 @@ import { type Document, type Keywords, withKeywords } from './document.js';
 const DAY = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31';
 const LEAP_YEAR = '\\d\\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00';
 const HOUR = '(?:[01]\\d|2[0-3])';
-const TIME = `[Tt ]${HOUR}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\\d)?)`;
 
 /** The stand-in of a date. */
 export function dateForm(document: Document): Schema {
@@ -20,8 +19,9 @@ function dateKeywords({ io, target }: Document): Keywords {
     const format = { format: 'date-time' };
     return isOpenApi ? format : { anyOf: [format, { pattern: '^[+-]\\d{6}-' }] };
   }
+  const time = `[Tt ]${HOUR}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\\d)?)`;
   // No format covers all that `parse` reads. Without an example, Swagger would make one up from the pattern.
-  const pattern = `^(?:[+-]\\d\\d)?(?:\\d{4}-(?:${DAY})|(?:${LEAP_YEAR})-02-29)(?:${TIME})?$`;
+  const pattern = `^(?:[+-]\\d\\d)?(?:\\d{4}-(?:${DAY})|(?:${LEAP_YEAR})-02-29)(?:${time})?$`;
   return { pattern, ...(isOpenApi && { example: '2030-05-01T12:00:00Z' }) };
 }
 

@@ -170,6 +170,7 @@ export function childParts(schema: Schema, replace: (child: Schema, key: string)
 }
 
 /** Makes a function over schemas remember its results, and lets it meet a recursive schema. */
+/* @__NO_SIDE_EFFECTS__ */
 export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schema) => Schema {
   const results = new WeakMap<Schema, Schema | undefined>();
   let depth = 0;
