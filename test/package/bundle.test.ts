@@ -1,0 +1,78 @@
+// What a program that imports `Model`, `model` and `has` has to ship.
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { BUNDLERS, gzippedSize } from '../../tooling/bundle.js';
+import { Project, pinned } from '../../tooling/project.js';
+
+const CORE = `export { Model, model, has } from 'antlers';`;
+const SCHEMA = `import * as z from 'zod';
+export const person = z.object({ name: z.string().min(1), age: z.int().min(0), isAdmin: z.boolean() });`;
+
+/** These hold the size where it is. The targets are 66 and 35 kB, and docs/benchmarks.md says why they are missed. */
+const MOST_BYTES = { esbuild: { withZod: 91_000, alone: 56_000 }, Vite: { withZod: 85_500, alone: 53_500 } };
+
+/** The files of the core that only these functions need. */
+const FILES_OF = {
+  'snapshot, restore': /^storage\/|^(declare|jit)\/storage|\/(stored-form|sure-values)\./,
+  'patch, dtoOf': /^requests\/|\/dto-types\./,
+  'jsonSchemaOf, schemaOf': /^json-schema\//,
+  'Role, withRoles, adapt': /^roles\//,
+  observe: /^change\/(observe|notices|differences|delivery)\./,
+  define: /^declare\/define\./,
+  extend: /^declare\/extend\./,
+  meta: /^declare\/meta\./,
+  'before, invariant': /^declare\/method-decorators\./,
+  transaction: /^change\/transaction\./,
+  toObject: /^json\/to-object\./,
+  'isSet, ref, writer': /^members\/functions\./,
+};
+
+const project = new Project();
+const home = project.folder;
+
+const namesIn = (code: string): string[] =>
+  Array.from(code.matchAll(/^(?:async )?(?:function\*?|class|var|let|const) (\w+)/gm), ([, name = '']) => name);
+
+/** The source file of each name that the build declares, by the comment that stands above each file's code. */
+const origins = new Map<string, string>();
+
+afterAll(() => project.remove());
+beforeAll(async () => {
+  await project.install(inject('tarball'), pinned('zod'));
+  const build = readFileSync(project.path('node_modules/antlers/dist/index.js'), 'utf8');
+  for (const section of build.split(/^\/\/ packages\/\w+\/src\//m).slice(1)) {
+    for (const name of namesIn(section)) origins.set(name, section.slice(0, section.indexOf('\n')));
+  }
+});
+
+describe.each(['esbuild', 'Vite'] as const)('by %s', (bundler) => {
+  const bundle = BUNDLERS[bundler];
+
+  async function sourcesFor(entry: string): Promise<string[]> {
+    const { code } = await bundle({ entry, home, withZod: false, minify: false });
+    return [...new Set(namesIn(code).flatMap((name) => origins.get(name) ?? []))];
+  }
+
+  async function localesFor(entry: string): Promise<string[]> {
+    const { files } = await bundle({ entry, home, withZod: true });
+    return files.flatMap((file) => /locales[\\/]([\w-]+)\.js$/.exec(file)?.[1] ?? []).sort();
+  }
+
+  test('the bundle stays under its caps, minified and gzipped', async () => {
+    const { withZod, alone } = MOST_BYTES[bundler];
+    expect(gzippedSize(await bundle({ entry: SCHEMA + CORE, home, withZod: true }))).toBeLessThanOrEqual(withZod);
+    expect(gzippedSize(await bundle({ entry: CORE, home, withZod: false }))).toBeLessThanOrEqual(alone);
+  });
+
+  test('no part of antlers brings a locale but English', async () => {
+    const everything = `${SCHEMA} export * from 'antlers';`;
+    expect(await localesFor(everything)).toEqual(['en']);
+    expect(await localesFor(`${everything} z.config(z.locales.de());`)).toContain('de');
+  });
+
+  test.each(Object.entries(FILES_OF))('the code of %s is there only if it is imported', async (names, pattern) => {
+    const ownFilesFor = async (entry: string) => (await sourcesFor(entry)).filter((file) => pattern.test(file));
+    expect(await ownFilesFor(CORE)).toEqual([]);
+    expect(await ownFilesFor(`export { ${names} } from 'antlers';`)).not.toEqual([]);
+  });
+});
