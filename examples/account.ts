@@ -1,7 +1,7 @@
 // A bank account. Its ledger is private, its balance follows from the ledger, and it can never be overdrawn
 // beyond its limit, whichever way someone tries.
 import { before, type ExactArgs, has, invariant, Model, model, transaction, writer } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const amount = z.int().positive();
 const entry = z.object({ cents: z.int(), memo: z.string().min(1) }).readonly();
@@ -63,11 +63,11 @@ export class Account extends Model<Account, 'owner', AccountKeys> {
     if (this.status === 'closed') throw new Error(`The account of ${this.owner} is closed`);
   }
 
-  /** A transaction restores one object. The withdrawal comes last: if it fails, it undoes itself and the deposit. */
+  /** If either account refuses, both are as they were. */
   transferTo(other: Account, cents: number): void {
-    transaction(other, () => {
-      other.deposit(cents, `From ${this.owner}`);
+    transaction([this, other], () => {
       this.withdraw(cents, `To ${other.owner}`);
+      other.deposit(cents, `From ${this.owner}`);
     });
   }
 

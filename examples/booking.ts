@@ -1,6 +1,6 @@
 // A hotel booking. The dates stay in order, the guests fit the room, and the price is never out of date.
 import { clone, has, invariant, Model, model, update } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -1,5 +1,5 @@
 import { before, has, Model, model } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Two names that can be written, and a third that follows them. */
 @model

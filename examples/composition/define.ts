@@ -1,6 +1,6 @@
 // define: a model without decorators, whose types are all inferred.
 import { define, ValidationError } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 class Person extends define({
   name: { is: 'ro', isa: z.string().min(1), required: true },

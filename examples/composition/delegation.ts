@@ -1,6 +1,6 @@
 // Delegation: methods that forward to an attribute, and traits that change a collection under its checks.
 import { has, Model, model, ValidationError } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 @model
 class Playlist extends Model<Playlist, 'source'> {

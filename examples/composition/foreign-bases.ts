@@ -1,7 +1,7 @@
 // asModel: checked attributes on classes that must extend something else.
 import { EventEmitter } from 'node:events';
 import { asModel, type ExactArgs, has, model } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 @model
 class HttpError extends asModel(Error)<HttpError, 'status'> {

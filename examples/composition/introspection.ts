@@ -1,6 +1,6 @@
 // Introspection: command-line help derived from a class's attributes.
 import { has, Model, meta, model } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 @model
 class ServerOptions extends Model<ServerOptions, 'root', { started: null }> {

@@ -1,6 +1,6 @@
 // Plain JavaScript, with a role and a modifier. Node runs this file as it is.
 import { define, does, Model, meta, Role, withRoles } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 class Journalled extends define(
   { journal: { is: 'ro', isa: z.array(z.string()), default: () => [], trait: 'array', handles: { note: 'push' } } },

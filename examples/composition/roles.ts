@@ -1,6 +1,6 @@
 // Roles: behaviour and state shared by classes that have no parent in common.
 import { adapt, after, does, has, Model, model, Role, role, withRoles } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 @role({ requires: ['compare'] })
 abstract class Comparable extends Role {

@@ -1,5 +1,5 @@
 import { has, Model, model } from 'antlers';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const PACKAGE_NAME = /^(@[\w.~-]+\/)?[\w.~-]+$/;
 const VERSION = /^\d+\.\d+\.\d+(-[\dA-Za-z.-]+)?(\+[\dA-Za-z.-]+)?$/;

@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { Getopt } from './getopt.js';
 
 @model({ meta: { summary: 'Greets everyone who is named.' } })
-class Greet extends withRoles(Model<Greet>, Getopt('greet')) {
+class Greet extends withRoles(Model<Greet, 'signedBy'>, Getopt('greet')) {
   @has({ isa: z.string().min(1), required: true, meta: { help: 'Who signs', short: 's' } })
   accessor signedBy!: string;
 

@@ -4,7 +4,7 @@ import * as z from 'zod';
 const DAY = 24 * 60 * 60 * 1000;
 
 @role({ name: 'Stay' })
-abstract class Stay extends Role {
+abstract class Stay extends Role<Stay, 'arrival' | 'departure'> {
   @has({ isa: z.date('Pick a day'), required: true })
   accessor arrival!: Date;
 
@@ -22,7 +22,7 @@ abstract class Stay extends Role {
 }
 
 @model({ name: 'Booking' })
-export class Booking extends withRoles(Model<Booking>, Stay) {
+export class Booking extends withRoles(Model<Booking, 'firstName' | 'lastName' | 'email', { name: null }>, Stay) {
   @has({ isa: z.string().trim().min(1, 'Enter a first name'), required: true, trigger: 'updateName' })
   accessor firstName!: string;
 
