@@ -1,10 +1,10 @@
-// Follows docs/setup.md as a reader would: saves each `file=` block, runs each `sh` block, compares each `output`.
+// Follows docs/setup.md and docs/tutorial.md as a reader would.
 import { copyFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { Project, quote, readJson } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
-import { RECIPES_PAGE } from '../docs/support/blocks.js';
+import { RECIPES_PAGE, TUTORIAL_PAGE } from '../docs/support/blocks.js';
 import { type Block, readPage } from '../docs/support/markdown.js';
 
 /** The sections that make up each recipe, after "Install". */
@@ -18,11 +18,12 @@ const recipes = {
   'no build step': ['No build step'],
 };
 
-/** The page names no exact versions. The test adds them, so that a new release of a tool cannot fail it. */
+/** The pages name no exact versions. The test adds them, so that a new release of a tool cannot fail it. */
 const versions: Record<string, string> = {
   '@babel/cli': '7.29.20',
   '@swc/cli': '0.8.2',
   'unplugin-swc': '2.0.0',
+  ...readJson(fromRoot('examples/shop/package.json')).dependencies,
   ...readJson(fromRoot('packages/tools/package.json')).devDependencies,
   ...readJson(fromRoot('packages/frameworks/package.json')).devDependencies,
   ...readJson(fromRoot('package.json')).devDependencies,
@@ -37,19 +38,17 @@ function withVersions(command: string): string {
 }
 
 /** Only tsc looks at types, so it checks the files of each recipe that does not run it. */
-async function checkTypes(project: Project, steps: Block[]): Promise<void> {
+async function checkTypes(project: Project, steps: readonly Block[]): Promise<void> {
   if (steps.some(({ code }) => code.includes('npx tsc'))) return;
   const files = steps.filter(({ language }) => ['ts', 'js'].includes(language)).map(({ file }) => file);
   const flags = '--noEmit --strict --skipLibCheck --allowJs --checkJs --target es2022 --module preserve';
   await project.run(`node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} ${flags} ${files.join(' ')}`);
 }
 
-const { blocks } = readPage(RECIPES_PAGE);
-
-test.concurrent.each(Object.entries(recipes))('%s', async (_name, sections) => {
+/** Saves each `file=` block, runs each `sh` block and compares each `output`, in a folder that holds only the tarball. */
+async function follow(steps: readonly Block[]): Promise<void> {
   using project = new Project();
   copyFileSync(inject('tarball'), project.path(basename(inject('tarball'))));
-  const steps = ['Install', ...sections].flatMap((section) => blocks.filter(({ heading }) => heading === section));
   let printed: string | undefined;
   for (const block of steps) {
     const place = `${block.page}:${block.line}`;
@@ -62,11 +61,24 @@ test.concurrent.each(Object.entries(recipes))('%s', async (_name, sections) => {
       expect(printed, place).toBe(block.code);
     }
   }
-  expect(steps.at(-1)?.markers, 'a recipe ends with its output').toEqual(['output']);
   await checkTypes(project, steps);
+}
+
+test.concurrent('the tutorial', async () => {
+  const steps = readPage(TUTORIAL_PAGE).blocks;
+  expect(steps.at(-1)?.code, 'the tutorial ends by running its test').toContain('--test');
+  await follow(steps);
 });
 
-test('every block of the page is part of a recipe', () => {
+const { blocks } = readPage(RECIPES_PAGE);
+
+test.concurrent.each(Object.entries(recipes))('%s', async (_name, sections) => {
+  const steps = ['Install', ...sections].flatMap((section) => blocks.filter(({ heading }) => heading === section));
+  expect(steps.at(-1)?.markers, 'a recipe ends with its output').toEqual(['output']);
+  await follow(steps);
+});
+
+test('every block of the set-up page is part of a recipe', () => {
   const sections = new Set(['Install', ...Object.values(recipes).flat()]);
   expect(new Set(blocks.map(({ heading }) => heading))).toEqual(sections);
 });
