@@ -44,6 +44,7 @@ export function changeOwned(branch: Branch, operation: string, given: unknown[],
 
   let planned: [edit: Edit, result: unknown] | undefined;
   if (guide.mode === 'whole' || binding.coerce || seesWholeValue(binding)) {
+    if (operation === SET_INDEX) refuseMovedPrimitive(self, branch, guide, given);
     planned = rewrite(self, trail, mutator, given, byTrait);
   } else {
     const apply = (): void => {
@@ -102,19 +103,39 @@ function admitArguments(self: Instance, trail: Branch[], guide: Guide, operation
   for (let index = start; index < end && refusals.length <= MOST_ISSUES; index++) {
     const key = keyed ? given[0] : first === undefined ? KEYLESS : first + index - start;
     const [part, member] = [guide.partAt(key), given[index]];
-    const mayHaveMoved = operation === SET_INDEX && part?.transforms && (storage as unknown[]).includes(member);
-    keep(index, key, part ? (mayHaveMoved ? admitMoved : admitMember)(self, binding, part, member) : stripped(key));
+    if (!part) keep(index, key, stripped(key));
+    else if (operation === SET_INDEX) keep(index, key, admitAssigned(self, branch, guide, part, member));
+    else keep(index, key, admitMember(self, binding, part, member));
   }
   if (refusals.length === 0) return args;
   throw errorAt(binding, keysDownTo(trail), new Failure(refusals.flatMap(({ problems }) => problems)));
 }
 
-/** A swap or a borrowed method assigns members that are stored already. Of a primitive, nothing tells whether it is. */
-function admitMoved(self: Instance, binding: Binding, part: Part, member: unknown): unknown {
-  if (isObject(member) && !branchOf(member)) return member;
+/**
+ * Like `admitMember`, for `array[index] = member`. A swap or a borrowed method assigns members that are stored
+ * already, and those must not be transformed again. Of a primitive, nothing tells whether it is one of them.
+ */
+function admitAssigned(
+  self: Instance,
+  { binding, storage }: Branch,
+  guide: Guide,
+  part: Part,
+  member: unknown,
+): unknown {
+  const isStored = (): boolean => (storage as unknown[]).includes(member);
+  if (part.transforms && isObject(member) && !branchOf(member) && isStored()) return member;
   const outcome = admitMember(self, binding, part, member);
-  if (isObject(member) || Object.is(outcome, member)) return outcome;
+  // In a tuple, a stored member may have come from a place with other rules.
+  const isAmbiguous = !isObject(member) && !Object.is(outcome, member) && (part.transforms || !guide.tuple);
+  if (!isAmbiguous || !isStored()) return outcome;
   throw new AccessError(
     `${binding.label} transforms new members, and cannot tell whether this one is new or moved. Use the array's own methods.`,
   );
+}
+
+/** The refusal of `admitAssigned`, for a change whose members are parsed later. */
+function refuseMovedPrimitive(self: Instance, branch: Branch, guide: Guide, [index, member]: unknown[]): void {
+  const part = guide.partAt(Number(index));
+  if (part && !isObject(member) && (branch.storage as unknown[]).includes(member))
+    admitAssigned(self, branch, guide, part, member);
 }

@@ -1,5 +1,5 @@
 import { requireLayout } from '../class/layout.js';
-import { AntlersError } from '../errors.js';
+import { AccessError, AntlersError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, kindOf } from '../support/objects.js';
 import { barAssign, type Observer, requireNode, type TreeNode } from '../tree/node.js';
@@ -18,7 +18,8 @@ import { requireClaim } from './ownership.js';
  * order.lines[0].qty = 2; // [{ op: 'replace', path: ['lines', 0, 'qty'], value: 2, old: 1 }]
  */
 export function observe(object: object, listener: (changes: ObservedChange[]) => void): () => void {
-  const layout = requireLayout(typeof object === 'function' ? undefined : object, 'observe()');
+  if (typeof object === 'function') throw new AccessError('observe() needs an instance of a model, but got a class.');
+  const layout = requireLayout(object, 'observe()');
   if (typeof listener !== 'function')
     throw new AntlersError(`observe() needs a function, but got ${kindOf(listener)}.`);
   requireClaim(object as Instance, layout);

@@ -2,6 +2,7 @@
 
 import { type Binding, findLayout, type Layout } from '../class/layout.js';
 import { AccessError } from '../errors.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
 import type { Branch } from '../tree/branch.js';
 import { forEachModel } from '../tree/data.js';
@@ -45,10 +46,14 @@ function take(model: Instance, place: Place, key: unknown, isUndoable: boolean):
   const node = known ?? createNode(model, layout);
   const earlier = ownerOf(node);
   if (earlier !== owner) {
-    if (earlier && !yieldsWithinPass(earlier))
-      refuseTaking(place, node, `${earlier.layout.name} owns it`, 'Remove it there first, or pass');
+    if (earlier && !yieldsWithinPass(earlier)) {
+      const rival = `${earlier.layout === owner.layout ? 'another ' : ''}${earlier.layout.name}`;
+      refuseTaking(place, layout, `${rival} owns it. Remove it there first, or pass a clone()`);
+    }
+    // Its constructor could still fail, or give it values that no owner would hear of.
+    if (model[PROGRESS]) refuseTaking(place, layout, 'it is not finished yet. Hand it over in its BUILD()');
     const top = topOf(owner);
-    if (top === node) refuseTaking(place, node, 'it would own itself', 'Make the link back "weak", or pass');
+    if (top === node) refuseTaking(place, layout, 'it would own itself. Make the link back "weak", or pass a clone()');
     if (layout.owning.length > 0) requireClaim(model, layout);
     extendScopes(node, top);
   }
@@ -59,8 +64,8 @@ function take(model: Instance, place: Place, key: unknown, isUndoable: boolean):
   else node.place = value;
 }
 
-function refuseTaking({ binding }: Place, { layout }: TreeNode, reason: string, remedy: string): never {
-  throw new AccessError(`${binding.label} cannot take this ${layout.name}: ${reason}. ${remedy} a clone().`);
+function refuseTaking({ binding }: Place, { name }: Layout, reason: string): never {
+  throw new AccessError(`${binding.label} cannot take this ${name}: ${reason}.`);
 }
 
 function release(model: Instance, { claim, binding, branch }: Place): void {
@@ -125,16 +130,12 @@ export function requireClaim(self: Instance, layout: Layout): void {
   atomically(model, layout, undefined, reclaim, 'construction');
 }
 
-/** Frees all that a disposed object owns. */
+/** Frees the models of a disposed object. Its containers stay its own, since it can still be written. */
 export function releaseAll(self: Instance): void {
   const node = nodeOf(self);
-  if (!node?.claim) return;
+  if (!node?.claim?.owner) return;
   for (const binding of node.layout.owning) {
-    forEachModel(storedValue(node.model, binding), (model) => {
-      const child = nodeOf(model);
-      if (child && ownerOf(child) === node) extendScopes(child, child);
-    });
+    const holder = { claim: node.claim, binding, branch: undefined };
+    transfer(holder, [], [[undefined, storedValue(node.model, binding)]]);
   }
-  node.claim.owner = undefined;
-  node.claim = { owner: node, stage: 'taken' };
 }

@@ -67,20 +67,26 @@ export function checkBranch({ binding, storage, view }: Branch, { own, sizes }: 
   if (own && !(sizes && size >= sizes[0] && size <= sizes[1])) checkAt(binding, keys(), own, view);
 }
 
-/** After a write to a model: the refinements of each owner's attribute, from the nearest out. */
-export function checkOwners(node: TreeNode): void {
+/**
+ * After a write to a model: the refinements of each owner's attribute, from the nearest out. To check many models
+ * at one moment, pass the same `checked` for all, so that the rules which they share run once.
+ */
+export function checkOwners(node: TreeNode, checked?: Set<object>): void {
   for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
+    if (checked?.has(child)) return;
+    checked?.add(child);
     const { next, binding } = child.place as Place;
     if (!next && !partOfAttribute(binding).isRefined) continue;
     try {
-      for (const place of placesOf(child)) if (partOfAttribute(place.binding).isRefined) checkPlace(child, place);
+      for (const place of placesOf(child))
+        if (partOfAttribute(place.binding).isRefined) checkPlace(child, place, checked);
     } catch (error) {
       throw error instanceof ValidationError ? refusedBy(owner.self, error) : error;
     }
   }
 }
 
-function checkPlace(child: TreeNode, { binding, branch }: Place): void {
+function checkPlace(child: TreeNode, { binding, branch }: Place, checked?: Set<object>): void {
   const refine = ({ refinements }: Guide, keys: unknown[], value: unknown): void => {
     if (refinements) checkAt(binding, keys, refinements, value);
     else if (refinements === null) {
@@ -101,7 +107,10 @@ function checkPlace(child: TreeNode, { binding, branch }: Place): void {
     refine(partIn(innermost as Guide, key).guideFor('model'), [...keysDownTo(trail), key], child.model);
   }
   for (let index = guides.length - 1; index >= 0; index--) {
-    refine(guides[index] as Guide, keysDownTo(trail, index), trail[index]?.view);
+    const { view } = trail[index] as Branch;
+    if (checked?.has(view)) return;
+    checked?.add(view);
+    refine(guides[index] as Guide, keysDownTo(trail, index), view);
   }
 }
 

@@ -3,7 +3,7 @@ import { AccessError, DefinitionError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import { nodeOf, type TreeNode, topOf } from '../tree/node.js';
 import { checkInvariants } from './invariants.js';
-import { bequeath, close, isInBatch, isInScope, journal, openOnTree, type Scope } from './journal.js';
+import { bequeath, type Change, close, isInBatch, isInScope, journal, openOnTree, type Scope } from './journal.js';
 import { deliverNotices } from './observing.js';
 import { checkOwners } from './refinements.js';
 import { identityOf } from './side-table.js';
@@ -55,15 +55,28 @@ export function conclude(self: Instance, layout: Layout, depth: number, listed?:
   const node = nodeOf(self);
   const { kind, start } = journal.scopes[depth] as Scope;
   if (kind === 'write') checkOwnersIfDue(node, depth);
-  else if (kind === 'batch') {
-    const changes = journal.log.slice(start).filter(({ scope }) => scope === depth);
-    for (const each of new Set(changes.map(({ changed }) => changed))) checkOwnersIfDue(each, depth);
-  }
+  else if (kind === 'batch') checkOwnersOfChanged(start, depth);
+  const logged = journal.log.length;
   checkInvariants(self, layout, depth, listed);
+  // An invariant may have written.
+  if (node) checkOwnersOfChanged(logged, depth);
 }
 
-function checkOwnersIfDue(node: TreeNode | undefined, depth: number): void {
-  if (node?.place && !isInScope(node, 'write', depth) && !isInBatch(node, depth)) checkOwners(node);
+/** Checks the owners of each model that the scope at `depth` has changed, from that point of the log on. */
+function checkOwnersOfChanged(start: number, depth: number): void {
+  const { log } = journal;
+  let checked: Set<object> | undefined;
+  for (let index = start, end = log.length; index < end; index++) {
+    const { scope, changed } = log[index] as Change;
+    if (scope !== depth || !changed) continue;
+    checked ??= new Set();
+    checkOwnersIfDue(changed, depth, checked);
+  }
+}
+
+/** They are not due while an enclosing write of the model, or a batch, has still to end. */
+function checkOwnersIfDue(node: TreeNode | undefined, depth: number, checked?: Set<object>): void {
+  if (node?.place && !isInScope(node, 'write', depth) && !isInBatch(node, depth)) checkOwners(node, checked);
 }
 
 function refuseCycle(self: Instance, layout: Layout, name: string): void {

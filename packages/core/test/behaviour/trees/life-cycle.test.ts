@@ -1,0 +1,87 @@
+import { AccessError, define, has, Model, model } from 'antlers';
+import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
+import { issuesOf } from '../core/support.js';
+import { aborted, isFree, quantities, shops } from './support.js';
+
+describe.each(shops)('a disposed owner with %s', (_style, shop) => {
+  test('can still be written, in place too', () => {
+    const { Order, Line } = shop();
+    const order = new Order({ lines: [{}] });
+    const { lines } = order;
+    const [former] = lines;
+    former.tags.push('a');
+    former[Symbol.dispose]();
+    order[Symbol.dispose]();
+    former.tags.push('b');
+    lines.push(new Line({ qty: 2 }));
+    expect(issuesOf(() => former.tags.push(''))).toEqual(['invalid tags.2']);
+    expect(issuesOf(() => (lines[1].qty = 101))).toEqual(['invariant']);
+    expect([order.total, isFree(former), isFree(lines[1])]).toEqual([3, true, false]);
+    order.lines = [];
+    order.lines.push(new Line({ qty: 4 }));
+    expect([quantities(order), order.total]).toEqual([[4], 4]);
+  });
+
+  test('frees a model that stands twice', () => {
+    const { Order, Line } = shop();
+    const line = new Line();
+    new Order({ lines: [line, line], spare: line })[Symbol.dispose]();
+    expect(isFree(line)).toBe(true);
+  });
+
+  test('has its models back if the write that disposed of it fails', () => {
+    const { Order } = shop();
+    const book = new (define({ order: { isa: Order, owns: true } }))({ order: { lines: [{}] } });
+    const { order } = book;
+    aborted(book, () => {
+      book.order = {};
+      order[Symbol.dispose]();
+      order.lines[0].qty = 500;
+    });
+    expect(issuesOf(() => (book.order.lines[0].qty = 101))).toEqual(['invariant']);
+    expect([book.order === order, quantities(order)]).toEqual([true, [1]]);
+  });
+});
+
+describe('a model that joins an owner while it is being built', () => {
+  const Box = define(
+    { items: { isa: z.array(z.any()), owns: true, default: () => [] } },
+    { invariants: { 'too heavy': (self) => self.items.every(({ weight }) => weight < 10) } },
+  );
+
+  test('is refused in its constructor, which could still fail', () => {
+    const box = new Box();
+    @model
+    class Item extends Model {
+      @has({ default: 1 }) accessor weight;
+      constructor() {
+        super();
+        box.items.push(this);
+      }
+    }
+    expect(() => new Item()).toThrow(AccessError);
+    expect(() => new Item()).toThrow('BUILD()');
+    expect(box.items).toEqual([]);
+  });
+
+  test('is refused in a default', () => {
+    const box = new Box();
+    const Item = define({ weight: { default: 1 }, place: { default: (self) => box.items.push(self) } });
+    expect(() => new Item()).toThrow('not finished');
+    expect(box.items).toEqual([]);
+  });
+
+  test('is taken in BUILD, and given back if it then fails', () => {
+    const box = new Box();
+    class Item extends define({ weight: { default: 1 } }) {
+      BUILD() {
+        box.items.push(this);
+        this.weight *= 2;
+      }
+    }
+    const item = new Item();
+    expect(() => new Item({ weight: 5 })).toThrow('too heavy');
+    expect([...box.items]).toEqual([item]);
+  });
+});
