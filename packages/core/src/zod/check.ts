@@ -134,6 +134,8 @@ function suppliesValue(schema: Schema, root = schema): boolean {
   if (type === 'catch' || (transforms && isOptional(first, 'output'))) {
     if (!contains(root, looksAsync)) return true;
   }
+  // An optional first stage hands `undefined` on.
+  if (first && out && definitionOf(first).type === 'optional' && suppliesValue(out, root)) return true;
   const inner = outsideOf(schema);
   return (inner ? [inner] : options).some((part) => suppliesValue(part, root));
 }

@@ -68,7 +68,7 @@ export function optionStep(step: Step): Step {
       reading.deepestUnion = Math.max(reading.deepestUnion, deepestUnion);
       const passes = result.issues.length === 0;
       if (choice.type === 'intersection') {
-        if (choice.first) reconcile(choice.first, result);
+        if (choice.first) reconcile(choice.first, result, reading);
         choice.first = result;
         return result;
       }
@@ -87,7 +87,7 @@ function close(reading: Reading, { ways, first, built, isCostly }: Choice, value
   reading.ways = ways;
   if (built) claim(reading, built);
   if (--reading.openUnions === 0) {
-    reading.known = undefined;
+    reading.known = reading.merges = undefined;
     if (reading.tentative.length > 0) reading.tentative.length = 0;
   } else if (first && !isCostly && isObject(value)) {
     // To find these failures again is cheaper than to keep them for each member of a long list.

@@ -1,9 +1,9 @@
 // zod's compiler makes a check that passes good values quickly. It is kept from all that only the mirror gets right.
 import * as z from 'zod';
 import { asSchema, type Runner } from './convert.js';
-import { guarded, isAsyncRule, mayWait } from './guards.js';
+import { guarded, isAsyncRule, mayThrow, mayWait } from './guards.js';
 import { type Origin, originOfChild } from './mirror.js';
-import { childParts, contains, definitionOf, hasCallbacks, isCodec, isSizeCheck, type Schema } from './schema-tree.js';
+import { childParts, contains, definitionOf, hasCallbacks, isCodec, type Schema } from './schema-tree.js';
 import { hasScalarForm } from './wire.js';
 
 /** What a compiled check returns for a value that it does not pass. */
@@ -16,7 +16,7 @@ function needsMirror(schema: Schema, origin: Origin): boolean {
   if (inclusive === false && discriminator === undefined) return true;
   const hasSize = /^(string|array|set|map|file)$/.test(type);
   const isOdd = (check: (typeof checks)[number]): boolean =>
-    isSizeCheck(check) ? !hasSize : check._zod.def.when !== undefined || /^propert/.test(check._zod.def.check);
+    mayThrow(check, schema) ? !hasSize : check._zod.def.when !== undefined || /^propert/.test(check._zod.def.check);
   if (checks.some(isOdd)) return true;
   if (origin !== 'json') return origin === 'code' && isCodec(schema);
   const tags = discriminator === undefined ? [] : [...(schema._zod.propValues?.[discriminator] ?? [])];

@@ -18,6 +18,8 @@ import {
 /** Issues from further down than this travel on as one. */
 const LONGEST_PATH = 32;
 
+const MOST_COPIED = 10 * MOST_ISSUES;
+
 interface Container extends Frame {
   readonly payload: Payload;
   /** How many of the payload's issues have been weighed, and how many they will be when reported. */
@@ -36,6 +38,7 @@ export function containerStep(type: string, copy: { run: Step }): Step {
     const result = leave(frame, context, copy.run(payload, context));
     return after(result, (settled) => {
       if (isKeyed && settled.value !== value) resetPrototype(settled.value);
+      if (type === 'record') nameSymbols(settled);
       return outer?.type === 'intersection' ? settled : compacted(settled);
     });
   };
@@ -47,6 +50,14 @@ function resetPrototype(output: unknown): void {
   if (prototype === Object.prototype) return;
   const isOfClass = prototype && Object.hasOwn(prototype, 'constructor') && typeof prototype.constructor === 'function';
   if (!isOfClass) Reflect.setPrototypeOf(output as object, Object.prototype);
+}
+
+/** zod throws where it words the issue of an unknown key that is a symbol. */
+function nameSymbols({ issues }: Payload): void {
+  for (const issue of issues) {
+    if (issue.code === 'unrecognized_keys' && !issue.path?.length)
+      Object.assign(issue, { keys: issue.keys.map(String) });
+  }
 }
 
 /** Whether there are more issues than will be reported. From then on, no member is looked at. */
@@ -73,6 +84,11 @@ function isAboutOwnKeys({ code, path = [] }: $ZodRawIssue): boolean {
 export function compacted(payload: Payload): Payload {
   const { issues } = payload;
   if (issues.length === 0) return payload;
+  // One rule may add any number of issues, and zod passes them all as the arguments of one call.
+  if (issues.length > MOST_COPIED) {
+    issues.length = MOST_COPIED;
+    leaveUnread(payload);
+  }
   for (const issue of issues) {
     const keys = issue.code === 'unrecognized_keys' && (issue.keys as string[]);
     if (keys && keys.length > MOST_ISSUES) keys.length = MOST_ISSUES + 1;

@@ -8,7 +8,7 @@ import type { Runner } from './convert.js';
 import { refusal } from './wording.js';
 
 /** The words with which libraries lead up to the value that they refuse. */
-const LEAD_IN = /[,:;]? (?:but )?(?:received|got|actual):? | \((?:was )?/gi;
+const LEAD_IN = /[,:;]? (?:but )?(?:received|got|actual):? | \(was /gi;
 
 /** The names that zod 3, valibot and ArkType have for the bound of a rule. */
 const BOUNDS = ['minimum', 'maximum', 'requirement', 'rule'];
@@ -33,7 +33,7 @@ function fromStandard(issues: readonly StandardIssue[], input: unknown): Failure
     const given = path.reduce((parent: unknown, key) => (isObject(parent) ? parent[key] : parent), input);
     // After a transform, the refused value is not the given one.
     const values = [given, issue.input, issue.data];
-    return { path, code: 'invalid', message: withoutValue(issue.message, values), rule: ruleOf(issue) };
+    return { path, code: 'invalid', message: withoutValue(issue.message, values, issue.received), rule: ruleOf(issue) };
   });
   return problems.length > 0 ? new Failure(problems) : refusal('Invalid input', { code: 'custom' }, { input });
 }
@@ -45,22 +45,36 @@ function ruleOf(issue: Instance): Rule {
 }
 
 /** Other libraries quote what they refuse, and it may be a secret. */
-function withoutValue(message: string, values: readonly unknown[]): string {
+function withoutValue(whole: string, values: readonly unknown[], received: unknown): string {
+  const message = withoutBrackets(whole);
   const texts = values.filter((value) => !isObject(value) && value !== undefined && value !== null).map(String);
   const isDate = values.some((value) => value instanceof Date);
+  // A quoted text may be escaped or cut short, and an object may be written in any way.
+  const openings = [...texts, ...(typeof received === 'string' ? [received] : [])]
+    .map((text) => text.slice(0, 3))
+    .flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]);
+  const isQuoted = (rest: string): boolean =>
+    values.some(isObject)
+      ? /^["'`{[]/.test(rest)
+      : /^["'`]/.test(rest) && openings.some((opening) => rest.startsWith(opening || rest.charAt(0), 1));
   for (const { 0: leadIn, index } of message.matchAll(LEAD_IN)) {
     const start = index + leadIn.length;
     const rest = message.slice(start);
-    const text = texts.find((each) => each !== '' && standsAt(message, each, start));
-    if (leadIn === ' (') {
-      // ArkType has the value in brackets before a list of faults.
-      const end = rest.indexOf(') must be...');
-      if (end > 0) return withoutValue(message.slice(0, index) + rest.slice(end + 1), values);
-    } else if (text !== undefined || /^["'`{[]/.test(rest) || (isDate && /\d/.test(rest))) {
-      return message.slice(0, index);
-    }
+    const isBare = texts.some((text) => text !== '' && standsAt(message, text, start));
+    if (isBare || isQuoted(rest) || (isDate && /\d/.test(rest))) return message.slice(0, index);
   }
   return texts.reduce(masked, message);
+}
+
+/** ArkType has the value in brackets before a list of faults. */
+function withoutBrackets(message: string): string {
+  const pieces = message.split(/\)(?= must be\.\.\.)/);
+  const last = pieces.pop();
+  const cut = (piece: string): string => {
+    const start = piece.search(/ \((?!was )/i);
+    return start < 0 ? `${piece})` : piece.slice(0, start);
+  };
+  return pieces.map(cut).join('') + last;
 }
 
 /** Whether `text` is in the message at `index`, and not as a part of a longer word or number. */

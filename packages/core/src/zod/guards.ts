@@ -56,7 +56,16 @@ function neverRejecting(check: Check): Check {
   };
 }
 
-/** zod compares the `length` or `size` of any object, even one of the wrong type, and that can throw. */
+/**
+ * Whether one of zod's own checks may be run on a value of the wrong type, which can make it throw. That of a length or
+ * size always is, and any is where its schema has no type of its own, as in `z.any().check(z.regex(/a/))`.
+ */
+export function mayThrow(check: $ZodCheck, schema: Schema): boolean {
+  const { check: kind, fn } = check._zod.def as { check: string; fn?: unknown };
+  const isTyped = /^(string|number|bigint|date|file)$/.test(definitionOf(schema).type);
+  return isSizeCheck(check) || (!isTyped && !fn && /_(than|of|format|type)$/.test(kind));
+}
+
 function tolerant(check: Check, inst: $ZodCheck): Check {
   return (payload) => {
     try {
@@ -71,24 +80,28 @@ function tolerant(check: Check, inst: $ZodCheck): Check {
 /** Whether a check runs code of the user's that may give a promise. */
 export const mayWait = (check: $ZodCheck): boolean => /^(custom|property|properties)$/.test(check._zod.def.check);
 
-function guardedRun(check: $ZodCheck, isAsync: boolean): Check {
+function guardedRun(check: $ZodCheck, schema: Schema, isAsync: boolean): Check {
   const run = check._zod.check as Check;
-  if (!mayWait(check)) return isSizeCheck(check) ? tolerant(run, check) : run;
+  if (!mayWait(check)) return mayThrow(check, schema) ? tolerant(run, check) : run;
   return isAsync ? neverRejecting(run) : refusingToWait(run, (check._zod.def as Partial<Definition>).fn ?? run);
 }
 
-function guardedCheck(check: $ZodCheck, isAsync: boolean): $ZodCheck {
+function guardedCheck(check: $ZodCheck, schema: Schema, isAsync: boolean): $ZodCheck {
   const { def, traits } = check._zod as $ZodCheck['_zod'] & { def: Partial<Definition>; traits: Set<string> };
   // zod's compiler calls `fn` itself. What a check does on being attached, such as to register an id, is done already.
   const compilable = def.fn && mayWait(check) ? { ...def, fn: refusingToWait(def.fn) } : { ...def };
   const { when } = def;
   if (when && mayWait(check)) compilable.when = (payload) => when(unpacked(payload));
-  return { _zod: { def: compilable, traits, check: guardedRun(check, isAsync), onattach: [] } } as unknown as $ZodCheck;
+  return {
+    _zod: { def: compilable, traits, check: guardedRun(check, schema, isAsync), onattach: [] },
+  } as unknown as $ZodCheck;
 }
 
 export function needsGuards(schema: Schema): boolean {
   const { checks = [], transform, type } = definitionOf(schema);
-  return type === 'custom' || transform !== undefined || checks.some((check) => mayWait(check) || isSizeCheck(check));
+  return (
+    type === 'custom' || transform !== undefined || checks.some((check) => mayWait(check) || mayThrow(check, schema))
+  );
 }
 
 /** A copy of a schema, with `parts`, whose own callbacks leave no promise behind. */
@@ -96,7 +109,7 @@ export function guarded(schema: Schema, isAsync: boolean, parts: Partial<Definit
   const { checks = [], transform, fn, type } = definitionOf(schema);
   const isCustom = type === 'custom' && fn !== undefined;
   const copy = withParts(schema, {
-    checks: checks.map((check) => guardedCheck(check, isAsync)),
+    checks: checks.map((check) => guardedCheck(check, schema, isAsync)),
     ...(transform !== undefined && !isAsync && !modelOf(schema) && { transform: refusingToWait(transform) }),
     ...(isCustom && { fn: refusingToWait(fn) }),
     ...parts,
@@ -104,6 +117,6 @@ export function guarded(schema: Schema, isAsync: boolean, parts: Partial<Definit
   // An error map finds the original's metadata through this.
   copy._zod.parent = schema;
   // Such a schema is its own first check, and `z.instanceof` has replaced that.
-  if (isCustom) Object.assign(copy._zod, { check: guardedRun(schema as unknown as $ZodCheck, isAsync) });
+  if (isCustom) Object.assign(copy._zod, { check: guardedRun(schema as unknown as $ZodCheck, schema, isAsync) });
   return copy;
 }

@@ -2,6 +2,7 @@
 import { util } from 'zod/v4/core';
 import { MOST_ISSUES } from '../support/failure.js';
 import { carrying } from './issues.js';
+import type { Reading } from './reading.js';
 import type { Payload } from './step.js';
 import { refusal } from './wording.js';
 
@@ -9,8 +10,12 @@ const CONFLICT = Symbol('conflict');
 
 const UNMERGEABLE = refusal('Invalid input: the two sides of an intersection read it differently', { code: 'custom' });
 
-export function reconcile(left: Payload, right: Payload): void {
-  left.value = right.value = merged(left.value, right.value);
+/** The two sides of each merged value. Under a recursive schema, each level would else merge all below it anew. */
+type Merges = NonNullable<Reading['merges']>;
+
+export function reconcile(left: Payload, right: Payload, reading: Reading): void {
+  reading.merges ??= new WeakMap();
+  left.value = right.value = merged(left.value, right.value, reading.merges);
   limitSharedKeys(left, right);
 }
 
@@ -21,17 +26,25 @@ export function refuseConflict(payload: Payload, input: unknown): void {
   if (!util.aborted(payload)) payload.issues.push(carrying(UNMERGEABLE));
 }
 
-function merged(one: unknown, other: unknown): unknown {
+function merged(one: unknown, other: unknown, sidesOf: Merges): unknown {
   if (one === other || (one instanceof Date && other instanceof Date && +one === +other)) return one;
+  if (sidesOf.get(one as object)?.includes(other)) return one;
+  if (sidesOf.get(other as object)?.includes(one)) return other;
+  const both = mergedMembers(one, other, sidesOf);
+  if (both !== CONFLICT) sidesOf.set(both, [one, other]);
+  return both;
+}
+
+function mergedMembers(one: unknown, other: unknown, sidesOf: Merges): object | typeof CONFLICT {
   if (Array.isArray(one) && Array.isArray(other) && one.length === other.length) {
-    const members = Array.from(one, (member, index) => merged(member, other[index]));
+    const members = Array.from(one, (member, index) => merged(member, other[index], sidesOf));
     return members.includes(CONFLICT) ? CONFLICT : members;
   }
   if (!util.isPlainObject(one) || !util.isPlainObject(other)) return CONFLICT;
   const { ['__proto__']: _, ...both } = { ...one, ...other };
   for (const key of Object.keys(one)) {
     if (key === '__proto__' || !Object.hasOwn(other, key)) continue;
-    both[key] = merged(one[key], other[key]);
+    both[key] = merged(one[key], other[key], sidesOf);
     if (both[key] === CONFLICT) return CONFLICT;
   }
   return both;

@@ -8,7 +8,7 @@ import {
   util,
 } from 'zod/v4/core';
 import { Failure, issuesOf, MOST_ISSUES, type Path, type Problem } from '../support/failure.js';
-import { defineHidden } from '../support/objects.js';
+import { defineHidden, isObject } from '../support/objects.js';
 import { type RawIssue, ruleOf, translation, unknownKeyIssue } from './wording.js';
 
 type Options = $ZodIssueInvalidUnion['errors'];
@@ -43,6 +43,14 @@ function carriedBy(issue: $ZodIssue | $ZodRawIssue): Failure | undefined {
 export function settle(payload: ParsePayload, outcome: unknown): ParsePayload {
   if (outcome instanceof Failure) payload.issues.push(carrying(outcome, payload.value));
   else payload.value = outcome;
+  return payload;
+}
+
+/** The same for a model, which tells a union if the value is no object at all. */
+export function settleModel(payload: ParsePayload, outcome: unknown): ParsePayload {
+  const { value } = payload;
+  if (!(outcome instanceof Failure) || (isObject(value) && !Array.isArray(value))) return settle(payload, outcome);
+  payload.issues.push({ ...carrying(outcome, value), expected: 'object' });
   return payload;
 }
 
@@ -116,7 +124,7 @@ function problemsOf(issue: $ZodIssue): Problem | Problem[] {
 /** What an option takes, if it has refused the value for being something else altogether. */
 function expectedBy([first]: readonly $ZodIssue[]): string[] | undefined {
   if (first?.path.length !== 0) return undefined;
-  if (first.code === 'invalid_type') return [first.expected];
+  if (first.code === 'invalid_type' || (carriedBy(first) && 'expected' in first)) return [String(first.expected)];
   if (first.code === 'invalid_value') return first.values.map(util.stringifyPrimitive);
   const isVague = first.code === 'invalid_union' && undescribed.has(first.errors) && first.errors.length > 0;
   return isVague && !nearestOption(first.errors) ? first.errors.flatMap((each) => expectedBy(each) ?? []) : undefined;

@@ -5,7 +5,7 @@ import type { Class } from '../support/objects.js';
 import { type ChoiceType, choiceStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
 import { guarded, mayWait, needsGuards, refuseToWait, unlessRejected } from './guards.js';
-import { settle, unpacked } from './issues.js';
+import { settleModel, unpacked } from './issues.js';
 import type { Reading } from './reading.js';
 import {
   childParts,
@@ -146,8 +146,8 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     return (payload, { reading }) => {
       const outcome = read(payload.value, reading);
       return isAsync && outcome instanceof Promise
-        ? outcome.then((settled) => settle(payload, settled))
-        : settle(payload, outcome);
+        ? outcome.then((settled) => settleModel(payload, settled))
+        : settleModel(payload, outcome);
     };
   }
 

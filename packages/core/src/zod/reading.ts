@@ -68,6 +68,8 @@ export interface Reading {
   ways: number;
   deepestUnion: number;
   census: { readonly visits: Map<unknown, number>; readonly allowance: number } | undefined;
+  /** What the open intersections have merged. */
+  merges: WeakMap<object, unknown[]> | undefined;
   /** Is told how the pass has ended, with `undefined` for a throw, and whether it has checked one attribute's value. */
   ended: ((outcome: unknown, isForAttribute: boolean) => void) | undefined;
 }
@@ -90,6 +92,7 @@ export function startReading(depth: number, input: unknown): Reading {
     ways: 1,
     deepestUnion: 0,
     census: undefined,
+    merges: undefined,
     ended: undefined,
   };
 }

@@ -44,6 +44,9 @@ const CHILD_KEYS = [
 const MOST_NODES = 2000;
 const MOST_ALIKE = 3;
 
+/** What a rewriting has put off because it has no end. To look inside would start the rewriting of the next level. */
+const endless = new WeakSet<Schema>();
+
 /** The class that each model schema stands for, by the schema's input side, which `.describe()` and the like keep. */
 export const modelInputs = cacheOf<Class>('modelInputs');
 
@@ -89,7 +92,7 @@ export function contains(root: Schema, test: (schema: Schema) => unknown): boole
   // Each schema, with the marks of those that lead to it.
   const found = new Map<Schema, readonly string[]>([[root, []]]);
   for (const [schema, trail] of found) {
-    if (test(schema) || found.size > MOST_NODES) return true;
+    if (test(schema) || found.size > MOST_NODES || endless.has(schema)) return true;
     if (modelOf(schema)) continue;
     const definition = definitionOf(schema) as Definition & { getter?: unknown };
     // A function that calls itself makes schemas with the same keys, or the same source.
@@ -177,7 +180,11 @@ export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schem
   const over = (schema: Schema): Schema => {
     if (results.has(schema)) return results.get(schema) ?? z.lazy(() => results.get(schema) as Schema);
     // Rewritten only as far as the data goes.
-    if (depth > 0 && definitionOf(schema).shape && contains(schema, () => false)) return z.lazy(() => over(schema));
+    if (depth > 0 && definitionOf(schema).shape && contains(schema, () => false)) {
+      const later = z.lazy(() => over(schema));
+      endless.add(later);
+      return later;
+    }
     results.set(schema, undefined);
     depth++;
     try {

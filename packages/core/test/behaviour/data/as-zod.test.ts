@@ -1,4 +1,4 @@
-import { define, jsonSchemaOf, schemaOf, ValidationError } from 'antlers';
+import { define, jsonSchemaOf, restore, schemaOf, snapshot, ValidationError } from 'antlers';
 import { describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
@@ -43,6 +43,24 @@ describe.each([
     ]);
   });
 
+  it('is stored and restored without being expanded further', () => {
+    const Tree = vi.fn((item) =>
+      make(
+        Tree,
+        z.object({
+          at: item,
+          get other() {
+            return Tree(item).optional();
+          },
+        }),
+      ),
+    );
+    const Holder = holderOf(Tree(z.date()));
+    const holder = new Holder({ value: { item: { at }, kids: [] } });
+    expect(restore(Holder, throughJson(snapshot(holder)))).toEqual(holder);
+    expect(Tree.mock.calls.length).toBeLessThan(500);
+  });
+
   it('is written as an option of a union, and takes a default', () => {
     const Holder = holderOf(z.union([counted()(z.date()), z.string().transform(String)]).default(value));
     expect(Holder.parse(throughJson(new Holder())).value).toEqual(value);
@@ -65,6 +83,15 @@ describe('a union', () => {
     expect(messagesOf(z.union([letters, z.int()]), 'c')).toEqual([
       ['', 'Invalid input: expected "a" or "b" or number'],
     ]);
+  });
+
+  it('names all that it expects where an option is a model', () => {
+    const Part = define({ n: { isa: z.int('No n') } });
+    const isa = z.union([schemaOf(Part), z.string()]);
+    for (const value of [1, null, []]) {
+      expect(messagesOf(isa, value)).toEqual([['', 'Invalid input: expected object or string']]);
+    }
+    expect(messagesOf(isa, { n: 'x' })).toEqual([['n', 'No n']]);
   });
 
   it('keeps a message of its own, over models too', () => {
@@ -112,6 +139,7 @@ describe('a missing key takes the value that its schema supplies', () => {
   it.each([
     ['a preprocess', z.preprocess((value) => value, z.string().default('x'))],
     ['a union', z.union([z.int(), z.string().default('x')])],
+    ['the second stage of a pipe', z.string().optional().pipe(z.string().default('x'))],
     ['catch', z.string().catch('x')],
     [
       'a transform of an optional',
@@ -244,6 +272,26 @@ describe('async rules', () => {
     process.off('unhandledRejection', unhandled);
     expect(unhandled).not.toHaveBeenCalled();
   });
+
+  it('leave no rejection unhandled where zod is told not to wait for a model', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    const schema = z.array(schemaOf(holderOf(z.int().refine(down))).describe('A holder'));
+    expect(() => schema.safeParse([{ value: 1 }])).toThrow('parseAsync');
+    await expect(schema.safeParseAsync([{ value: 1 }])).rejects.toBe(failure);
+    await new Promise((resolve) => setTimeout(resolve));
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  it('report the first issues of a rule that adds very many', async () => {
+    const each = (list, context) => {
+      for (const index of list.keys()) context.addIssue({ code: 'custom', path: [index] });
+    };
+    const Holder = holderOf(z.object({ list: z.array(z.int()).superRefine(each) }));
+    const { error } = await Holder.safeParseAsync({ value: { list: Array(150_000).fill(0) } });
+    expect([summary(error).at(-1), error.truncated]).toEqual(['value.list.99 invalid', true]);
+  });
 });
 
 describe('data that makes zod throw is an issue', () => {
@@ -253,6 +301,9 @@ describe('data that makes zod throw is an issue', () => {
     ['the length of an array', z.array(z.int()).max(1), hostile],
     ['the size of a file', z.file().min(1), hostile],
     ['the length of anything', z.any().check(z.minLength(1)), hostile],
+    ['a bound on anything', z.any().check(z.gt(1)), { toString: 1, valueOf: 1 }],
+    ['a multiple of anything', z.object({ a: z.any().check(z.multipleOf(2)) }), { a: {} }],
+    ['the start of anything', z.unknown().check(z.startsWith('a')), 1],
     ['a text that cannot be coerced', z.object({ a: z.coerce.string().min(1) }), { a: { ...hostile, toString: 1 } }],
     ['an intersection that cannot be merged', z.string().trim().and(z.string()), ' a'],
   ])('in %s', async (_, isa, value) => {
@@ -260,6 +311,12 @@ describe('data that makes zod throw is an issue', () => {
     expect(refusal(Holder, { value }).issues[0].code).toBe('invalid');
     expect((await Holder.safeParseAsync({ value })).error.issues[0].code).toBe('invalid');
     expect(thrownBy(() => new Holder({ value }))).toBeInstanceOf(ValidationError);
+  });
+
+  it('in a record with a symbol for a key', () => {
+    const Holder = holderOf(z.array(z.partialRecord(z.enum(['a']), z.int())));
+    const { issues } = thrownBy(() => new Holder({ value: [{ [Symbol('b')]: 1 }] }));
+    expect(issues.map(({ path }) => path)).toEqual([['value', 0, 'Symbol(b)']]);
   });
 });
 

@@ -159,12 +159,17 @@ describe("another library's message", () => {
     ['Invalid length: Expected >=3 but received 2', 'ab'],
     ['must be a string (was a number)', 5],
     ['Have a nice day', 'a'],
+    ['Open the mail that you received: "Welcome"', 'abc'],
+    ['Enter the code you got [six digits]', '123'],
   ])('is kept whole: %s', (message, value) => expect(messagesOf(saying(message), value)).toEqual([message]));
 
   it.each([
     ['Invalid email: Received "a\\"b"', 'a"b', 'Invalid email'],
     ['must be more than 100 (was 100)', 100, 'must be more than 100'],
     ['must be a string (was {"pin":1234})', { pin: 1234 }, 'must be a string'],
+    ['Invalid: Received "hunt…"', 'hunter2', 'Invalid'],
+    ['Invalid: Received ""', '', 'Invalid'],
+    ['a ("x") must be... odd\nb ("y") must be... even', { a: 'x', b: 'y' }, 'a must be... odd\nb must be... even'],
     ['The name alice is taken', 'alice', 'The name … is taken'],
     ['"a" is too short', 'a', '"…" is too short'],
   ])('loses the value that it quotes: %s', (message, value, kept) => {

@@ -120,6 +120,15 @@ const cases = {
     }),
   '200,000 keys that an intersection does not know': () =>
     holding(z.strictObject({}).and(z.strictObject({}))).parse({ held: keyed(200_000, (n) => n) }),
+  'a recursive intersection, 200 times 200 deep': () => {
+    const both = z.lazy(() => z.looseObject({ next: both.optional() }).and(z.looseObject({})));
+    return holding(z.array(both)).parse({ held: many(200, () => chain(200)) });
+  },
+  "a long key in another library's message": () => {
+    const validate = (value) => ({ issues: [{ message: `${Object.keys(value)} is unknown` }] });
+    const held = { [' (x) must be...'.repeat(20_000)]: 1 };
+    return holding({ '~standard': { version: 1, vendor: 'test', validate } }).parse({ held });
+  },
   '10 levels of unions that copy': () => copying(z.union, copy).parse(rightward(10)),
   '30 levels of unions that copy': () => copying(z.union, copy).parse(rightward(30)),
   '30 levels of exclusive unions that copy, async': () => copying(z.xor, structuredClone).parseAsync(rightward(30)),

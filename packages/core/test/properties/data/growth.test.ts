@@ -32,6 +32,9 @@ const MEMBERS = {
   'exclusive unions': [z.xor([cash, card]), payment],
   dates: [counted(z.date()), (isGood, index) => (isGood ? new Date(index * 1e7).toISOString() : '2021-02-30')],
   bigints: [counted(z.bigint()), (isGood, index) => (isGood ? String(index) : '1.5')],
+  intersections: [z.object({ amount }).and(z.object({ kind: z.string() })), payment],
+  sets: [z.set(amount), (isGood, index) => [isGood ? index : -1]],
+  maps: [z.map(amount, amount), (isGood, index) => [[index, isGood ? index : -1]]],
   codecs: [cents, (isGood, index) => (isGood ? index : -1)],
 };
 
@@ -44,6 +47,9 @@ const CONTAINERS = {
   map: [(member) => z.map(z.string(), member), pairs],
   record: [(member) => z.record(z.string(), member), keyed],
   catchall: [(member) => z.object({}).catchall(member), keyed],
+  'loose record': [(member) => z.looseRecord(z.string().startsWith('key'), member), keyed],
+  'intersection of records': [(member) => z.record(z.string(), member).and(z.object({})), keyed],
+  'exclusive union of lists': [(member) => z.xor([z.array(member), z.null()]), (members) => members],
   'union of lists': [(member) => z.union([z.array(member).min(1e6), z.array(member)]), (members) => members],
 };
 
@@ -84,6 +90,14 @@ describe.each(['safeParse', 'safeParseAsync'])('%s', (route) => {
     work = 0;
     expect((await Node[route](tree(11))).error.truncated).toBe(true);
     expect(work).toBeLessThan(800);
+  });
+
+  it('of a recursive intersection is linear in the depth', async () => {
+    const both = z.lazy(() => z.looseObject({ next: both.optional() }).and(z.looseObject({})));
+    const Holder = define({ next: { isa: both } });
+    const chain = (depth) => many(depth, () => 0).reduce((next) => ({ next }), {});
+    const small = await workOf(Holder, route, chain(20), true);
+    expect(await workOf(Holder, route, chain(200), true)).toBeLessThanOrEqual(12 * small);
   });
 
   it.each([

@@ -33,6 +33,7 @@ it.each([
   '60,000 objects under a union of ten',
   'the same inside another union',
   'an intersection of two records with 200,000 keys',
+  'a recursive intersection, 200 times 200 deep',
   '10 levels of unions that copy',
   'a bigint of 100,000 digits',
 ])('accepts %s', (name) => expect(outcomeOf(name)).toEqual({ outcome: 'accepted' }));
@@ -87,6 +88,10 @@ it('gives a short error for a bad leaf under unions', () => {
   const result = outcomeOf('a bad leaf under unions');
   expect(result).toMatchObject({ outcome: 'ValidationError', codes: ['invalid'] });
   expect(result.length).toBeLessThan(500_000);
+});
+
+it("reads another library's message in one pass", () => {
+  expect(outcomeOf("a long key in another library's message")).toMatchObject({ codes: ['invalid'] });
 });
 
 it.each(['toJSON at depth 100,000', 'toJSON of deep plain data', 'toObject at depth 100,000'])(

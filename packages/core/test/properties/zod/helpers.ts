@@ -20,6 +20,8 @@ export function evaluate(source, flavour, { isAsync = false, spy = (_kind, schem
     seen: ({ code, input, path, inst }) => `own ${code} ${typeof input} ${path?.length > 1} ${inst?._zod.def.type}`,
     later: (callback) => (isAsync ? async (value) => callback(value) : callback),
     catchall: (object, rest) => (flavour === 'mini' ? z.catchall(object, rest) : object.catchall(rest)),
+    derived: (object, how, part) => (flavour === 'mini' ? z[how](object, part) : object[how](part)),
+    preprocess: z.preprocess ?? ((change, schema) => z.pipe(z.transform(change), schema)),
     model: ({ a, b }) => schemaOf(define({ a: { isa: a, required: true }, b: { isa: b } }, { name: 'Inner' })),
     wire: (schema) => spy('wire', schema),
     codec: (schema) => spy('codec', schema),

@@ -12,6 +12,7 @@ const STRANGERS = [
   () => ({ a: 'a', z: 1 }),
   () => ({ length: 2, size: 2 }),
   () => ({ length: { toString: 1 }, size: { toString: 1 } }),
+  () => ({ [Symbol.species]: 1 }),
   () => new Date(5),
   () => new Map([[{}, null]]),
   () => new Set([1, 'a']),
@@ -24,8 +25,16 @@ const BIGINTS = [0n, 3n, -1n, 2n ** 64n];
 const TEXT_CHECKS = [
   ...['minLength(2, $)', 'maxLength(4, $)', 'length(3, $)', 'regex(/^[a-c]+$/, $)', 'startsWith("a", $)'],
   ...['endsWith("c", $)', 'includes("b", $)', 'lowercase($)', 'uppercase($)', 'trim()', 'toLowerCase()', 'normalize()'],
+  ...['toUpperCase()', 'property("length", z.literal(3), $)', 'properties({ length: z.literal(3) }, $)'],
 ];
-const NUMBER_CHECKS = ['gt(1, $)', 'gte(1, $)', 'lt(3, $)', 'lte(3, $)', 'multipleOf(2, $)', 'positive($)'];
+const NUMBER_CHECKS = [
+  'gt(1, $)',
+  'gte(1, $)',
+  'lt(3, $)',
+  'lte(3, $)',
+  'multipleOf(2, $)',
+  ...['positive($)', 'negative($)', 'nonpositive($)', 'nonnegative($)'],
+];
 const LENGTH_CHECKS = ['minLength(1, $)', 'maxLength(2, $)', 'length(2, $)'];
 const SIZE_CHECKS = ['minSize(1, $)', 'maxSize(2, $)', 'size(2, $)'];
 const ANY_CHECKS = [
@@ -51,6 +60,9 @@ const LEAVES = [
   ['z.literal([1, null, undefined], $)', [1, null, undefined]],
   ['z.enum(["a", "abc"], $)', ['a', 'abc']],
   ['z.enum({ One: 1, Two: 2 }, $)', [1, 2]],
+  ['z.nativeEnum({ One: 1, A: "a" }, $)', [1, 'a']],
+  ['z.hash("md5", $)', ['0'.repeat(32), 'a']],
+  ['codec(z.invertCodec(z.codec(z.int($), z.string($), { decode: String, encode: Number })))', TEXTS],
   ['z.keyof(z.object({ a: z.int() }))', ['a']],
   ['z.null($)', [null]],
   ['z.undefined($)', [undefined]],
@@ -59,7 +71,7 @@ const LEAVES = [
   ['z.symbol($)', [Symbol.iterator]],
   ['z.never($)', [1]],
   ['z.any()', TEXTS, LENGTH_CHECKS],
-  ['z.unknown()', NUMBERS],
+  ['z.unknown()', NUMBERS, NUMBER_CHECKS],
   ['z.json()', ['a', [1, { a: null }], { a: [undefined] }]],
   ['z.custom(odd, $)', TEXTS],
   ['z.instanceof(RegExp, $)', [/a/], ['property("source", z.literal("b"), $)']],
@@ -81,6 +93,18 @@ const LEAVES = [
     guid: '123e4567-e89b-42d3-a456-426614174000',
     ulid: '01ARZ3NDEKTSV4RRFFQ69G5FAV',
     nanoid: 'V1StGXR8_Z5jdHi6B-myT',
+    uuidv4: '123e4567-e89b-42d3-a456-426614174000',
+    uuidv6: '123e4567-e89b-62d3-a456-426614174000',
+    uuidv7: '123e4567-e89b-72d3-a456-426614174000',
+    cuid: 'cabcdefgh1',
+    xid: '0123456789abcdefghij',
+    ksuid: '0123456789abcdefghijABCDEFG',
+    httpUrl: 'https://example.com',
+    mac: '00:00:5E:00:53:01',
+    cidrv6: '2001:db8::/32',
+    creditCard: '4111111111111111',
+    currencyCode: 'EUR',
+    iban: 'DE89370400440532013000',
     cuid2: 'abc1',
     emoji: '😀',
     base64: 'YQ==',
@@ -104,7 +128,7 @@ const PARAMETERS = [
   '{ error: (issue) => (issue.code === "invalid_type" ? "own type" : undefined) }',
 ];
 
-/** `source` has the names in `HELPERS` of differential.test.ts, and `sample` makes a value that often passes. */
+/** `source` is for `evaluate` of helpers.ts, and `sample` makes a value that often passes. */
 export function randomSchema(random, depth = 3) {
   const parameterized = (source) => source.replace(/\$(?!\/)/g, () => random.pick(PARAMETERS));
   const some = (most, make) => Array.from({ length: random.below(most + 1) }, make);
@@ -149,6 +173,9 @@ export function randomSchema(random, depth = 3) {
       `z.${kind}({ a: ${a}, b: ${b} }, $)`,
       object,
     ]),
+    ...['"partial"', '"required"', '"pick", { a: true }', '"omit", { a: true }', '"extend", { c: z.int() }'].map(
+      (how) => [`derived(z.strictObject({ a: ${a}, b: ${b} }, $), ${how})`, object],
+    ),
     [`catchall(z.object({ a: ${a} }, $), ${b})`, object],
     [`z.object({ [Symbol.species]: ${a} }, $)`, () => ({ [Symbol.species]: one.sample() })],
     [`z.record(z.string().check(z.regex(/[a-c]/)), ${b}, $)`, object],
@@ -180,7 +207,7 @@ export function randomSchema(random, depth = 3) {
     [`z.lazy(() => ${a})`, one.sample],
     [`z.pipe(${a}, ${b})`, either],
     [`z.pipe(${a}, z.transform(later((value) => [value])))`, one.sample],
-    [`z.pipe(z.transform(later((value) => value ?? "abc")), ${a})`, orNothing],
+    [`preprocess(later((value) => value ?? "abc"), ${a})`, orNothing],
     [
       `codec(z.codec(${a}, z.array(z.any()), { decode: later((value) => [value]), encode: ([value]) => value }))`,
       one.sample,
