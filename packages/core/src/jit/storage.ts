@@ -27,7 +27,7 @@ export function generateWriter(columns: readonly Column[]): ((self: Instance) =>
         value = ${isKnown(binding) && !binding.boxed ? `self[${use(binding.slot)}]` : `${use(storedValue)}(self, ${use(binding)})`};
         if (${keepsPrimitives} && (${isPrimitive})) data[${key}] = value;
         else if (value !== undefined && value !== ${use(EMPTY)}) data[${key}] = ${use(descend)}(self, ${key}, value, ${use(write)});
-        ${blank === null ? `else data[${key}] = null;` : ''}`;
+        ${blank ? `else data[${key}] = ${use(descend)}(self, ${key}, undefined, ${use(blank)});` : ''}`;
     });
     return `function (self) { const data = {}; let value; ${steps.join('')} return data; }`;
   });

@@ -6,11 +6,12 @@ import type { Document } from '../json-schema/document.js';
 import { documentOf } from '../json-schema/inside-zod.js';
 import { isAlwaysWritten, objectOf } from '../json-schema/models.js';
 import { findMetaclass, ignoresUnknownKeys, type Metaclass, modelMetaclass } from '../metaclass/metaclass.js';
+import { faultInOptions } from '../storage/options.js';
 import { schemaIn } from '../storage/stored.js';
 import type { Class, Instance, Method } from '../support/objects.js';
 import type { DtoIo, DtoOf, DtoOptions } from '../types/requests.js';
 import { standardRunner } from '../zod/check.js';
-import { asSchema, forWire } from '../zod/convert.js';
+import { asSchema } from '../zod/convert.js';
 import { delegating, jsonObject } from '../zod/dto-types.js';
 import { isZod } from '../zod/isa.js';
 import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
@@ -18,6 +19,7 @@ import { mayBeObject, partAt } from '../zod/shapes.js';
 import { converts, forSnapshot } from '../zod/stored-form.js';
 import { asNamed, isRecursive } from './dto-names.js';
 import {
+  afterConverting,
   asItCame,
   bestOf,
   isBare,
@@ -26,6 +28,8 @@ import {
   orAnyObject,
   type Rewrite,
   type Side,
+  secret,
+  unchanged,
   wholeValues,
   withNull,
 } from './dto-values.js';
@@ -63,19 +67,17 @@ function valueIn(binding: Binding, io: DtoIo, { wholeOf }: Forms): Schema {
   const described = describing(layout.metaclass, inputKey as string, 'input');
   const standIn =
     io === 'input' ? described : (context: ToJSONSchemaContext) => withoutDefault(described(context), context);
-  const coerced = (schema: Schema): Schema => (coerce ? z.pipe(z.transform(coerce), schema) : schema);
+  const coerced = (form: Schema, shown = standIn): Schema =>
+    coerce ? afterConverting(z.transform(coerce), form, shown) : form;
   if (!isZod(rule)) {
-    const candidates = (_value: unknown, isAsync: boolean): Schema[] => [
-      coerced(asSchema(standardRunner(rule, isAsync))),
-    ];
-    return delegating({ candidates, keepsValue: true, isSecret: is === 'wo', standIn });
+    const candidates = (_value: unknown, isAsync: boolean): Schema[] => [asSchema(standardRunner(rule, isAsync))];
+    return coerced(delegating({ candidates, resultFor: unchanged, standIn }));
   }
-  if (contains(rule, modelOf)) return coerce ? asItCame(coerced(wholeOf(rule)), () => wholeOf(rule)) : wholeOf(rule);
+  if (contains(rule, modelOf)) return coerced(wholeOf(rule), () => wholeOf(rule));
   const hasKeywords =
     is === 'wo' || (io === 'input' && options.default !== undefined && typeof options.default !== 'function');
-  return isBare(rule) && !coerce && !hasKeywords
-    ? wholeOf(rule)
-    : asItCame(coerced(forWire(rule)), standIn, is === 'wo');
+  const form = wholeOf(rule);
+  return isBare(rule) && !hasKeywords ? coerced(form) : coerced(delegating({ candidates: () => [form], standIn }));
 }
 
 function withoutDefault(schema: Schema, { metadataRegistry }: ToJSONSchemaContext): Schema {
@@ -84,8 +86,10 @@ function withoutDefault(schema: Schema, { metadataRegistry }: ToJSONSchemaContex
   return wrapper;
 }
 
+const hiding = ({ is }: Binding, form: Schema): Schema => (is === 'wo' ? secret(form) : form);
+
 function inputProperty(binding: Binding, forms: Forms): Schema {
-  const value = valueIn(binding, 'input', forms);
+  const value = hiding(binding, valueIn(binding, 'input', forms));
   return binding.required && !binding.makeDefault ? required(value) : optional(value);
 }
 
@@ -99,7 +103,7 @@ function patchProperty(binding: Binding, forms: Forms): Schema {
   const mayConvert = binding.coerce !== undefined || (isZod(rule) && contains(rule, converts));
   // Another library's schema has to judge `null` for itself.
   const isTaken = isRemovable(binding) || (isZod(rule) && mayStoreNull(rule));
-  return optional(withNull(value, isTaken, mayConvert && !mayStoreNull(rule)));
+  return optional(withNull(hiding(binding, value), isTaken, mayConvert && !mayStoreNull(rule)));
 }
 
 function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
@@ -113,7 +117,7 @@ function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
   const value =
     contains(stored, modelOf) || (stored === rule && isBare(stored))
       ? wholeOf(stored)
-      : asItCame(isUntold ? z.unknown() : forWire(stored), standIn);
+      : asItCame(isUntold ? z.unknown() : stored, standIn);
   return (binding.required && !binding.lazy) || isAlwaysWritten(binding) ? required(value) : optional(value);
 }
 
@@ -169,7 +173,10 @@ const nestedDto = (target: Class, io: DtoIo): Schema => dtoFor(target, io, isRec
  * @example
  * const NewOrder = dtoOf(Order).pick({ lines: true }).extend({ customerId: z.uuid() });
  */
-export const dtoOf = function dtoOf(Class: unknown, { io = 'input' }: DtoOptions = {}): z.ZodObject {
+export const dtoOf = function dtoOf(Class: unknown, options?: DtoOptions): z.ZodObject {
+  const fault = faultInOptions(options, 'io');
+  if (fault) throw new DefinitionError(`dtoOf(): ${fault}.`);
+  const { io = 'input' } = options ?? {};
   const { target } = modelMetaclass(Class, 'dtoOf()');
   if (!Object.hasOwn(PROPERTIES, io))
     throw new DefinitionError('dtoOf(): "io" must be one of "input", "patch", "output".');

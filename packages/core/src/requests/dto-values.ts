@@ -7,11 +7,13 @@ import { referenceTo } from '../json-schema/models.js';
 import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
 import { findMetaclass, isAbstract, type Metaclass } from '../metaclass/metaclass.js';
-import { type Class, isPlain } from '../support/objects.js';
+import { type Class, type Instance, isPlain, isPromise } from '../support/objects.js';
+import { ownValue } from '../support/own-value.js';
 import { forWire } from '../zod/convert.js';
 import { type Delegation, delegating, jsonObject, withSafeSizes } from '../zod/dto-types.js';
 import {
   contains,
+  type Definition,
   definitionOf,
   innerOf,
   isOptional,
@@ -32,8 +34,10 @@ import {
   mayTakeNull,
   optionsFor,
   readingStageOf,
+  rulesOf,
 } from '../zod/shapes.js';
 import { converts } from '../zod/stored-form.js';
+import { isLoose, strips, withKnownKeys } from './known-keys.js';
 
 export type Side = 'input' | 'output';
 export type Rewrite = (schema: Schema) => Schema;
@@ -46,9 +50,33 @@ export function isBare(schema: Schema): boolean {
   );
 }
 
-/** Checks a value with `schema`, and gives it back as it came. */
-export function asItCame(schema: Schema, standIn: Delegation['standIn'], isSecret = false): Schema {
-  return delegating({ candidates: () => [schema], keepsValue: true, isSecret, standIn });
+export const unchanged = (value: unknown): unknown => value;
+
+/** Checks JSON with `check`, and gives it back as it came, but for the keys that `rule` strips. */
+export function asItCame(rule: Schema, standIn: Delegation['standIn'], check = forWire(rule)): Schema {
+  const resultFor = contains(rule, strips) ? (value: unknown) => withKnownKeys(rule, value) : unchanged;
+  return delegating({ candidates: () => [check], resultFor, standIn });
+}
+
+/** Has `form` judge what a function of the user's makes of a value. Any key may count for one that it reshapes. */
+export function afterConverting(convert: Schema, form: Schema, standIn: Delegation['standIn']): Schema {
+  const reshaped = asItCame(z.unknown(), standIn, z.pipe(convert, form));
+  const { transform } = definitionOf(convert) as { transform: (value: unknown, context: unknown) => unknown };
+  return delegating({ candidates: (value) => [isLeftAlone(transform, value) ? form : reshaped], standIn });
+}
+
+function isLeftAlone(convert: (value: unknown, context: unknown) => unknown, value: unknown): boolean {
+  if (!isPlain(value) && !Array.isArray(value)) return false;
+  const issues: unknown[] = [];
+  const result = convert(value, { value, issues, addIssue: (issue: unknown) => issues.push(issue) });
+  // zod runs it again, and then sees how it fails.
+  if (isPromise(result)) result.then(undefined, () => {});
+  return result === value && issues.length === 0;
+}
+
+/** Leaves the keys inside a value out of the paths of its issues. */
+export function secret(form: Schema): Schema {
+  return delegating({ candidates: () => [form], isSecret: true, standIn: () => form });
 }
 
 export function optional(schema: Schema): Schema {
@@ -60,13 +88,36 @@ export function bestOf(
   schemas: readonly Schema[],
   narrow: (value: unknown) => readonly Schema[] = () => schemas,
 ): Schema {
-  return delegating({ candidates: narrow, keepsValue: false, standIn: () => z.union(schemas) });
+  return delegating({ candidates: narrow, standIn: () => z.union(schemas) });
 }
 
 /** The schema for the keys that an object does not name. */
 function restOf(object: Schema, rewrite: Rewrite): Schema | undefined {
   const { catchall } = definitionOf(object);
   return catchall && definitionOf(catchall).type !== 'never' ? rewrite(catchall) : catchall;
+}
+
+/** The one object that an intersection of two amounts to. Apart, strict ones would refuse each other's keys. */
+function joinedObject(schema: Schema): Schema | undefined {
+  const { left, right } = definitionOf(schema);
+  const [one, other] = [left, right].map((side) => side && definitionOf(asObject(side)));
+  const isClosed = ({ catchall }: Definition): boolean => !catchall || definitionOf(catchall).type === 'never';
+  if (!one?.shape || !other?.shape || !isClosed(one) || !isClosed(other)) return undefined;
+  const shared = Object.entries(one.shape).map(([key, part]) => {
+    const twin = ownValue(other.shape as Instance, key) as Schema | undefined;
+    return [key, twin ? z.intersection(part, twin) : part];
+  });
+  const shape = { ...one.shape, ...other.shape, ...Object.fromEntries(shared) };
+  return one.catchall && other.catchall ? z.strictObject(shape) : z.object(shape);
+}
+
+function asObject(side: Schema): Schema {
+  return definitionOf(side).type === 'lazy' ? asObject(innerOf(side) as Schema) : (joinedObject(side) ?? side);
+}
+
+function withRewrittenParts(schema: Schema, rewrite: Rewrite): Schema {
+  const joined = joinedObject(schema);
+  return joined ? rewrite(joined) : withParts(withChildren(schema, rewrite), { checks: [] });
 }
 
 /** Makes the DTO of a whole value. Only what leads to a model is taken apart, and loses its refinements. */
@@ -77,9 +128,17 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
   };
   const rewrite: Rewrite = overSchemas((schema) => {
     if (isBare(schema)) return withSafeSizes(schema);
-    const form = contains(schema, modelOf) ? takenApart(schema) : asItCame(forWire(schema), described(schema));
+    const form = contains(schema, modelOf) ? takenApart(schema) : checkedWhole(schema);
     return isOptional(schema, side) ? optional(form) : form;
   });
+
+  function checkedWhole(schema: Schema): Schema {
+    const { in: input, out } = definitionOf(schema);
+    const isPreprocessed = input && out && isTransform(input) && rulesOf(schema).length === 0 && contains(out, strips);
+    return isPreprocessed
+      ? afterConverting(input, rewrite(out), described(schema))
+      : asItCame(schema, described(schema));
+  }
 
   function takenApart(schema: Schema): Schema {
     const { type, in: input, element, shape, keyType, valueType, options, discriminator } = definitionOf(schema);
@@ -88,12 +147,12 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
     const stage = readingStageOf(schema);
     // No data is an instance of an abstract class, so to check it builds nothing.
     const isUnbuildable = target && side === 'input' && isAbstract(findMetaclass(target) as Metaclass);
-    if (isUnbuildable) return asItCame(forWire(schema), () => z.never());
+    if (isUnbuildable) return asItCame(schema, () => z.never());
     if (target) return dtoOfModel(target);
     if (type === 'lazy') return z.lazy(() => rewrite(inner as Schema));
     if (inner) return type === 'nullable' ? z.nullable(rewrite(inner)) : rewrite(inner);
     if (input && stage) {
-      return isTransform(input) ? asItCame(z.pipe(input, rewrite(stage)), () => rewrite(stage)) : rewrite(stage);
+      return isTransform(input) ? afterConverting(input, rewrite(stage), () => rewrite(stage)) : rewrite(stage);
     }
     if (/^(array|set|map)$/.test(type)) {
       const member = rewrite((element ?? valueType) as Schema);
@@ -104,14 +163,14 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
         catchall: restOf(schema, rewrite),
       });
     }
-    if (!options) return withParts(withChildren(schema, rewrite), { checks: [] });
+    if (!options) return withRewrittenParts(schema, rewrite);
     const forms = options.map(rewrite);
     const hasPlainTag = (form: Schema): boolean => isTaggedBy(form, discriminator as string, isLeaf);
     // Put off, since the options may still be in the making.
     return z.lazy(() =>
       discriminator !== undefined && forms.every(hasPlainTag)
         ? z.discriminatedUnion(discriminator, forms as never)
-        : z.union(forms),
+        : bestOf(forms),
     );
   }
   return rewrite;
@@ -119,12 +178,13 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
 
 /** Refuses `null` before a schema that would turn it into something else. */
 export function withNull(form: Schema, isTaken: boolean, mayConvert: boolean): Schema {
-  if (isTaken) return isBare(form) && mayTakeNull(form, 'input') ? form : z.nullable(form);
+  // A lazy one may still be in the making.
+  const isKnown = definitionOf(form).type !== 'lazy';
+  if (isTaken) return isKnown && isBare(form) && mayTakeNull(form, 'input') ? form : z.nullable(form);
   if (!mayConvert) return form;
   const refusal = [z.never('Required, so it cannot be removed')];
   return delegating({
     candidates: (value) => (value === null ? refusal : [form]),
-    keepsValue: false,
     standIn: () => form,
   });
 }
@@ -152,10 +212,10 @@ export function mergedValues(whole: Rewrite, dtoOfModel: (target: Class) => Sche
       const all = options.map(rewrite);
       return bestOf(all, (value) => (isPlain(value) ? optionsFor(schema, value).map(rewrite) : all));
     }
-    if (type === 'intersection') return withParts(withChildren(schema, rewrite), { checks: [] });
+    if (type === 'intersection') return withRewrittenParts(schema, rewrite);
     if (keyType && valueType) {
-      const keys = asItCame(keyType, () => whole(keyType));
-      return z.record(keys as never, part(valueType, true));
+      const keys = asItCame(keyType, () => whole(keyType), keyType);
+      return (isLoose(schema) ? z.looseRecord : z.record)(keys as never, part(valueType, true));
     }
     if (!shape) return orAnyObject(whole(schema));
     const partAtKey = (key: string): Schema => optional(part(shape[key] as Schema, mayLack(schema, key)));

@@ -11,6 +11,7 @@ import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failur
 import { copyContainer, defineData, type Instance, isObject, isPlain } from '../support/objects.js';
 import { ownValue } from '../support/own-value.js';
 import { storageOf } from '../tree/branch.js';
+import { copyData } from '../tree/data.js';
 import type { Isa } from '../types/isa.js';
 import { type Check, createCheck } from '../zod/check.js';
 import { forStored } from '../zod/convert.js';
@@ -28,8 +29,10 @@ import {
   withParts,
 } from '../zod/schema-tree.js';
 import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../zod/shapes.js';
+import { converts } from '../zod/stored-form.js';
 import { refusal } from '../zod/wording.js';
 import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
+import { isLoose } from './known-keys.js';
 import { keepingMembers } from './members.js';
 import { mayStoreNull, type Rule, withoutNulls } from './nulls.js';
 
@@ -58,6 +61,8 @@ const NOT_MERGEABLE = /* @__PURE__ */ refusal(
   'This value is converted when it is read, so it cannot be changed in part. Send every key',
   { code: 'custom' },
 );
+
+const FITS_SEVERAL = /* @__PURE__ */ refusal('Invalid input: more than one option matched', { code: 'custom' });
 
 export function merge(place: Place, body: unknown): unknown {
   const { rule, stored } = place;
@@ -148,14 +153,19 @@ function mergeInside(schema: Schema, place: Place, body: Instance): unknown {
 }
 
 function mergeUnion(union: Schema, place: Place, body: Instance): unknown {
-  const { options = [], discriminator } = definitionOf(union);
+  const { options = [], discriminator, inclusive } = definitionOf(union);
   const { stored } = place;
   const present = optionOf(options, place, stored);
   const open = optionsFor(union, body);
   if (!present || !open.includes(present)) return WHOLE;
   const { length } = place.pending;
   const outcome = mergeBy(present, place, body);
-  if (!isFailure(outcome) || discriminator !== undefined || open.length < 2) return outcome;
+  if (discriminator !== undefined) return outcome;
+  if (!isFailure(outcome)) {
+    const isExclusive = inclusive === false && isPlain(outcome) && !contains(union, converts);
+    return isExclusive && options.filter((option) => holds(option, place, outcome)).length > 1 ? FITS_SEVERAL : outcome;
+  }
+  if (open.length < 2) return outcome;
   place.pending.length = length;
   // Without a tag, only its keys show that the body is meant for another option.
   const other = replace({ ...place, rule: union, admit: (data, check) => runCheck(place.binding, data, check) }, body);
@@ -163,9 +173,14 @@ function mergeUnion(union: Schema, place: Place, body: Instance): unknown {
 }
 
 /** The option that a value has come out of. */
-function optionOf(options: readonly Schema[], { binding }: Place, value: unknown): Schema | undefined {
-  const holds = (option: Schema): boolean => !isFailure(runCheck(binding, value, storedCheckOf(option)));
-  return options.find((option) => isObject(value) && modelOf(option) === value.constructor) ?? options.find(holds);
+function optionOf(options: readonly Schema[], place: Place, value: unknown): Schema | undefined {
+  const ownClass = options.find((option) => isObject(value) && modelOf(option) === value.constructor);
+  return ownClass ?? options.find((option) => holds(option, place, value));
+}
+
+/** An owned value is copied for it, since `.readonly()` freezes even what it refuses. */
+function holds(option: Schema, { binding }: Place, value: unknown): boolean {
+  return !isFailure(runCheck(binding, binding.owns ? copyData(value) : value, storedCheckOf(option)));
 }
 
 const storedChecks = new WeakMap<Schema, Check>();
@@ -176,6 +191,16 @@ function storedCheckOf(option: Schema): Check {
 }
 
 const keysOnly = /* @__PURE__ */ overSchemas((record) => withParts(record, { valueType: z.any(), checks: [] }));
+
+const namedKeysOnly = /* @__PURE__ */ overSchemas((record) =>
+  withParts(keysOnly(record), { mode: 'strict' } as object),
+);
+
+/** The schema of what is under a key. A loose record has none for a key that it does not name. */
+function ruleAt(container: Schema, place: Place, key: string): Schema | undefined {
+  const isForeign = isLoose(container) && isFailure(run(place, namedKeysOnly(container), { [key]: true }));
+  return partAt(isForeign ? ANYTHING : container, key);
+}
 
 /** The key under which a record stores what comes under `key`. It is `undefined` for one that `parse` drops. */
 function storedKey(container: Schema, place: Place, key: string): string | Failure | undefined {
@@ -198,7 +223,7 @@ function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
   for (const given of keysOf(body)) {
     if (count > MOST_ISSUES) break;
     const key = storedKey(container, place, given);
-    const rule = typeof key === 'string' ? partAt(container, key) : undefined;
+    const rule = typeof key === 'string' ? ruleAt(container, place, key) : undefined;
     if (isFailure(key) || (rule && definitionOf(rule).type === 'never')) {
       const known = Object.keys(definitionOf(container).shape ?? {});
       count = problems.push(isFailure(key) ? { path: [], inner: key } : unknownKey(given, known));

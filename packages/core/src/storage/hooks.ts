@@ -11,8 +11,8 @@ export interface Column {
   readonly write: Convert;
   /** Whether a string, a boolean or a finite number is sure to come back as it is. */
   readonly keepsPrimitives: boolean;
-  /** What is written for no value. Where `null` would be taken for the value of a lazy attribute, it is nothing. */
-  readonly blank: null | undefined;
+  /** Writes the lack of a value. Where `null` would be taken for the value of a lazy attribute, nothing does. */
+  readonly blank: Convert | undefined;
 }
 
 /** How the rows of one class are read. */

@@ -17,7 +17,7 @@ import { current, note, type Reading, recall } from '../zod/reading.js';
 import { isOptional } from '../zod/schema-tree.js';
 import type { Rows } from './hooks.js';
 import { runsOwnCode, UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
-import { isDerived, isInSnapshot, readingIsaOf, schemaIn, storesNull } from './stored.js';
+import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
 
 /** What becomes of a model's data. */
 export interface Outcomes {
@@ -125,7 +125,7 @@ function admitterFor(blanks: Rows['blanks']): Admitter {
 
 function blankOf(binding: Binding): Rows['blanks'][number] {
   if (!isInSnapshot(binding)) return { outcome: undefined };
-  return storesNull(binding) ? undefined : { outcome: withoutValue(binding) };
+  return readingOfNull(binding) ? undefined : { outcome: withoutValue(binding) };
 }
 
 /** The outcome for a key that has no value: the attribute stays unset if it could have been. */

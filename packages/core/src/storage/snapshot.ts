@@ -13,10 +13,12 @@ import { hasRefinement } from '../zod/shapes.js';
 import { converts, forSnapshot } from '../zod/stored-form.js';
 import { sureTestOf } from '../zod/sure-values.js';
 import { type Column, quickStorage } from './hooks.js';
+import { faultInOptions } from './options.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
-import { isDerived, schemaIn, storesNull } from './stored.js';
+import { isDerived, readingOfNull, schemaIn } from './stored.js';
 
 const ALWAYS_BUILT = 'a constructor has set it, but restore() would build it anew. Give it a "writer"';
+const NULL_IS_A_VALUE = 'it has no value, but its codec would make one of null. Give it a value or a default';
 const NULL_IS_NO_VALUE = 'null would come back as no value. Pipe the transform into a schema that takes null';
 
 type Writer = (self: Instance) => Instance;
@@ -39,9 +41,11 @@ function columnOf(binding: Binding): Column {
   const stored = isZod(schema) ? forSnapshot(schema) : undefined;
   const encode = encoderOf(stored);
   const isSure = stored && sureTestOf(stored);
-  const takesNull = storesNull(binding);
+  const ofNull = readingOfNull(binding);
+  const takesNull = ofNull !== undefined;
   const write: Convert = (value) => {
-    const data = isSure?.(value) ? encode(value) : writeAndCompare(binding, value, encode);
+    const data = isSure?.(value, 0) ? encode(value) : writeAndCompare(binding, value, encode);
+    if (data === undefined) refuse('its codec writes it as undefined, which JSON does not have');
     return data === null && !takesNull ? refuse(NULL_IS_NO_VALUE) : data;
   };
   const isDoubtful = (part: Schema): boolean => converts(part) || hasRefinement(part);
@@ -49,8 +53,13 @@ function columnOf(binding: Binding): Column {
     binding,
     write: binding.is === 'wo' ? withoutPaths(write) : write,
     keepsPrimitives: !schema || (isZod(schema) && !hasWireForm(schema) && !contains(schema, isDoubtful)),
-    blank: binding.lazy && (takesNull || !binding.options.clearer) ? undefined : null,
+    blank: blankOf(binding, ofNull),
   };
+}
+
+function blankOf({ lazy, options }: Binding, ofNull: ReturnType<typeof readingOfNull>): Column['blank'] {
+  if (lazy) return ofNull || !options.clearer ? undefined : () => null;
+  return (ofNull?.value ?? null) === null ? () => null : () => refuse(NULL_IS_A_VALUE);
 }
 
 /** The keys inside a `wo` value are as secret as the rest of it. */
@@ -72,7 +81,7 @@ function writePlainly(self: Instance, columns: readonly Column[]): Instance {
     const isPrimitive = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
     if (isPrimitive && keepsPrimitives) data[binding.name] = value;
     else if (value !== undefined) data[binding.name] = descend(self, binding.name, value, write);
-    else if (blank === null) data[binding.name] = null;
+    else if (blank) data[binding.name] = descend(self, binding.name, value, blank);
   }
   return data;
 }
@@ -104,6 +113,8 @@ function writerOf(layout: Layout, omitted: readonly Binding[] = []): Writer {
 }
 
 export const snapshot = function snapshot(self: Instance, options?: SnapshotOptions): Instance {
+  const fault = faultInOptions(options, 'omit');
+  if (fault) throw new AccessError(`snapshot(): ${fault}.`);
   const omit = options?.omit;
   const layout = requireLayout(typeof self === 'function' ? undefined : self, 'snapshot()');
   if (omit !== undefined && !Array.isArray(omit)) {

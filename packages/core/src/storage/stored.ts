@@ -36,15 +36,16 @@ export function readingIsaOf(binding: Binding): Isa | undefined {
   }) as Isa;
 }
 
-/** Whether `null` in a snapshot is the attribute's value, and not the mark of having none. */
-export function storesNull(binding: Binding): boolean {
+/** What `null` in a snapshot is read as, or `undefined` if it is the mark of having no value. */
+export function readingOfNull(binding: Binding): { readonly value: unknown } | undefined {
   const schema = schemaIn(binding);
-  if (isZod(schema) && !mayTakeNull(schema, 'stored')) return false;
+  if (isZod(schema) && !mayTakeNull(schema, 'stored')) return undefined;
   try {
-    return !isFailure(inNewReading(0, createCheck(readingIsaOf(binding), true).run, null));
+    const value = inNewReading(0, createCheck(readingIsaOf(binding), true).run, null);
+    return isFailure(value) ? undefined : { value };
   } catch (error) {
     // A rule that was written for other values has tripped over it.
-    if (error instanceof TypeError) return false;
+    if (error instanceof TypeError) return undefined;
     throw error;
   }
 }

@@ -147,8 +147,8 @@ export function jsonObject(
 export interface Delegation {
   /** The schemas to try on a value. Of those that pass, the one that strips the least gives the result. */
   candidates(value: unknown, isAsync: boolean): readonly Schema[];
-  /** Whether the result is the value as it came, whatever they make of it. */
-  readonly keepsValue: boolean;
+  /** Gives the result for a good value, in place of whatever they make of it. */
+  readonly resultFor?: (value: unknown) => unknown;
   /** Whether the keys inside the value are left out of paths. */
   readonly isSecret?: boolean;
   /** The schema that `z.toJSONSchema` writes in its place. */
@@ -172,7 +172,10 @@ const Delegating = /* @__PURE__ */ $constructor<z.ZodType, z.core.$ZodTypeDef & 
         const issues = definition.isSecret
           ? flattened(best).issues.map((issue) => ({ ...issue, path: [] }))
           : best.issues;
-        return { value: definition.keepsValue ? value : best.value, issues };
+        return {
+          value: definition.resultFor && issues.length === 0 ? definition.resultFor(value) : best.value,
+          issues,
+        };
       });
     });
   },
@@ -185,7 +188,8 @@ function isBetter(one: Payload, other: Payload): boolean {
 
 /** How many keys one result has, at any depth, that the other has stripped. */
 function keptBy(one: unknown, other: unknown, seen = new Set<unknown>()): number {
-  if (one === other || !isPlain(one) || !isPlain(other) || seen.has(one)) return 0;
+  const hasKeys = (value: unknown): value is Instance => isPlain(value) || Array.isArray(value);
+  if (one === other || !hasKeys(one) || !hasKeys(other) || seen.has(one)) return 0;
   seen.add(one);
   return Object.keys(one).reduce(
     (sum, key) => sum + (Object.hasOwn(other, key) ? keptBy(one[key], other[key], seen) : 1),

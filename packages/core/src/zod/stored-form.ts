@@ -45,7 +45,7 @@ export const forSnapshot: (schema: Schema) => Schema = /* @__PURE__ */ overSchem
     return checked(isFilter ? z.pipe(forSnapshot(input), out) : forSnapshot(out));
   }
   if (innerType && type === 'prefault') {
-    return checked(z._default(forSnapshot(innerType), () => z.parse(schema, undefined)));
+    return checked(z._default(forSnapshot(innerType), () => z.safeParse(schema, undefined).data));
   }
   if (innerType && type === 'catch') {
     // The fallback need not pass the schema that it stands in for.

@@ -112,7 +112,55 @@ describe('dtoOf', () => {
     expect(pathsOf(dtoOf(holderOf(define({}, { abstract: true }))), { value: {} })).toEqual(['value']);
   });
 
+  it.each(['input', 'patch', 'output'])('strips the unknown keys of plain objects at any depth, for %s', (io) => {
+    const day = z.object({ on: z.date() });
+    const isa = z.object({
+      list: z.array(day).refine((days) => days.length === 1),
+      byId: z.map(z.int(), day),
+      either: z.discriminatedUnion('is', [
+        day.extend({ is: z.literal(1) }),
+        z.object({ is: z.literal(2), x: z.int() }),
+      ]),
+      loose: z.looseObject({}),
+    });
+    const valueWith = (extra) => {
+      const one = { on: '2030-01-01', ...extra };
+      return { list: [one], byId: [[1, one]], either: { is: 1, ...one }, loose: { x: 1 }, ...extra };
+    };
+    const checked = dtoOf(holderOf(isa), { io }).parse({ value: valueWith({ x: 1 }) });
+    expect(checked).toStrictEqual({ value: valueWith({}) });
+  });
+
+  it('strips them under a coerce or a preprocess, unless that reshapes the value', () => {
+    const renamed = (given) => ('sku' in given ? given : { sku: given.code });
+    const item = z.object({ sku: z.string() });
+    for (const Holder of [
+      holderOf(Line, { coerce: renamed }),
+      holderOf(item, { coerce: renamed }),
+      holderOf(z.preprocess(renamed, item)),
+    ]) {
+      expect(dtoOf(Holder).parse({ value: { sku: 'a', x: 1 } })).toStrictEqual({ value: { sku: 'a' } });
+      expect(dtoOf(Holder).parse({ value: { code: 'a' } })).toStrictEqual({ value: { code: 'a' } });
+      expect(pathsOf(dtoOf(Holder), { value: { code: 1 } })).toEqual(['value.sku']);
+    }
+  });
+
+  it.each(['input', 'patch'])('names no key inside a secret, for %s', (io) => {
+    for (const member of [z.int(), schemaOf(Line)]) {
+      const Vault = holderOf(z.record(z.string(), member), { is: 'wo' });
+      expect(pathsOf(dtoOf(Vault, { io }), { value: { hunter2: 'x' } })).toEqual(['value']);
+    }
+  });
+
+  it.each(['input', 'patch', 'output'])('takes an intersection of strict objects with a model, for %s', (io) => {
+    const isa = z.intersection(z.strictObject({ line: schemaOf(Line) }), z.strictObject({ on: z.date() }));
+    const value = { line: { sku: 'a', qty: 1 }, on: '2030-01-01' };
+    expect(dtoOf(holderOf(isa), { io }).parse({ value })).toStrictEqual({ value });
+  });
+
   it('needs a model class and a known io', () => {
+    expect(() => dtoOf(Order, 'output')).toThrow(/expected options/);
+    expect(() => dtoOf(Order, { oi: 'output' })).toThrow(/"oi"/);
     expect(() => dtoOf(Date)).toThrow(DefinitionError);
     expect(() => dtoOf(Order, { io: 'toString' })).toThrow(/"io"/);
   });
@@ -167,6 +215,14 @@ describe("the 'output' DTO", () => {
     expect(dto.parse({ ...order.toJSON(), pin: '1234' })).toStrictEqual(throughJson(order));
     expect(dto.pick({ id: true }).parse(order)).toStrictEqual({ id: '7' });
     expect(pathsOf(dto, { id: 'x' })).toEqual(['id', 'due_at', 'lines', 'count']);
+  });
+
+  it("strips no key of a union's later option", () => {
+    const Short = define({ x: { isa: z.int() } });
+    const Long = define({ x: { isa: z.int() }, y: { isa: z.int() } });
+    const Holder = holderOf(z.union([z.array(schemaOf(Short)), z.array(schemaOf(Long))]));
+    const holder = new Holder({ value: [new Long({ x: 1, y: 2 })] });
+    expect(dtoOf(Holder, { io: 'output' }).parse(holder)).toEqual({ value: [{ x: 1, y: 2 }] });
   });
 
   it('takes the result of a transform', () => {

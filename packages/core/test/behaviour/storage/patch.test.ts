@@ -1,4 +1,17 @@
-import { AccessError, around, define, has, invariant, isSet, Model, model, patch, schemaOf, snapshot } from 'antlers';
+import {
+  AccessError,
+  around,
+  define,
+  dtoOf,
+  has,
+  invariant,
+  isSet,
+  Model,
+  model,
+  patch,
+  schemaOf,
+  snapshot,
+} from 'antlers';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { cents, holderOf, issuesOf, throughJson, thrownBy } from './support.js';
@@ -307,6 +320,17 @@ describe('a plain object or record', () => {
     expect(patched(isa, { a: 1, b: 1 }, { a: null, b: null })).toStrictEqual({ b: null });
     expect(patched(isa, { a: null, b: 1 }, { a: null, b: 2 })).toStrictEqual({ a: null, b: 2 });
     expect(patched(isa, undefined, { a: null, b: null })).toStrictEqual({ b: null });
+  });
+
+  it('keeps the other keys of a loose record unchecked', () => {
+    const holder = holding(z.looseRecord(z.string().regex(/^n/), z.coerce.number()), {});
+    const body = dtoOf(holder.constructor, { io: 'patch' }).parse({ value: { n: '1', other: '1' } });
+    expect(patch(holder, body).value).toEqual({ n: 1, other: '1' });
+  });
+
+  it('must not come to fit two options of an exclusive union', () => {
+    const holder = holding(z.xor([z.object({ n: z.int().max(5) }), z.object({ n: z.int().min(5) })]), { n: 1 });
+    expect(refusalOf(holder, { value: { n: 5 } })).toEqual(['value invalid']);
   });
 
   it('moves to another option of a union without tags', () => {

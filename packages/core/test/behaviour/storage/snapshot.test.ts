@@ -204,6 +204,49 @@ describe('snapshot refuses what would not come back equal', () => {
     expect(refusalOf(new Fixed())).toMatch(/Fixed\.value.*writer/);
   });
 
+  it.each([
+    ['a key on an array', z.array(z.int()), [1], (list) => Object.assign(list, { total: 1 })],
+    [
+      'a subclass of Array',
+      z.array(z.int()),
+      [1],
+      (list) => Object.setPrototypeOf(list, class extends Array {}.prototype),
+    ],
+    ['a symbol key', z.object({}), {}, (data) => Object.assign(data, { [Symbol.species]: 1 })],
+    ['a missing key with a default', z.object({ a: z.int().default(1).optional() }), {}, (data) => delete data.a],
+    ['a text that reading trims', z.array(z.url()), [], (list) => list.push(' https://example.com')],
+    [
+      'a key that reading drops',
+      z.record(z.string(), z.int()),
+      {},
+      (data) => Object.defineProperty(data, '__proto__', { value: 1, enumerable: true }),
+    ],
+    ['a bigint literal that reads as text', z.literal([1n, '1']), 1n],
+    ['a date that a loose record does not read', z.looseRecord(z.string().regex(/^a/), z.date()), { b: new Date(0) }],
+  ])('%s', (_, isa, value, change) => {
+    const holder = new (holderOf(isa))({ value });
+    change?.(holder.value);
+    expect(refusalOf(holder)).toMatch(/^Holder\.value/);
+  });
+
+  it('a model without the tag that its union goes by', () => {
+    const Plain = define({ kind: { isa: z.literal('plain').optional() } });
+    const Fancy = define({ kind: { isa: z.literal('fancy'), required: true } });
+    const Holder = holderOf(z.discriminatedUnion('kind', [schemaOf(Plain), schemaOf(Fancy)]));
+    expect(refusalOf(new Holder({ value: new Plain() }))).toMatch(/^Holder\.value/);
+  });
+
+  it('no value, where a codec would read null as one', () => {
+    const orNone = z.codec(z.string().nullable(), z.string(), { decode: (text) => text ?? 'none', encode: String });
+    expect(refusalOf(new (holderOf(orNone))())).toMatch(/no value.*codec/);
+  });
+
+  it('options that it does not know, which may have been meant to omit a secret', () => {
+    const holder = new (holderOf(z.int()))();
+    expect(() => snapshot(holder, ['value'])).toThrow(/expected options/);
+    expect(() => snapshot(holder, { omits: ['value'] })).toThrow(/"omits"/);
+  });
+
   it('a cycle', () => {
     const Ring = define({ next: { isa: () => Ring } }, { name: 'Ring' });
     const ring = new Ring();
