@@ -46,11 +46,14 @@ export function settle(payload: ParsePayload, outcome: unknown): ParsePayload {
   return payload;
 }
 
-/** The same for a model, which tells a union if the value is no object at all. */
+/** The same for a model. A union is told if the value is no object at all. */
 export function settleModel(payload: ParsePayload, outcome: unknown): ParsePayload {
   const { value } = payload;
-  if (!(outcome instanceof Failure) || (isObject(value) && !Array.isArray(value))) return settle(payload, outcome);
-  payload.issues.push({ ...carrying(outcome, value), expected: 'object' });
+  if (!(outcome instanceof Failure)) return settle(payload, outcome);
+  const issue = carrying(outcome, value);
+  payload.issues.push(isObject(value) && !Array.isArray(value) ? issue : { ...issue, expected: 'object' });
+  // There is no instance, so not even a refinement with `when` is run.
+  payload.aborted = true;
   return payload;
 }
 

@@ -126,7 +126,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     if (CONTAINERS.test(type)) return containerOf(schema, origin);
     if (discriminator !== undefined) return taggedUnionOf(schema, origin);
     // These two show the issues inside them to the user's code.
-    const inner = type === 'catch' || (type === 'union' && error) ? unpacking : later;
+    const inner = type === 'catch' ? catching : type === 'union' && error ? unpacking : later;
     if (type === 'union' || type === 'intersection') {
       const kind: ChoiceType = inclusive === false ? 'xor' : type;
       const { parse } = through(schema, origin, (child, from) => queued(optionStep(inner(child, from))));
@@ -139,6 +139,12 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
   function unpacking(schema: Schema, origin: Origin): Step {
     const step = later(schema, origin);
     return (payload, context) => after(step(payload, context), unpacked);
+  }
+
+  /** zod 4.2 leaves a caught value marked as aborted, and then skips its refinements. */
+  function catching(schema: Schema, origin: Origin): Step {
+    const step = unpacking(schema, origin);
+    return (payload, context) => after(step(payload, context), (result) => Object.assign(result, { aborted: false }));
   }
 
   function modelStep(target: Class): Step {

@@ -128,6 +128,14 @@ describe('refinements, error maps and catch see what they see under zod', () => 
     expect(isa.parse(value)).toEqual(['0,a No a', '0,b No b']);
   });
 
+  it('a refinement of a model is given no data that the model has refused', () => {
+    const rule = vi.fn(() => false);
+    const Part = schemaOf(define({ n: { isa: z.int('No n') } }));
+    const isa = Part.optional().refine(rule, { when: () => true });
+    expect(messagesOf(isa, { n: 'x' })).toEqual(zodMessagesOf(isa, { n: 'x' }));
+    expect(messagesOf(Part.catch(null).refine(rule, 'Never'), { n: 'x' })).toEqual([['', 'Never']]);
+  });
+
   it('a refused array is not frozen', () => {
     const value = [{ n: 'x' }];
     refusal(holderOf(z.array(schemaOf(define({ n: { isa: z.int() } }))).readonly()), { value });
