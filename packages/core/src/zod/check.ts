@@ -3,7 +3,7 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { compile } from './compiled.js';
 import type { Runner } from './convert.js';
-import { directRunner, routeOf } from './direct.js';
+import { directRunner, holdingOf } from './direct.js';
 import { standardRunner } from './foreign.js';
 import { looksAsync } from './guards.js';
 import { isZod, resolveIsa } from './isa.js';
@@ -40,7 +40,7 @@ export interface Check {
 }
 
 /** Makes the check for values from code or, if `wire` is set, for outside data. */
-export type CheckMaker = (isa: Isa | undefined, wire: boolean, label?: string) => Check;
+type CheckMaker = (isa: Isa | undefined, wire: boolean, label?: string) => Check;
 
 const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: undefined };
 
@@ -59,8 +59,8 @@ export function checksFor(modelRunner: (target: Class) => Runner): CheckMaker {
 
   function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
     const read = readerOf(schema, origin);
-    const route = routeOf(schema);
-    const run = route ? directRunner(route, modelRunner, (part) => inPass(readerOf(part, origin))) : inPass(read);
+    const holding = holdingOf(schema);
+    const run = holding ? directRunner(holding, modelRunner, (part) => inPass(readerOf(part, origin))) : inPass(read);
     if (wire) return (value) => (current.reading ? run(value) : inNewReading(1, run, value));
     if (mayContain(schema, modelOf)) return (value) => inNewReading(1, run, value);
     // A stack that runs out over a primitive is not the value's fault.

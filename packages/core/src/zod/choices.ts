@@ -1,9 +1,11 @@
 // Unions and intersections run several schemas on one value. Nested, they would double the work with every level.
+// With `next: z.union([Left, Right])`, `Left` reads all of `next` before it finds its tag wrong. The models that it has
+// built are then offered to `Right`. If `coerce` copies `next` they cannot be, so the rereading is counted and limited.
 import { Failure } from '../support/failure.js';
 import { isObject, isPlain } from '../support/objects.js';
 import { compacted } from './containers.js';
 import { reconcile, refuseConflict } from './intersection.js';
-import { claim, pastLimit, type Reading, type Result, release } from './reading.js';
+import { pastLimit, type Reading, type Result, release, reuse } from './reading.js';
 import { after, enter, type Frame, leave, leaveUnread, type Payload, type Step } from './step.js';
 
 export type ChoiceType = 'union' | 'xor' | 'intersection';
@@ -44,7 +46,7 @@ export function choiceStep(type: ChoiceType, run: Step): Step {
     };
     enter(choice, context);
     return after(leave(choice, context, run(payload, context)), (settled) => {
-      close(reading, choice, value);
+      endChoice(reading, choice, value);
       if (type !== 'intersection') return settled;
       refuseConflict(settled, value);
       return outer?.type === type ? settled : compacted(settled);
@@ -83,9 +85,9 @@ export function optionStep(step: Step): Step {
   };
 }
 
-function close(reading: Reading, { ways, first, built, isCostly }: Choice, value: unknown): void {
+function endChoice(reading: Reading, { ways, first, built, isCostly }: Choice, value: unknown): void {
   reading.ways = ways;
-  if (built) claim(reading, built);
+  if (built) reuse(reading, built);
   if (--reading.openUnions === 0) {
     reading.known = reading.merges = undefined;
     if (reading.tentative.length > 0) reading.tentative.length = 0;

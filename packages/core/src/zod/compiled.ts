@@ -1,9 +1,9 @@
 // zod's compiler makes a check that passes good values quickly. It is kept from all that only the mirror gets right.
 import * as z from 'zod';
 import { asSchema, type Runner } from './convert.js';
-import { guarded, isAsyncRule, mayThrow, mayWait } from './guards.js';
+import { guarded, isAsyncRule, mayThrow } from './guards.js';
 import { type Origin, originOfChild } from './mirror.js';
-import { childParts, contains, definitionOf, hasCallbacks, isCodec, type Schema } from './schema-tree.js';
+import { childParts, contains, definitionOf, hasCallbacks, isCodec, isRefinement, type Schema } from './schema-tree.js';
 import { hasScalarForm } from './wire.js';
 
 /** What a compiled check returns for a value that it does not pass. */
@@ -25,7 +25,7 @@ function needsMirror(schema: Schema, origin: Origin): boolean {
 
 function needsRewriting(schema: Schema, origin: Origin): boolean {
   const { transform, fn, checks = [] } = definitionOf(schema);
-  return needsMirror(schema, origin) || transform !== undefined || fn !== undefined || checks.some(mayWait);
+  return needsMirror(schema, origin) || transform !== undefined || fn !== undefined || checks.some(isRefinement);
 }
 
 /** For a schema that holds no model, no getter and no `z.lazy`. */

@@ -4,7 +4,7 @@ import type { Class, Method } from '../support/objects.js';
 import { settle } from './issues.js';
 import { current, DECODE_ALONE, inAwaitedReading, inNewReading, type Reading } from './reading.js';
 import { type Reader, readersFor } from './runners.js';
-import { definitionOf, overSchemas, type Schema, withChildren, withParts } from './schema-tree.js';
+import { definitionOf, isOverwrite, overSchemas, type Schema, withChildren, withParts } from './schema-tree.js';
 
 /** Gives a value, or a `Failure`. */
 export type Runner = (value: unknown) => unknown;
@@ -43,7 +43,7 @@ export function forWire(schema: Schema): Schema {
 export const forStored: (schema: Schema) => Schema = overSchemas((schema) => {
   const { type, out, options = [], checks: all = [] } = definitionOf(schema);
   if (type === 'custom') return schema;
-  const checks = all.filter((check) => check._zod.def.check !== 'overwrite');
+  const checks = all.filter((check) => !isOverwrite(check));
   if (type === 'transform') return withParts(z.any(), { checks });
   if (out || type === 'union') return withParts(z.union((out ? [out] : options).map(forStored)), { checks });
   return withParts(withChildren(schema, forStored), { checks, coerce: false });

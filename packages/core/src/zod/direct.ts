@@ -8,18 +8,18 @@ import { definitionOf, isSizeCheck, modelOf, type Schema, sizesOf } from './sche
 import { tagsOfOptions } from './tags.js';
 
 /** How a schema holds models, if it does so in one of those ways. */
-export type Route = { readonly schema: Schema } & (
+type Holding = { readonly schema: Schema } & (
   | { readonly kind: 'model'; readonly target: Class }
   | { readonly kind: 'tagged'; readonly key: string; readonly targets: readonly Class[] }
-  | { readonly kind: 'list'; readonly member: Route; readonly least: number; readonly most: number }
+  | { readonly kind: 'list'; readonly member: Holding; readonly least: number; readonly most: number }
   /** A wrapper that has its own way only with `undefined` or `null`. */
-  | { readonly kind: 'wrapped'; readonly inner: Route }
+  | { readonly kind: 'wrapped'; readonly inner: Holding }
 );
 
-export function routeOf(schema: Schema): Route | undefined {
+export function holdingOf(schema: Schema): Holding | undefined {
   const { type, checks = [], element, innerType, discriminator: key, options = [] } = definitionOf(schema);
   if (element && checks.every(isSizeCheck)) {
-    const member = routeOf(element);
+    const member = holdingOf(element);
     const [least, most] = sizesOf([schema]);
     return member && { schema, kind: 'list', member, least, most };
   }
@@ -27,24 +27,24 @@ export function routeOf(schema: Schema): Route | undefined {
   const target = modelOf(schema);
   if (target) return { schema, kind: 'model', target };
   if (key !== undefined) {
-    const targets = options.map((option) => (routeOf(option)?.kind === 'model' ? modelOf(option) : undefined));
+    const targets = options.map((option) => (holdingOf(option)?.kind === 'model' ? modelOf(option) : undefined));
     return targets.includes(undefined) ? undefined : { schema, kind: 'tagged', key, targets: targets as Class[] };
   }
-  const inner = /^(optional|nullable|default|prefault)$/.test(type) ? routeOf(innerType as Schema) : undefined;
+  const inner = /^(optional|nullable|default|prefault)$/.test(type) ? holdingOf(innerType as Schema) : undefined;
   return inner && { schema, kind: 'wrapped', inner };
 }
 
 export function directRunner(
-  route: Route,
+  holding: Holding,
   modelRunner: (target: Class) => Runner,
   mirrored: (schema: Schema) => Runner,
 ): Runner {
-  if (route.kind === 'model') return modelRunner(route.target);
-  const otherwise = mirrored(route.schema);
-  if (route.kind === 'tagged') return taggedRunner(route, modelRunner, otherwise);
-  const inner = directRunner(route.kind === 'list' ? route.member : route.inner, modelRunner, mirrored);
-  if (route.kind === 'wrapped') return (value) => (value === undefined || value === null ? otherwise : inner)(value);
-  const { least, most } = route;
+  if (holding.kind === 'model') return modelRunner(holding.target);
+  const otherwise = mirrored(holding.schema);
+  if (holding.kind === 'tagged') return taggedRunner(holding, modelRunner, otherwise);
+  const inner = directRunner(holding.kind === 'list' ? holding.member : holding.inner, modelRunner, mirrored);
+  if (holding.kind === 'wrapped') return (value) => (value === undefined || value === null ? otherwise : inner)(value);
+  const { least, most } = holding;
   return (value) => {
     if (!Array.isArray(value) || value.length < least || value.length > most) return otherwise(value);
     const members: unknown[] = [];
@@ -62,7 +62,7 @@ export function directRunner(
 }
 
 function taggedRunner(
-  { schema, key, targets }: Route & { kind: 'tagged' },
+  { schema, key, targets }: Holding & { kind: 'tagged' },
   modelRunner: (target: Class) => Runner,
   otherwise: Runner,
 ): Runner {

@@ -2,10 +2,18 @@
 import { $ZodAsyncError, type $ZodCheck } from 'zod/v4/core';
 import { isStackOverflow, type Method } from '../support/objects.js';
 import { unpacked } from './issues.js';
-import { type Definition, definitionOf, isSizeCheck, modelOf, type Schema, withParts } from './schema-tree.js';
+import {
+  type Definition,
+  definitionOf,
+  isRefinement,
+  isSizeCheck,
+  modelOf,
+  type Schema,
+  withParts,
+} from './schema-tree.js';
 import type { Payload } from './step.js';
 
-type Check = (payload: Payload) => unknown;
+type CheckRun = (payload: Payload) => unknown;
 
 /** What an awaited check has been rejected with. It is thrown once zod has done with the schema. */
 const rejections = new WeakMap<Payload, unknown>();
@@ -35,7 +43,7 @@ const isAsyncFunction = (callback: unknown): boolean =>
 /** Whether a schema's own callbacks include an `async` one, or one that zod has hidden, as for `superRefine`. */
 export function looksAsync(schema: Schema): boolean {
   const { fn, transform, checks = [] } = definitionOf(schema);
-  const rules = checks.filter(mayWait).map((check) => (check._zod.def as Partial<Definition>).fn);
+  const rules = checks.filter(isRefinement).map((check) => (check._zod.def as Partial<Definition>).fn);
   return rules.includes(undefined) || [fn, transform, ...rules].some(isAsyncFunction);
 }
 
@@ -48,11 +56,13 @@ function refusingToWait(callback: unknown, origin = callback): Method {
   };
 }
 
-function neverRejecting(check: Check): Check {
+function neverRejecting(check: CheckRun): CheckRun {
   return (payload) => {
     const result = check(payload);
     if (!(result instanceof Promise)) return result;
-    return result.catch((error) => rejections.has(payload) || rejections.set(payload, error));
+    return result.catch((error) => {
+      if (!rejections.has(payload)) rejections.set(payload, error);
+    });
   };
 }
 
@@ -66,7 +76,7 @@ export function mayThrow(check: $ZodCheck, schema: Schema): boolean {
   return isSizeCheck(check) || (!isTyped && !fn && /_(than|of|format|type)$/.test(kind));
 }
 
-function tolerant(check: Check, inst: $ZodCheck): Check {
+function tolerant(check: CheckRun, inst: $ZodCheck): CheckRun {
   return (payload) => {
     try {
       check(payload);
@@ -77,21 +87,18 @@ function tolerant(check: Check, inst: $ZodCheck): Check {
   };
 }
 
-/** Whether a check runs code of the user's that may give a promise. */
-export const mayWait = (check: $ZodCheck): boolean => /^(custom|property|properties)$/.test(check._zod.def.check);
-
-function guardedRun(check: $ZodCheck, schema: Schema, isAsync: boolean): Check {
-  const run = check._zod.check as Check;
-  if (!mayWait(check)) return mayThrow(check, schema) ? tolerant(run, check) : run;
+function guardedRun(check: $ZodCheck, schema: Schema, isAsync: boolean): CheckRun {
+  const run = check._zod.check as CheckRun;
+  if (!isRefinement(check)) return mayThrow(check, schema) ? tolerant(run, check) : run;
   return isAsync ? neverRejecting(run) : refusingToWait(run, (check._zod.def as Partial<Definition>).fn ?? run);
 }
 
 function guardedCheck(check: $ZodCheck, schema: Schema, isAsync: boolean): $ZodCheck {
   const { def, traits } = check._zod as $ZodCheck['_zod'] & { def: Partial<Definition>; traits: Set<string> };
   // zod's compiler calls `fn` itself. What a check does on being attached, such as to register an id, is done already.
-  const compilable = def.fn && mayWait(check) ? { ...def, fn: refusingToWait(def.fn) } : { ...def };
+  const compilable = def.fn && isRefinement(check) ? { ...def, fn: refusingToWait(def.fn) } : { ...def };
   const { when } = def;
-  if (when && mayWait(check)) compilable.when = (payload) => when(unpacked(payload));
+  if (when && isRefinement(check)) compilable.when = (payload) => when(unpacked(payload));
   return {
     _zod: { def: compilable, traits, check: guardedRun(check, schema, isAsync), onattach: [] },
   } as unknown as $ZodCheck;
@@ -100,7 +107,9 @@ function guardedCheck(check: $ZodCheck, schema: Schema, isAsync: boolean): $ZodC
 export function needsGuards(schema: Schema): boolean {
   const { checks = [], transform, type } = definitionOf(schema);
   return (
-    type === 'custom' || transform !== undefined || checks.some((check) => mayWait(check) || mayThrow(check, schema))
+    type === 'custom' ||
+    transform !== undefined ||
+    checks.some((check) => isRefinement(check) || mayThrow(check, schema))
   );
 }
 

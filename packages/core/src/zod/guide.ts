@@ -14,6 +14,8 @@ import {
   innerOf,
   isCodec,
   isOptional,
+  isOverwrite,
+  isRefinement,
   isTransform,
   modelOf,
   type Schema,
@@ -23,6 +25,7 @@ import {
   valuesOf,
   withParts,
 } from './schema-tree.js';
+import { isLeaf } from './shapes.js';
 
 /** The schema of one place in a value. */
 export class Part {
@@ -109,8 +112,11 @@ const VAGUE_TYPES = /^(any|unknown|custom|pipe|transform|union|intersection)$/;
 
 /** A transform after parsing, as opposed to a `z.preprocess`, which like `coerce` has to accept its own result. */
 function isOneWay(schema: Schema): boolean {
-  const { out } = definitionOf(schema);
-  return out !== undefined && isTransform(out);
+  const { type, in: first, out, transform } = definitionOf(schema);
+  if (!first || !out || transform) return type === 'success';
+  // As in `z.string().pipe(z.coerce.number())`, whose first stage would refuse the result.
+  const converts = (part: Schema): unknown => definitionOf(part).coerce || definitionOf(part).transform;
+  return isTransform(out) || (isLeaf(unwrap(first).at(-1) as Schema) && contains(out, converts));
 }
 
 function checksOf(schema: Schema): readonly Refinement[] {
@@ -120,10 +126,8 @@ function checksOf(schema: Schema): readonly Refinement[] {
 
 type Refinement = NonNullable<Definition['checks']>[number];
 
-const checkNameOf = (check: Refinement): string => check._zod.def.check;
-
 function refinementsOf(schema: Schema): Refinement[] {
-  return checksOf(schema).filter((check) => /^(custom|propert)/.test(checkNameOf(check)));
+  return checksOf(schema).filter(isRefinement);
 }
 
 function checkOf(checks: readonly Refinement[], base = ANYTHING): Check | undefined {
@@ -151,7 +155,7 @@ function createGuide(part: Part, kind: Kind): Guide {
   const { type, mode } = definitionOf(core) as Definition & { mode?: string };
   const isReadonly = links.some((link) => definitionOf(link).type === 'readonly');
   const checks = links.flatMap(checksOf);
-  const isRewritten = kind !== 'model' && checks.some((check) => checkNameOf(check) === 'overwrite');
+  const isRewritten = kind !== 'model' && checks.some(isOverwrite);
   const isKnown = TYPES[kind].test(type) || OPEN_TYPES.test(type) || modelOf(core) !== undefined;
   if (!isKnown || isRewritten || mode === 'loose') {
     const refinements = contains(schema, hidesRefinement) ? null : part.isRefined ? part.storedCheck : undefined;
@@ -171,7 +175,7 @@ function createGuide(part: Part, kind: Kind): Guide {
 /** Whether a refinement has seen models on their way into a transform, whose input is then gone. */
 function hidesRefinement(schema: Schema): boolean {
   const input = definitionOf(schema).in as Schema;
-  return isOneWay(schema) && contains(input, modelOf) && partOf(input).isRefined;
+  return input && isOneWay(schema) && contains(input, modelOf) && partOf(input).isRefined;
 }
 
 function membersOf(core: Schema): Pick<Guide, 'partAt' | 'keyPart' | 'requiredKeys' | 'tuple'> {

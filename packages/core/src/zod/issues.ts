@@ -90,8 +90,8 @@ export function fromZod(issues: readonly $ZodRawIssue[]): Failure {
 function failureOf<T>(issues: readonly T[], finalize: (issue: T) => unknown = (issue) => issue): Failure {
   const problems: Problem[] = [];
   for (const issue of issues) {
-    const found = problemsOf(finalize(issue) as $ZodIssue);
-    if ((Array.isArray(found) ? problems.push(...found) : problems.push(found)) > MOST_ISSUES) break;
+    problems.push(...problemsOf(finalize(issue) as $ZodIssue));
+    if (problems.length > MOST_ISSUES) break;
   }
   return new Failure(problems);
 }
@@ -99,10 +99,10 @@ function failureOf<T>(issues: readonly T[], finalize: (issue: T) => unknown = (i
 const toPath = (path: readonly PropertyKey[] = []): Path =>
   path.map((key) => (typeof key === 'number' ? key : String(key)));
 
-function problemsOf(issue: $ZodIssue): Problem | Problem[] {
+function problemsOf(issue: $ZodIssue): Problem[] {
   const path = toPath(issue.path);
   const inner = carriedBy(issue);
-  if (inner) return { path, inner };
+  if (inner) return [{ path, inner }];
   const raw = undescribed.get(partsOf(issue) as object);
   const rule = ruleOf(issue);
   let { message } = issue;
@@ -113,15 +113,15 @@ function problemsOf(issue: $ZodIssue): Problem | Problem[] {
         raw ? unknownKeyIssue([...path, key], key) : { path: [...path, key], code: 'unknown', message, rule },
       );
   }
-  if (raw && issue.code === 'invalid_element') return { path, inner: failureOf(issue.issues) };
+  if (raw && issue.code === 'invalid_element') return [{ path, inner: failureOf(issue.issues) }];
   // Left to itself, a union says only that the input is invalid.
   if (raw && issue.code === 'invalid_union' && issue.errors.length > 0) {
     const nearest = nearestOption(issue.errors);
-    if (nearest) return { path, inner: nearest };
+    if (nearest) return [{ path, inner: nearest }];
     const expected = new Set(issue.errors.flatMap((issues) => expectedBy(issues) ?? []));
     message = translation(raw) ?? `Invalid input: expected ${[...expected].join(' or ')}`;
   }
-  return { path, code: 'invalid', message, rule };
+  return [{ path, code: 'invalid', message, rule }];
 }
 
 /** What an option takes, if it has refused the value for being something else altogether. */

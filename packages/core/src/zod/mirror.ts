@@ -4,7 +4,7 @@ import * as z from 'zod';
 import type { Class } from '../support/objects.js';
 import { type ChoiceType, choiceStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
-import { guarded, mayWait, needsGuards, refuseToWait, unlessRejected } from './guards.js';
+import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
 import type { Reading } from './reading.js';
 import {
@@ -13,6 +13,7 @@ import {
   definitionOf,
   innerOf,
   isCodec,
+  isRefinement,
   isTransform,
   modelOf,
   type Schema,
@@ -52,6 +53,7 @@ export function originOfChild(schema: Schema, key: string, origin: Origin): Orig
 
 /** Looks like `schema` to the zod schema that holds it, and runs as `run`. */
 function standIn(schema: Schema, run: Step, more?: PropertyDescriptorMap): Schema {
+  // This throws a clear error for what is no schema.
   definitionOf(schema);
   return { _zod: Object.create(schema._zod, { run: { value: run }, ...more }) } as Schema;
 }
@@ -95,7 +97,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     // `import 'zod/compile'` would compile the copy, and skip its stand-ins.
     internals.run = (internals.run as { __originalRun?: Step }).__originalRun ?? internals.run;
     if (parse) internals.parse = parse;
-    if (!isAsync || (type !== 'custom' && !checks.some(mayWait))) return internals;
+    if (!isAsync || (type !== 'custom' && !checks.some(isRefinement))) return internals;
     return {
       parse: internals.parse,
       run: (payload, context) => after(internals.run(payload, context), unlessRejected),
@@ -183,7 +185,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
       type,
       // zod cannot wait for the key of a record.
       through(schema, origin, (child, from, key) =>
-        type === 'record' && key === 'keyType' ? unqueued(member(child, from)) : queued(member(child, from)),
+        type === 'record' && key === 'keyType' ? neverUnhandled(member(child, from)) : queued(member(child, from)),
       ),
     );
     if (origin !== 'json' || (type !== 'map' && type !== 'set')) return native;
@@ -195,7 +197,8 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     });
   }
 
-  function unqueued(step: Step): Step {
+  /** For a step whose promise zod drops. */
+  function neverUnhandled(step: Step): Step {
     if (!isAsync) return step;
     return (payload, context) => {
       const result = step(payload, context);

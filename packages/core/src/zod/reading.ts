@@ -7,7 +7,10 @@ import { refusal } from './wording.js';
 export const DEEPEST_MODEL = 500;
 
 /** Down to this level, the stack is taken to have room. */
-export const SHALLOW = 32;
+const SHALLOW = 32;
+
+/** So many levels fit into the room that one look at the stack has found. */
+const LEVELS_PER_LOOK = 8;
 
 /** The key of the static method that gives a class's decoder, which turns plain data into an instance or a `Failure`. */
 export const DECODER = Symbol.for('antlers.decoder');
@@ -16,7 +19,7 @@ export const DECODER = Symbol.for('antlers.decoder');
 export const DECODE_ALONE = Symbol.for('antlers.decodeAlone');
 
 /** Data in which each object refers twice to the next doubles with every level. So many repeats are allowed. */
-export const MOST_REPEATS = 250_000;
+const MOST_REPEATS = 250_000;
 
 /** The refusal of data that has more than `maximum` of something, or simply too much. */
 export function pastLimit(english: string, origin?: string, maximum?: number): Failure {
@@ -163,7 +166,7 @@ let ballast: unknown[] | undefined;
 export function watchStack(reading: Reading): void {
   const level = reading.depth + reading.nesting;
   if (level < reading.roomAt) reading.roomAt = level;
-  if (level < SHALLOW || level < reading.roomAt + 8) return;
+  if (level < SHALLOW || level < reading.roomAt + LEVELS_PER_LOOK) return;
   reading.roomAt = level;
   try {
     ballast ??= Array(12_000).fill(0);
@@ -179,13 +182,15 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
   watchStack(reading);
   if (++reading.count > MOST_REPEATS) {
     reading.sources ??= new Set();
-    if (reading.count - reading.sources.add(data).size > 2 * MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;
+    reading.sources.add(data);
+    // To spare small data the set, the first models are not in it, and count as distinct.
+    if (reading.count - MOST_REPEATS - reading.sources.size > MOST_REPEATS) reading.halted ??= TOO_REPETITIVE;
   }
   if (reading.halted) return reading.halted;
   const result = resultsFor(reading, data)?.find((each) => each.target === target && each.isFree && each.outcome);
   if (result && !(result.outcome instanceof Failure)) {
     reading.count--;
-    claim(reading, [result]);
+    reuse(reading, [result]);
   }
   return result?.outcome;
 }
@@ -213,7 +218,7 @@ export function release(reading: Reading, mark: number): Result[] {
   return results;
 }
 
-export function claim(reading: Reading, results: readonly Result[]): void {
+export function reuse(reading: Reading, results: readonly Result[]): void {
   for (const result of results) {
     result.isFree = false;
     reading.count += result.size;
@@ -224,6 +229,7 @@ export function claim(reading: Reading, results: readonly Result[]): void {
 /**
  * If another class has been built from `data`, offers the models inside that instance, and gives the function that
  * takes them back. They are not to be kept, but they show at little cost whether the data fails for other reasons.
+ * Under `z.xor([Left, Right])`, `Right` thus finds its tag wrong without reading again all that `Left` has built.
  */
 export function lend(reading: Reading, data: unknown): (() => void) | undefined {
   const lender = resultsFor(reading, data)?.find(({ parts }) => parts.length > 0);

@@ -107,6 +107,8 @@ export function contains(root: Schema, test: (schema: Schema) => unknown): boole
   return false;
 }
 
+const isEndless = (schema: Schema): boolean => contains(schema, () => false);
+
 const valuesIn = (shape: Definition['shape'] = {}): Schema[] =>
   Reflect.ownKeys(shape).map((key) => shape[key as string] as Schema);
 
@@ -180,7 +182,7 @@ export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schem
   const over = (schema: Schema): Schema => {
     if (results.has(schema)) return results.get(schema) ?? z.lazy(() => results.get(schema) as Schema);
     // Rewritten only as far as the data goes.
-    if (depth > 0 && definitionOf(schema).shape && contains(schema, () => false)) {
+    if (depth > 0 && definitionOf(schema).shape && isEndless(schema)) {
       const later = z.lazy(() => over(schema));
       endless.add(later);
       return later;
@@ -201,6 +203,12 @@ export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schem
 }
 
 export const isSizeCheck = (check: z.core.$ZodCheck): boolean => /length|size/.test(check._zod.def.check);
+
+/** Whether a check runs code of the user's to judge a value, and so may give a promise. */
+export const isRefinement = (check: z.core.$ZodCheck): boolean => /^(custom|propert)/.test(check._zod.def.check);
+
+/** Whether a check changes the value, as `trim` does. */
+export const isOverwrite = (check: z.core.$ZodCheck): boolean => check._zod.def.check === 'overwrite';
 
 /** The checks on a collection's length or size. */
 export function sizeChecksOf(schema: Schema): z.core.$ZodCheck[] {

@@ -1,4 +1,4 @@
-// Questions about a schema that storage and requests ask.
+// What values a schema takes, as far as its definition tells without running it.
 import { attributesOf } from '../metaclass/attribute.js';
 import { findMetaclass } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
@@ -10,6 +10,7 @@ import {
   innerOf,
   isCodec,
   isOptional,
+  isOverwrite,
   isTransform,
   modelOf,
   type Schema,
@@ -26,7 +27,7 @@ export function isLeaf(schema: Schema): boolean {
 
 /** The checks of a schema, without those that change the value, as `trim` does. */
 export function rulesOf(schema: Schema): Checks {
-  return (definitionOf(schema).checks ?? []).filter((check) => check._zod.def.check !== 'overwrite');
+  return (definitionOf(schema).checks ?? []).filter((check) => !isOverwrite(check));
 }
 
 export function hasOverwrite(schema: Schema): boolean {

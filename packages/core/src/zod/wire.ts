@@ -57,7 +57,7 @@ export function scalarStep(schema: Schema, step: Step): Step {
   const { type, values = [] } = definitionOf(schema);
   if (type === 'literal') {
     const bigints = new Map<unknown, unknown>(
-      values.map((value) => [typeof value === 'bigint' ? `${value}` : {}, value]),
+      values.filter((value) => typeof value === 'bigint').map((value) => [String(value), value]),
     );
     return (payload, context) => {
       if (!values.includes(payload.value)) payload.value = bigints.get(payload.value) ?? payload.value;
