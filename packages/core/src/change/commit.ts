@@ -69,7 +69,7 @@ export function dropInOwners(node: TreeNode): void {
   }
 }
 
-/** Removes what the side table has in place of a value, or puts `NOTHING` there. */
+/** Before a slot is assigned: drops a built lazy value, and notes whether the slot is to stand for `undefined`. */
 function markSlot(self: Instance, { slot }: Binding, isNothing = false): void {
   const earlier = slotsOf(self)[slot];
   if (earlier === undefined || earlier === EMPTY || isNothing) changeSide(self, slot, isNothing ? NOTHING : undefined);

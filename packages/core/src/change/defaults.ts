@@ -113,7 +113,7 @@ export function storeDefault(self: Instance, binding: Binding, initial: unknown)
   return true;
 }
 
-/** Gives an attribute that has no value its eager default, if it has one. `isEarly` is for a read before step 4. */
+/** Gives an attribute that has no value its eager default, if it has one. `isEarly` is for a read in a constructor. */
 export function fillDefault(self: Instance, binding: Binding, isEarly: boolean): void {
   if (hasValue(self, binding)) return;
   let awaitsInitializer = false;

@@ -15,7 +15,7 @@ interface Delivery {
 
 const MOST_ROUNDS = 10_000;
 
-export const deliveries = share('deliveries', {
+const deliveries = share('deliveries', {
   queue: [] as Delivery[],
   current: undefined as Delivery | undefined,
 });
@@ -24,7 +24,10 @@ export const deliveries = share('deliveries', {
 export function deliverNotices(): void {
   const lists = new Map<Observer, ObservedChange[]>();
   for (const { observer, change } of journal.notices) {
-    if (change && !lists.get(observer)?.push(change)) lists.set(observer, [change]);
+    if (!change) continue;
+    const list = lists.get(observer);
+    if (list) list.push(change);
+    else lists.set(observer, [change]);
   }
   const round = (deliveries.current?.round ?? 0) + 1;
   deliveries.queue = deliveries.queue.concat(

@@ -11,12 +11,18 @@ import { hasStoredValue, storedValue } from './storage.js';
 /** A copy of an owned container at every depth, or of a trait's collection, which is not owned, one level deep. */
 export const copyOfWhole = (value: unknown): unknown => (branchOf(value) ? copyData(value) : copyContainer(value));
 
-/** The change at one key. `undefined` in place of a list of one value means that nothing is there. */
-function difference(path: unknown[], before?: [unknown], after?: [unknown]): ObservedChange[] {
-  if (!before) return after ? [{ op: 'add', path, value: after[0] }] : [];
-  const [old] = before;
+/** What is at one key, or `undefined` if nothing is. */
+type Found = { readonly value: unknown } | undefined;
+
+const foundAt = (container: object, key: unknown): Found =>
+  hasEntry(container, key) ? { value: entryAt(container, key) } : undefined;
+
+/** The change at one key. */
+function difference(path: unknown[], before: Found, after: Found): ObservedChange[] {
+  if (!before) return after ? [{ op: 'add', path, value: after.value }] : [];
+  const old = before.value;
   if (!after) return [{ op: 'remove', path, old }];
-  return isUnchanged(old, after[0]) ? [] : [{ op: 'replace', path, value: after[0], old }];
+  return isUnchanged(old, after.value) ? [] : [{ op: 'replace', path, value: after.value, old }];
 }
 
 /** What is not owned is compared by identity, since someone may hold it. */
@@ -25,10 +31,11 @@ const isUnchanged = (old: unknown, value: unknown): boolean =>
 
 /** To be called before the edit. The function that it gives is to be called after. */
 export function describeSlot(model: Instance, binding: Binding): () => ObservedChange[] {
-  const look = (): [unknown] | undefined => {
+  const look = (): Found => {
+    if (!hasStoredValue(model, binding)) return undefined;
     const value = storedValue(model, binding);
     // A trait may go on to change it in place.
-    return hasStoredValue(model, binding) ? [binding.trait && !binding.owns ? copyContainer(value) : value] : undefined;
+    return { value: binding.trait && !binding.owns ? copyContainer(value) : value };
   };
   const before = look();
   return () => difference([], before, look());
@@ -45,9 +52,8 @@ export function describeEdit(target: object, edit: Edit): () => ObservedChange[]
   }
   const isWhole = target instanceof Set || target instanceof Date;
   if (!isWhole && (edit.kind === 'put' || edit.kind === 'remove')) {
-    const look = (): [unknown] | undefined => (hasEntry(target, edit.key) ? [entryAt(target, edit.key)] : undefined);
-    const before = look();
-    return () => difference([edit.key], before, look());
+    const before = foundAt(target, edit.key);
+    return () => difference([edit.key], before, foundAt(target, edit.key));
   }
   const old = copyOfWhole(target) as object;
   const before = isWhole ? old : copyContainer(target);
@@ -63,11 +69,12 @@ function describeRefill(before: object, after: object): ObservedChange[] | undef
   const [oldKeys, keys] = [before, after].map((each) => entriesOf(each).map(([key]) => key)) as [unknown[], unknown[]];
   const kept = oldKeys.filter((key) => hasEntry(after, key));
   if (kept.some((key, index) => key !== keys[index])) return undefined;
-  const at = (container: object, key: unknown): [unknown] | undefined =>
-    hasEntry(container, key) ? [entryAt(container, key)] : undefined;
-  return [...new Set([...oldKeys, ...keys])].flatMap((key) => difference([key], at(before, key), at(after, key)));
+  return [...new Set([...oldKeys, ...keys])].flatMap((key) =>
+    difference([key], foundAt(before, key), foundAt(after, key)),
+  );
 }
 
+/** Leaves out the members at either end that are as they were. */
 function describeSplice(removed: unknown[], { start, items }: Edit & { kind: 'splice' }): ObservedChange[] {
   let [oldCount, count] = [removed.length, items.length];
   let first = 0;
@@ -78,11 +85,10 @@ function describeSplice(removed: unknown[], { start, items }: Edit & { kind: 'sp
   }
   const changes: ObservedChange[] = [];
   for (let index = first; index < Math.max(oldCount, count); index++) {
-    const [before, after] = [
-      index < oldCount ? [removed[index]] : undefined,
-      index < count ? [items[index]] : undefined,
-    ];
-    changes.push(...difference([start + Math.min(index, count)], before as [unknown], after as [unknown]));
+    const before = index < oldCount ? { value: removed[index] } : undefined;
+    const after = index < count ? { value: items[index] } : undefined;
+    // Each removal moves the next member up, so all have the same index.
+    changes.push(...difference([start + Math.min(index, count)], before, after));
   }
   return changes;
 }

@@ -15,7 +15,7 @@ export type Edit =
   /** All the entries of a map, a set or a plain object. */
   | { readonly kind: 'refill'; readonly entries: readonly Entry[] }
   | { readonly kind: 'time'; readonly time: number }
-  /** No change, but one that a reactive proxy of `model` takes for a new value of the property. */
+  /** Changes nothing, but makes the target, a reactive proxy of `model`, tell its readers that the property has. */
   | { readonly kind: 'touch'; readonly key: symbol; readonly model: Instance };
 
 export const isKeyed = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
@@ -40,13 +40,16 @@ export function refilling(container: object, entries: readonly Entry[]): Edit {
   return { kind: 'splice', start: 0, kept: 0, items: entries.map(([, member]) => member) };
 }
 
+/** More than these could take too much of the stack. */
+const MOST_ARGUMENTS = 100;
+
 /** It calls nothing but itself and built-in methods: see `close` in journal.ts. */
 export function applyEdit(target: object, edit: Edit): void {
   if (edit.kind === 'assign') {
     (target as Instance)[edit.key] = edit.value;
     return;
   }
-  // The own methods of a view would check the edit again.
+  // The methods of a map or a set, or else `false`. Those that a view has of its own would check the edit again.
   const methods =
     (target instanceof Map || target instanceof Set) && (BRANCH in target ? Object.getPrototypeOf(target) : target);
   if (edit.kind === 'splice') {
@@ -57,11 +60,11 @@ export function applyEdit(target: object, edit: Edit): void {
       if (count > items.length) array.length = start + items.length;
       for (let index = 0; index < items.length; index++) array[start + index] = items[index];
     } else if (start === 0 && count === 1 && items.length === 0) array.shift();
-    else if (items.length <= 100) array.splice(start, count, ...items);
-    // Too many to pass as arguments.
+    else if (items.length <= MOST_ARGUMENTS) array.splice(start, count, ...items);
     else applyEdit(array, { kind: 'splice', start, kept: 0, items: items.concat(array.slice(start + count)) });
   } else if (edit.kind === 'time') Date.prototype.setTime.call(target, edit.time);
   else if (edit.kind === 'touch') {
+    // The proxy tells nobody of an assignment of the same value, so the old one is removed behind its back.
     const value = edit.model[edit.key];
     edit.model[edit.key] = undefined;
     (target as Instance)[edit.key] = value;

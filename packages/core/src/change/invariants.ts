@@ -5,7 +5,7 @@ import { type Invariant, PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, quote } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { nodeOf, ownerOf, type TreeNode } from '../tree/node.js';
-import { type Change, close, journal, NO_SCOPE, openOnTree, type Scope, scopeOver } from './journal.js';
+import { close, journal, type LogEntry, NO_SCOPE, openOnTree, type Scope, scopeOver } from './journal.js';
 
 /** Throws unless the invariants hold of all that the scope at `depth` has changed, and no outer scope will check. */
 export function checkInvariants(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
@@ -14,6 +14,7 @@ export function checkInvariants(self: Instance, layout: Layout, depth: number, l
   // A constructor never returns an invalid object, not even inside a transaction that has come to cover it.
   const isBuilt = node && journal.scopes[depth]?.kind === 'construction';
   if (isBuilt && scopeOver(self, depth) !== NO_SCOPE) checkOwnInvariants(self, layout);
+  // Mostly just one object has changed, and it and its owners are due in that order. Else they have to be sorted.
   if (listed || (node && hasChangedOthers(node, depth))) {
     for (const [each, its] of dueIn(depth, listed ?? [self])) checkOwnInvariants(each, its);
   } else if ((node || layout.invariants.length > 0) && scopeOver(self, depth) === NO_SCOPE) {
@@ -26,7 +27,7 @@ export function checkInvariants(self: Instance, layout: Layout, depth: number, l
 function hasChangedOthers(node: TreeNode, depth: number): boolean {
   const { log, scopes } = journal;
   for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
-    const { changed } = log[index] as Change;
+    const { changed } = log[index] as LogEntry;
     if (changed && changed !== node) return true;
   }
   return false;
@@ -42,7 +43,7 @@ function checkOwnInvariants(self: Instance, layout: Layout): void {
   }
 }
 
-/** Goes on from the first invariant that has not said `true`. */
+/** Goes on from invariant number `start`, which has given `verdict`. Those before it have said `true`. */
 export function judgeFrom(self: Instance, layout: Layout, start: number, verdict: unknown): void {
   judge(self, layout, ({ holds }, index) => index < start || (index === start ? verdict : holds.call(self)));
 }
@@ -62,23 +63,24 @@ function isDue(self: Instance, layout: Layout, depth: number): boolean {
 /** The scope's own objects, the models that it has changed, and the owners of both: children first. */
 function dueIn(depth: number, roots: readonly Instance[]): Due[] {
   const { log, scopes } = journal;
-  const heights = new Map<TreeNode, number>();
+  const levels = new Map<TreeNode, number>();
+  /** Notes a node and its owners, and gives its level: 1 for the top of a tree, and 0 for no node. */
   const add = (node: TreeNode | undefined): number => {
     if (!node) return 0;
-    if (!heights.has(node)) heights.set(node, add(ownerOf(node)) + 1);
-    return heights.get(node) as number;
+    if (!levels.has(node)) levels.set(node, add(ownerOf(node)) + 1);
+    return levels.get(node) as number;
   };
   for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
-    const change = log[index] as Change;
-    if (change.scope === depth) add(change.changed);
+    const entry = log[index] as LogEntry;
+    if (entry.scope === depth) add(entry.changed);
   }
-  const apart = roots.filter((root) => add(nodeOf(root)) === 0);
+  const inNoTree = roots.filter((root) => add(nodeOf(root)) === 0);
   // An owner that has been discarded is left alone, or it would take its models again.
-  return [...heights]
+  return [...levels]
     .filter(([{ claim }]) => !claim || claim.owner)
     .sort(([, one], [, other]) => other - one)
     .map(([{ self, layout }]): Due => [self, layout])
-    .concat(apart.map((self) => [self, findLayout(self) as Layout]))
+    .concat(inNoTree.map((self) => [self, findLayout(self) as Layout]))
     .filter(([self, layout]) => isDue(self, layout, depth));
 }
 

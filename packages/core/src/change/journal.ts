@@ -21,7 +21,9 @@ export interface Scope {
   start: number;
 }
 
-export interface Change {
+/** How to undo one edit. */
+export interface LogEntry {
+  /** The model that was edited, or the one that holds what was. */
   readonly root: Instance;
   /** Whether an attribute has changed, and not just a lazy value or the like. If so, `changed` is the model's node. */
   readonly isCommit: boolean;
@@ -56,7 +58,7 @@ export const journal = share('journal', {
   /** How many scopes are open. */
   depth: 0,
   scopes: [newScope()],
-  log: [] as Change[],
+  log: [] as LogEntry[],
   /** What observers are to be told once no scope is open. */
   notices: [] as Notice[],
 });
@@ -145,8 +147,8 @@ export function openOnTree(root: Instance, name: string | undefined, depth: numb
 export function bequeath(depth: number): void {
   const { log, scopes } = journal;
   for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
-    const change = log[index] as Change;
-    if (change.scope === depth) change.heir = scopeOver(change.root, depth);
+    const entry = log[index] as LogEntry;
+    if (entry.scope === depth) entry.heir = scopeOver(entry.root, depth);
   }
 }
 
@@ -163,12 +165,12 @@ export function close(depth: number, hasSucceeded: boolean): void {
   scope.root = scope.top = scope.others = undefined;
   if (log.length === 0) return;
   for (let index = log.length - 1; index >= scope.start; index--) {
-    const change = log[index] as Change;
-    if (change.scope !== depth) continue;
-    change.scope = hasSucceeded ? change.heir : NO_SCOPE;
+    const entry = log[index] as LogEntry;
+    if (entry.scope !== depth) continue;
+    entry.scope = hasSucceeded ? entry.heir : NO_SCOPE;
     if (hasSucceeded) continue;
     try {
-      applyEdit(change.thaw && !Object.isExtensible(change.target) ? change.thaw() : change.target, change.undo);
+      applyEdit(entry.thaw && !Object.isExtensible(entry.target) ? entry.thaw() : entry.target, entry.undo);
     } catch {
       // The object has been frozen meanwhile. The other changes must still be undone, and the first error be thrown.
     }

@@ -6,10 +6,11 @@ import type { Instance } from '../support/objects.js';
 import { type Branch, branchKindOf, branchOf, KEYLESS, storageOf } from '../tree/branch.js';
 import { copyData, isSameData } from '../tree/data.js';
 import type { Guide, Part } from '../zod/guide.js';
+import { admitKey, admitMember, readonlyError, stripped, uncheckable } from './admit-members.js';
+import { changeBranch } from './branch-edits.js';
 import { type Edit, type Entry, entriesOf, entryAt, hasEntry, refilling } from './edit.js';
-import { admitKey, admitMember, changeBranch, readonlyError, stripped, uncheckable } from './members.js';
+import { checkAt, errorAt, orThrowAt } from './guides.js';
 import { discardOnFailure } from './provisional.js';
-import { checkAt, errorAt, orThrowAt } from './refinements.js';
 
 /** One change, and the copy that has been made for it. */
 export interface Rewrite {

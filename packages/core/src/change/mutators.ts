@@ -1,5 +1,6 @@
 // The methods that change a collection, each as the edit that it comes to.
 
+import { type Failure, fail, isPathKey } from '../support/failure.js';
 import type { Method } from '../support/objects.js';
 import { type Edit, hasEntry, refilling } from './edit.js';
 
@@ -12,6 +13,12 @@ export interface Mutator {
   readonly members?: readonly [start: number, end?: number];
   /** The index that the first new member gets, in an array of that length. */
   position?(length: number, args: unknown[]): number;
+}
+
+/** What is wrong with a key for a plain object, whatever its schema says. */
+export function refusalOfKey(key: unknown): Failure | undefined {
+  if (!isPathKey(key)) return fail('Expected a string as the key');
+  return key === '__proto__' ? fail('Invalid key') : undefined;
 }
 
 const toInteger = (value: unknown): number => Math.trunc(Number(value)) || 0;

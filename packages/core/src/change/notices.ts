@@ -12,8 +12,8 @@ import type { Edit } from './edit.js';
 import { applyLogged, isInScope, journal, logUndo, type Notice } from './journal.js';
 import { storedValue } from './storage.js';
 
-/** How a change looks from one model. */
-interface Route {
+/** Where a change is, as seen from one model. */
+interface Address {
   readonly path: readonly unknown[];
   /** Replaces the changes, where the path stops short of them. */
   readonly summarize?: ((changes: ObservedChange[]) => ObservedChange[]) | undefined;
@@ -28,21 +28,21 @@ export function beginNotices(
   edit: Edit,
 ): (() => void) | undefined {
   const isSlot = edit.kind === 'assign';
-  let routes: [Observer, Route][] | undefined;
+  let addresses: [Observer, Address][] | undefined;
   for (let observed: TreeNode | undefined = node; observed; observed = ownerOf(observed)) {
     if (!observed.observers || observed.model[PROGRESS] || isInScope(observed, 'construction')) continue;
-    routes ??= [];
+    addresses ??= [];
     for (const observer of observed.observers) {
-      for (const route of routesFrom(observed, observer, node, { binding, branch }, { path: [] }, isSlot)) {
-        routes.push([observer, route]);
+      for (const address of addressesFrom(observed, observer, node, { binding, branch }, { path: [] }, isSlot)) {
+        addresses.push([observer, address]);
       }
     }
   }
-  if (!routes) return undefined;
+  if (!addresses) return undefined;
   const describe = isSlot ? describeSlot(node.model, binding) : describeEdit(branch?.view ?? target, edit);
   return () => {
     const changes = describe();
-    for (const [observer, { path, summarize }] of changes.length > 0 ? routes : []) {
+    for (const [observer, { path, summarize }] of changes.length > 0 ? addresses : []) {
       for (const change of summarize?.(changes) ?? changes) post(node, observer, path, change);
     }
   };
@@ -60,39 +60,39 @@ function post({ model }: TreeNode, observer: Observer, path: readonly unknown[],
   journal.notices.push(notice);
 }
 
-/** The routes from `observed` to a change at a place of `node`: one for each way in which it owns that node. */
-function routesFrom(
+/** The addresses in `observed` of a change at a place of `node`: one for each way in which it owns that node. */
+function addressesFrom(
   observed: TreeNode,
   observer: Observer,
   node: TreeNode,
   { binding, branch }: Pick<Place, 'binding' | 'branch'>,
-  below: Route,
+  below: Address,
   isSlot: boolean,
-): Route[] {
-  let route = below;
+): Address[] {
+  let address = below;
   if (binding.is === 'wo') {
-    route = { path: [], summarize: ([first]) => [{ op: (isSlot && first?.op) || 'replace', path: [] }] };
+    address = { path: [], summarize: ([first]) => [{ op: (isSlot && first?.op) || 'replace', path: [] }] };
   } else if (!isSlot && observer.given?.has(node.model)) {
     // The listener will see this model as it is in the end. Only an assignment can be replayed on that.
-    route = replacing(storedValue(node.model, binding));
+    address = replacing(storedValue(node.model, binding));
   } else if (branch) {
     for (const each of (trailTo(branch) as Branch[]).reverse()) {
-      if (route.path[0] === KEYLESS) route = replacing(each.view);
-      if (each.parent) route = beneath(each.key, route);
+      if (address.path[0] === KEYLESS) address = replacing(each.view);
+      if (each.parent) address = beneath(each.key, address);
     }
   }
-  route = beneath(binding.name, route);
-  if (node === observed) return [route];
+  address = beneath(binding.name, address);
+  if (node === observed) return [address];
   return placesOf(node).flatMap((place) => {
-    const here = place.branch ? keysOfModel(place.branch, node).map((key) => beneath(key, route)) : [route];
-    return here.flatMap((each) => routesFrom(observed, observer, ownerOf(node) as TreeNode, place, each, false));
+    const here = place.branch ? keysOfModel(place.branch, node).map((key) => beneath(key, address)) : [address];
+    return here.flatMap((each) => addressesFrom(observed, observer, ownerOf(node) as TreeNode, place, each, false));
   });
 }
 
-const beneath = (key: unknown, route: Route): Route => ({ ...route, path: [key, ...route.path] });
+const beneath = (key: unknown, address: Address): Address => ({ ...address, path: [key, ...address.path] });
 
-/** The route to a value that is about to change inside, and is reported as a whole. */
-function replacing(value: unknown): Route {
+/** The address of a value that is about to change inside, and is reported as a whole. */
+function replacing(value: unknown): Address {
   const old = copyOfWhole(value);
   return {
     path: [],

@@ -4,8 +4,7 @@ import { type Failure, fail } from '../support/failure.js';
 import type { Instance, Method } from '../support/objects.js';
 import type { BranchKind } from '../tree/branch.js';
 import { DATE_SETTERS, DELETE_INDEX, SET_INDEX, SET_LENGTH } from '../tree/methods.js';
-import { refusalOfKey } from './members.js';
-import { MUTATORS, type Mutator, splicing } from './mutators.js';
+import { MUTATORS, type Mutator, refusalOfKey, splicing } from './mutators.js';
 
 export interface OwnedMutator extends Mutator {
   /** What is wrong with the arguments, whatever the schema says. */

@@ -92,18 +92,19 @@ export function takeAll(node: TreeNode): void {
   logUndo(model, claim, { kind: 'assign', key: 'owner', value: undefined }, true);
   claim.stage = 'taken';
   for (const binding of layout.owning) {
-    forEachModel(storedValue(model, binding), (child, branch, key) =>
-      take(child, branch ?? { claim, binding, branch, next: undefined }, key, false),
-    );
-    if (wasRead) recheckModels(node, binding);
+    let holdsModels = false;
+    forEachModel(storedValue(model, binding), (child, branch, key) => {
+      holdsModels = true;
+      take(child, branch ?? { claim, binding, branch, next: undefined }, key, false);
+    });
+    // Between their check and now, nobody owned the models, and they may have been written.
+    if (wasRead) forgetDependents(node, binding);
+    if (holdsModels) checkAllRefinements(node, binding);
   }
 }
 
-/** The models in a value may have been written while nobody owned them. */
-function recheckModels(node: TreeNode, binding: Binding): void {
-  for (const { slot } of binding.dependents)
-    if (readSide(node.model, slot) !== NOTHING) writeSide(node.self, slot, undefined);
-  checkAllRefinements(node, binding);
+function forgetDependents(node: TreeNode, { dependents }: Binding): void {
+  for (const { slot } of dependents) if (readSide(node.model, slot) !== NOTHING) writeSide(node.self, slot, undefined);
 }
 
 /**

@@ -15,11 +15,14 @@ export const builtIn = cacheOf<Set<TreeNode>>('ownersBuiltInPass');
 export const provisional = share('provisional', {
   /** The claims of the owners in each checked value that has not been stored yet. */
   claims: new WeakMap<object, Claim[]>(),
-  /** How many such values there have been. Only a difference between two readings means anything. */
+  /** How many such values there have been. While there has been none, no claims need to be looked for. */
   count: 0,
 });
 
-/** Has an owner give up its models, if the present pass has built it. Whether it was still wanted shows at the end. */
+/**
+ * Has an owner give up its models if the present pass has built it, since it may be from an option of a union that has
+ * failed. If it turns out to be wanted after all, it asks for them back when the pass ends.
+ */
 export function yieldsWithinPass(owner: TreeNode): boolean {
   const isBuiltHere = current.reading && builtIn.get(current.reading)?.has(owner);
   if (isBuiltHere) (owner.claim as Claim).owner = undefined;

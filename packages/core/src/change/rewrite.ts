@@ -8,9 +8,9 @@ import { mapContainer } from '../tree/data.js';
 import { conform, orThrow } from './admit.js';
 import { store } from './commit.js';
 import { applyEdit, type Edit } from './edit.js';
+import { partOfAttribute } from './guides.js';
 import { match, type Rewrite } from './match.js';
 import type { Mutator } from './mutators.js';
-import { partOfAttribute } from './refinements.js';
 import { storedValue } from './storage.js';
 import { write } from './write.js';
 

@@ -3,7 +3,7 @@ import { AccessError, DefinitionError } from '../errors.js';
 import type { Instance } from '../support/objects.js';
 import { nodeOf, type TreeNode, topOf } from '../tree/node.js';
 import { checkInvariants } from './invariants.js';
-import { bequeath, type Change, close, isInBatch, isInScope, journal, openOnTree, type Scope } from './journal.js';
+import { bequeath, close, isInBatch, isInScope, journal, type LogEntry, openOnTree, type Scope } from './journal.js';
 import { deliverNotices } from './observing.js';
 import { checkOwners } from './refinements.js';
 import { identityOf } from './side-table.js';
@@ -67,7 +67,7 @@ function checkOwnersOfChanged(start: number, depth: number): void {
   const { log } = journal;
   let checked: Set<object> | undefined;
   for (let index = start, end = log.length; index < end; index++) {
-    const { scope, changed } = log[index] as Change;
+    const { scope, changed } = log[index] as LogEntry;
     if (scope !== depth || !changed) continue;
     checked ??= new Set();
     checkOwnersIfDue(changed, depth, checked);

@@ -15,6 +15,7 @@ export const EMPTY = Symbol.for('antlers.empty');
 
 /** Stands for the value `undefined` wherever `undefined` means that there is no value. */
 export const NOTHING = Symbol.for('antlers.nothing');
+/** The same for a lazy value that was built, which unlike a stored one can be dropped. */
 export const BUILT_NOTHING = Symbol.for('antlers.builtNothing');
 
 /** A class keeps its slots apart, since subclasses would inherit its properties. */

@@ -62,22 +62,23 @@ function takeUp(
   pending.takenBy = metaclass;
 
   const name = nameOf(metaclass);
-  const sides: [instances: Map<string, Declaration>, classes: Map<string, Declaration>] = [new Map(), new Map()];
+  const ofInstances = new Map<string, Declaration>();
+  const ofClass = new Map<string, Declaration>();
   for (const declaration of inSourceOrder(pending)) {
-    const side = sides[declaration.static ? 1 : 0];
+    const side = declaration.static ? ofClass : ofInstances;
     if (side.has(declaration.name)) refuseDefinition(name, [`${quote(declaration.name)} has @has twice. Merge them.`]);
     const checked = readOptions(`${name}.${declaration.name}`, declaration.options, ATTRIBUTE_RULES);
     side.set(declaration.name, { ...declaration, options: checked });
   }
-  const declarations = [...sides[0].values()];
+  const declarations = [...ofInstances.values()];
   metaclass.attributes.push(...declarations);
   metaclass.modifiers.push(...pending.modifiers);
   metaclass.invariants.push(...pending.invariants);
   installAttributes(metaclass, declarations);
-  // It lives as long as the class.
+  // `pending` lives as long as the class, so it is emptied.
   pending.attributes.length = 0;
   pending.positions.clear();
-  return [...sides[1].values()];
+  return [...ofClass.values()];
 }
 
 /** Standard decorators run before static initializers, and legacy ones after. */

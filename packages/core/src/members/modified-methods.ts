@@ -58,8 +58,11 @@ export function refuseHiddenModifiers(self: Instance, metaclass: Metaclass): voi
     const links = [...lineageOf(modifying).slice(1), ...rolesOf(modifying)];
     const source = links.map(({ body }) => Function.prototype.toString.call(body)).join();
     const word = name.replace(/\W/g, '\\$&');
+    // `save = …`, or a compiler's `define(this, 'save', …)`.
     const isDeclared = new RegExp(`(?<![\\w$])${word}\\s*=(?![=>])|\\(this,\\s*["']${word}["']`).test(source);
-    if (!isDeclared || new RegExp(`this\\.${word}(?![\\w$]|\\s*[(=])`).test(source)) continue;
+    // `this.save`, neither called nor assigned.
+    const isMadeFromMethod = new RegExp(`this\\.${word}(?![\\w$]|\\s*[(=])`).test(source);
+    if (!isDeclared || isMadeFromMethod) continue;
     refuseDefinition(nameOf(metaclass), [
       `the field ${quote(name)} hides the method, so its modifiers would never run. Make it a method.`,
     ]);

@@ -50,7 +50,7 @@ export function attributesOf(metaclass: Metaclass | undefined, isStatic = false)
   const attributes = new Map<string, Attribute>();
   for (const installedOn of lineageOf(metaclass)) {
     for (const declaration of installedOn.attributes) {
-      if (!declaration.static === isStatic) continue;
+      if (Boolean(declaration.static) !== isStatic) continue;
       const inherited = attributes.get(declaration.name);
       let attribute = declaration.resolved as Attribute | undefined;
       if (attribute?.installedOn !== installedOn || attribute.inherited !== inherited) {

@@ -92,7 +92,7 @@ function takeAttributes(layer: Metaclass, offers: Offers): void {
     }
   }
   for (const isStatic of [false, true]) {
-    const declarations = layer.attributes.filter((declaration) => !declaration.static !== isStatic);
+    const declarations = layer.attributes.filter((declaration) => Boolean(declaration.static) === isStatic);
     installAttributes(layer, declarations, isStatic);
   }
 }

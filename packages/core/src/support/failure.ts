@@ -49,6 +49,14 @@ export function under(key: string | number, inner: Failure): Failure {
   return new Failure([{ path: [key], inner }]);
 }
 
+/** A map's key may be anything, and a set's member has none. */
+export const isPathKey = (key: unknown): key is string | number => typeof key === 'string' || typeof key === 'number';
+
+/** Like `under`, for an outcome that may be no failure, and a key that a path may be unable to hold. */
+export function underAnyKey(key: unknown, outcome: unknown): unknown {
+  return isFailure(outcome) && isPathKey(key) ? under(key, outcome) : outcome;
+}
+
 /** The first issues of a failure, with whole paths. */
 export function issuesOf(failure: Failure): Issue[] {
   const issues: Issue[] = [];

@@ -5,7 +5,7 @@ import { commit } from '../change/commit.js';
 import { applyEdit, type Edit, type Entry, entriesOf, inverseOf, isKeyed, refilling } from '../change/edit.js';
 import { changeOwned } from '../change/in-place.js';
 import { applyLogged, journal } from '../change/journal.js';
-import { MUTATORS, type Mutator } from '../change/mutators.js';
+import { MUTATORS, type Mutator, refusalOfKey } from '../change/mutators.js';
 import { settledOf } from '../change/progress.js';
 import { currentValue } from '../change/read.js';
 import { seesWholeValue } from '../change/rewrite.js';
@@ -15,7 +15,7 @@ import { write } from '../change/write.js';
 import type { Binding } from '../class/layout.js';
 import { modify } from '../class/modify.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
-import { Failure, fail, isFailure, under } from '../support/failure.js';
+import { Failure, fail, isFailure, isPathKey, under, underAnyKey } from '../support/failure.js';
 import { copyContainer, type Instance, isPlain, type Method } from '../support/objects.js';
 import { branchOf } from '../tree/branch.js';
 import { refuseVueReadonly } from '../tree/vue.js';
@@ -69,9 +69,7 @@ function checkIndex(binding: Binding, array: Instance | undefined, index: unknow
 
 /** Checks a key or a member. Its issues are reported under `key`, if a path can hold that. */
 function checkPart(binding: Binding, check: Check, part: unknown, key: unknown): unknown {
-  const outcome = runCheck(binding, part, check);
-  const isPlaced = isFailure(outcome) && (typeof key === 'number' || typeof key === 'string');
-  return isPlaced ? under(key, outcome) : outcome;
+  return underAnyKey(key, runCheck(binding, part, check));
 }
 
 function checkKey(binding: Binding, check: Check | undefined, key: unknown): unknown {
@@ -89,9 +87,7 @@ function admitArguments(
   { keyed, members, position }: Mutator,
 ): [args: unknown[], unchecked: unknown[]] {
   const [key] = given;
-  if (keyed && binding.trait === 'record' && typeof key !== 'string' && typeof key !== 'number') {
-    orThrow(binding, fail('Expected a string as the key'));
-  }
+  if (keyed && binding.trait === 'record' && !isPathKey(key)) orThrow(binding, refusalOfKey(key));
   const args = given.slice();
   if (keyed) args[0] = checkKey(binding, rules?.key, key);
   if (!members || !rules) return [args, []];
@@ -141,16 +137,16 @@ function admitterOf(binding: Binding, rules: CollectionRules, candidate: Instanc
   const { coerce, writeModifiers } = binding;
   if (!coerce && writeModifiers.length === 0) return (input) => conform(binding, input, rules.shell);
   const entries = entriesOf(candidate);
-  const [keys, members] = [0, 1].map(
-    (part) => new Set(entries.map((entry) => entry[part]).filter((each) => !unchecked.includes(each))),
-  );
+  const checkedOf = (parts: unknown[]): Set<unknown> => new Set(parts.filter((part) => !unchecked.includes(part)));
+  const keys = checkedOf(entries.map(([key]) => key));
+  const members = checkedOf(entries.map(([, member]) => member));
   return (input) => {
     const value = coerce ? coerce(input) : input;
     if (!Array.isArray(value) && !isKeyed(value) && !isPlain(value)) return conform(binding, value, rules.shell);
     const parsed = entriesOf(value).map(
       ([key, member]): Entry => [
-        rules.key && !keys?.has(key) ? orThrow(binding, checkKey(binding, rules.key, key)) : key,
-        members?.has(member) ? member : orThrow(binding, checkPart(binding, rules.member, member, key)),
+        rules.key && !keys.has(key) ? orThrow(binding, checkKey(binding, rules.key, key)) : key,
+        members.has(member) ? member : orThrow(binding, checkPart(binding, rules.member, member, key)),
       ],
     );
     return conform(binding, rebuild(value, parsed), rules.shell);

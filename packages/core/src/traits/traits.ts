@@ -74,7 +74,8 @@ function startingCount(value: unknown, _args: unknown[], binding: Binding, self:
   const start = defaultOf(self, binding, initial, (_binding, unchecked) =>
     unchecked === undefined ? NOTHING : unchecked,
   );
-  return start === undefined ? (typeof value === 'bigint' ? 0n : 0) : start === NOTHING ? undefined : start;
+  if (start === undefined) return typeof value === 'bigint' ? 0n : 0;
+  return start === NOTHING ? undefined : start;
 }
 
 function readingRecord(look: (record: Instance, key: string) => unknown): Operation {

@@ -77,7 +77,7 @@ export function forEachMember(container: object, visit: (member: unknown, key: u
 }
 
 /** Every key under which a branch holds `member`. */
-export function keysOf({ storage }: Branch, member: object): unknown[] {
+function keysOf({ storage }: Branch, member: object): unknown[] {
   const keys: unknown[] = [];
   forEachMember(storage, (each, key) => {
     if (each === member) keys.push(key);
@@ -93,8 +93,8 @@ function holdsAt(storage: object, key: unknown, member: object): boolean {
   );
 }
 
-/** Where a branch holds `member`, given where it last did. A list of one key, or of none. */
-export function findMember(branch: Branch, member: object, hint: unknown): unknown[] {
+/** Where a branch holds `member`, given where it last did. It gives a list, as a map's key may be `undefined`. */
+function findMember(branch: Branch, member: object, hint: unknown): unknown[] {
   const { storage } = branch;
   if (holdsAt(storage, hint, member)) return [hint];
   if (!Array.isArray(storage)) return keysOf(branch, member).slice(0, 1);

@@ -2,7 +2,7 @@
 
 import { kindOf, type Method, named } from '../support/objects.js';
 import { share } from '../support/shared.js';
-import { type Branch, branchOf, storageOf, storedAs } from './branch.js';
+import { type Branch, type BranchKind, branchOf, storageOf, storedAs } from './branch.js';
 
 /** The work of every change. It is set from the folder `change`, which in turn makes views of new members. */
 export const inPlace = share('inPlace', {
@@ -124,6 +124,7 @@ const ownProperties = (methods: Methods): PropertyDescriptorMap =>
     Object.entries(methods).map(([name, value]) => [name, { value, writable: true, configurable: true }]),
   );
 
+/** The mutators that the view of a map, a set or a date has as its own properties. */
 export const OWN_METHODS: Readonly<Record<string, PropertyDescriptorMap>> = {
   map: ownProperties({
     ...mutatorsFor(Map.prototype, ['set', 'delete', 'clear']),
@@ -136,3 +137,7 @@ export const OWN_METHODS: Readonly<Record<string, PropertyDescriptorMap>> = {
   set: ownProperties(mutatorsFor(Set.prototype, ['add', 'delete', 'clear'])),
   date: ownProperties(mutatorsFor(Date.prototype, DATE_SETTERS)),
 };
+
+export function isMutator(kind: BranchKind, name: PropertyKey): boolean {
+  return kind === 'array' ? ARRAY_MUTATORS.includes(name as string) : Object.hasOwn(OWN_METHODS[kind] ?? {}, name);
+}

@@ -13,7 +13,7 @@ export const NODE = Symbol.for('antlers.node');
 /** An owner's hold on all that it owns. Emptying `owner` frees everything at once. */
 export interface Claim {
   owner: TreeNode | undefined;
-  /** Models are taken only when their owner is finished. Until then, it matters whether anyone could reach them. */
+  /** Models are taken only when their owner is finished. If they were read before, its lazy values may be stale. */
   stage: 'unread' | 'read' | 'taken';
 }
 
@@ -77,8 +77,8 @@ export function createNode(self: Instance, layout: Layout): TreeNode {
 }
 
 /**
- * `Object.assign` from another instance would copy its slots past an observer, or mix up two owners. It meets this key first,
- * and throws.
+ * Makes `Object.assign` from another instance throw, where it would copy slots past an observer or mix up two owners.
+ * `PROGRESS` is the first key that it copies.
  */
 export function barAssign(model: Instance): void {
   Reflect.defineProperty(model, PROGRESS, { writable: false });

@@ -1,15 +1,16 @@
 // The views that an owner hands out when it is read through Vue. See vue.ts for why.
+// A model's face is Vue's proxy of it.
 
 import { type Instance, isObject, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { BRANCH, type Branch, branchOf, storedAs } from './branch.js';
 import { mapContainer } from './data.js';
+import { isMutator } from './methods.js';
 import { nodeOf, ownerOf, type TreeNode } from './node.js';
 import { isVueProxy, isVueReadonly, refuseVueReadonly, through } from './vue.js';
 
 const facedViews = cacheOf<WeakMap<Branch, object>>('facedViews');
 
-const CHANGES = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|getOrInsert.*)$/;
 const SEARCHES = /^(includes|indexOf|lastIndexOf|get|has)$/;
 
 /** From now on, changes of the model and of its owners are made through Vue, which then hears of them. */
@@ -40,6 +41,7 @@ function faced(face: Instance, value: unknown): unknown {
 }
 
 function trapsFor(face: Instance, { kind, binding }: Branch): ProxyHandler<Instance> {
+  // Reading the slot through Vue makes the running effect depend on the attribute.
   const track = <T>(result: T): T => {
     void face[binding.slot];
     return result;
@@ -53,7 +55,7 @@ function trapsFor(face: Instance, { kind, binding }: Branch): ProxyHandler<Insta
   function call(view: Instance, proxy: object, name: PropertyKey, args: unknown[]): unknown {
     const method = view[name] as Method;
     const isSearch = SEARCHES.test(String(name));
-    if (CHANGES.test(String(name)))
+    if (isMutator(kind, name))
       return out(change(() => method.apply(view, kind === 'array' ? args : args.map(storedAs))));
     if (isSearch) return track(out(method.apply(view, args.map(storedAs))));
     if (kind === 'array') return (Array.prototype as unknown as Record<PropertyKey, Method>)[name]?.apply(proxy, args);

@@ -1,4 +1,4 @@
-import { AccessError, define, has, Model, model } from 'antlers';
+import { AccessError, define, has, Model, model, schemaOf } from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { issuesOf } from '../core/support.js';
@@ -83,5 +83,44 @@ describe('a model that joins an owner while it is being built', () => {
     const item = new Item();
     expect(() => new Item({ weight: 5 })).toThrow('too heavy');
     expect([...box.items]).toEqual([item]);
+  });
+});
+
+describe('a model that is written between its check and the end of its owner’s construction', () => {
+  const Line = define({ qty: { default: 1 } });
+  const lines = { isa: z.array(schemaOf(Line)).refine(([{ qty }]) => qty < 5), owns: true };
+
+  test('by the constructor meets the refinement', () => {
+    @model
+    class Order extends Model {
+      @has(lines) accessor lines;
+      constructor(args) {
+        super(args);
+        args.lines[0].qty *= 2;
+      }
+    }
+    const line = new Line({ qty: 3 });
+    expect(issuesOf(() => new Order({ lines: [line] }))).toEqual(['invalid lines']);
+    expect(issuesOf(() => Order.parse({ lines: [{ qty: 3 }] }))).toEqual(['invalid lines']);
+    expect([isFree(line), quantities(Order.parse({ lines: [{ qty: 2 }] }))]).toEqual([true, [4]]);
+  });
+
+  test('while parseAsync waits meets the refinement', async () => {
+    const Order = define({ lines, code: { isa: z.string().refine(async () => true) } });
+    const line = new Line();
+    const result = Order.safeParseAsync({ lines: [line], code: 'a' });
+    line.qty = 5;
+    expect((await result).error.issues.map(({ path }) => path)).toEqual([['lines']]);
+  });
+
+  test('is no reason to check again what is beside it', () => {
+    const isa = z.object({ line: schemaOf(Line).refine(({ qty }) => qty < 5), note: z.string().min(1).default('') });
+    expect(new (define({ part: { isa, owns: true } }))({ part: { line: {} } }).part.note).toBe('');
+  });
+
+  test('does not start an async refinement a second time', async () => {
+    let runs = 0;
+    const Order = define({ lines: { isa: z.array(schemaOf(Line)).refine(async () => ++runs > 0), owns: true } });
+    expect([quantities(await Order.parseAsync({ lines: [{}] })), runs]).toEqual([[1], 1]);
   });
 });

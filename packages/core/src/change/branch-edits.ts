@@ -1,64 +1,14 @@
-// New keys and members of an owned container: checking them, and putting them in.
+// Changing one container of an owned value, once its new keys and members have been checked.
 
-import type { Binding } from '../class/layout.js';
-import { AccessError } from '../errors.js';
-import { Failure, fail, isFailure } from '../support/failure.js';
+import { fail } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import { type Branch, branchOf, KEYLESS } from '../tree/branch.js';
 import { copyData, hold, isSameData } from '../tree/data.js';
-import type { Guide, Part } from '../zod/guide.js';
-import { unknownKeyIssue } from '../zod/wording.js';
-import { MISSING, runCheck } from './admit.js';
+import type { Guide } from '../zod/guide.js';
+import { MISSING } from './admit.js';
 import { commit } from './commit.js';
 import { type Edit, type Entry, hasEntry, inverseOf, membersPutBy } from './edit.js';
-import { discardOnFailure } from './provisional.js';
-import { checkAt, checkBranch, errorAt, partIn, partOfAttribute } from './refinements.js';
-
-/** The schema that a branch has, or had when it was last in its place. */
-function partOfBranch({ parent, key, binding }: Branch): Part | undefined {
-  if (!parent) return partOfAttribute(binding);
-  const guide = partOfBranch(parent)?.guideFor(parent.kind);
-  return guide?.mode === 'members' ? partIn(guide, key) : undefined;
-}
-
-/** Gives what to put in, or a `Failure`. A container that the same schema has parsed before is not parsed again. */
-export function admitMember(self: Instance, binding: Binding, part: Part, value: unknown): unknown {
-  const { shortcut } = part.check;
-  if (value !== undefined && shortcut?.(value)) return value;
-  const source = branchOf(value);
-  const isParsed = source !== undefined && partOfBranch(source) === part;
-  const outcome = runCheck(binding, isParsed ? copyData(value) : value, isParsed ? part.storedCheck : part.check);
-  if (isParsed && !isFailure(outcome)) return source.view;
-  discardOnFailure(self, outcome);
-  return outcome;
-}
-
-/** Refuses a key that the schema would strip. */
-export const stripped = (key: unknown): Failure => new Failure([unknownKeyIssue([], String(key))]);
-
-/** Like `admitMember`, for the key of a map or of a plain object. */
-export function admitKey(self: Instance, { binding, kind }: Branch, { keyPart }: Guide, key: unknown): unknown {
-  let outcome = keyPart ? admitMember(self, binding, keyPart, key) : key;
-  if (kind !== 'object') return outcome;
-  // A property's key is a string even where the schema wants a number.
-  if (keyPart && isFailure(outcome) && String(Number(key)) === key)
-    outcome = admitMember(self, binding, keyPart, Number(key));
-  return isFailure(outcome) ? outcome : (refusalOfKey(outcome) ?? String(outcome));
-}
-
-export function refusalOfKey(key: unknown): Failure | undefined {
-  if (typeof key !== 'string' && typeof key !== 'number') return fail('Expected a string as the key');
-  return key === '__proto__' ? fail('Invalid key') : undefined;
-}
-
-/** The error for a change that the schema cannot judge. */
-export function uncheckable({ label }: Binding, reason: string): AccessError {
-  return new AccessError(`${label} cannot be changed in place like this: ${reason}. Assign a whole new value.`);
-}
-
-export function readonlyError({ label }: Binding): AccessError {
-  return new AccessError(`${label} holds a value that is .readonly(). Assign a whole new value, or use a trait.`);
-}
+import { checkAt, checkBranch, errorAt } from './guides.js';
 
 /** Commits an edit whose new members have been checked, and then checks the container itself. */
 export function changeBranch(
