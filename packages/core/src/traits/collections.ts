@@ -2,7 +2,16 @@
 
 import { conform, orThrow, runCheck } from '../change/admit.js';
 import { commit } from '../change/commit.js';
-import { applyEdit, type Edit, type Entry, entriesOf, inverseOf, isKeyed, refilling } from '../change/edit.js';
+import {
+  applyEdit,
+  type Edit,
+  type Entry,
+  entriesOf,
+  inverseOf,
+  isKeyed,
+  membersPutBy,
+  refilling,
+} from '../change/edit.js';
 import { changeOwned } from '../change/in-place.js';
 import { applyLogged, journal } from '../change/journal.js';
 import { MUTATORS, type Mutator, refusalOfKey } from '../change/mutators.js';
@@ -84,8 +93,9 @@ function admitArguments(
   rules: CollectionRules | undefined,
   stored: Instance | undefined,
   given: unknown[],
-  { keyed, members, position }: Mutator,
+  mutator: Mutator,
 ): [args: unknown[], unchecked: unknown[]] {
+  const { keyed, members, position } = mutator;
   const [key] = given;
   if (keyed && binding.trait === 'record' && !isPathKey(key)) orThrow(binding, refusalOfKey(key));
   const args = given.slice();
@@ -98,11 +108,22 @@ function admitArguments(
     args[index] = checkPart(binding, rules.member, args[index], place);
   }
   if (!args.some(isFailure)) return [args, []];
-  if (!binding.coerce) orThrow(binding, new Failure(args.filter(isFailure).flatMap(({ problems }) => problems)));
-  return [
-    args.map((arg, index) => (isFailure(arg) ? given[index] : arg)),
-    given.filter((_, index) => isFailure(args[index])),
-  ];
+  const raw = args.map((arg, index) => (isFailure(arg) ? given[index] : arg));
+  const unchecked = given.filter((_, index) => isFailure(args[index]));
+  if (
+    !binding.coerce ||
+    !putsAll(mutator, stored ?? EMPTY_COLLECTIONS[binding.trait as CollectionTrait](), raw, unchecked)
+  ) {
+    orThrow(binding, new Failure(args.filter(isFailure).flatMap(({ problems }) => problems)));
+  }
+  return [raw, unchecked];
+}
+
+/** Whether `coerce` will get to see these members. A `fill` of an empty range puts in none. */
+function putsAll(mutator: Mutator, collection: object, args: unknown[], members: unknown[]): boolean {
+  const [edit] = mutator.plan(collection as never, args);
+  const put = new Set(membersPutBy(collection, edit).map(([, member]) => member));
+  return members.every((member) => put.has(member));
 }
 
 function mayChangeInPlace(self: Instance, binding: Binding, { sizes }: CollectionRules, stored: Instance): boolean {
