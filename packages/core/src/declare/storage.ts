@@ -1,7 +1,8 @@
 // `snapshot` and `restore` with their generated code, which is joined to them here so that no other program bundles it.
 import { generateRestorer, generateWriter } from '../jit/storage.js';
 import { quickStorage } from '../storage/hooks.js';
-import { restore as restorePlainly, snapshot as snapshotPlainly } from '../storage/index.js';
+import { restore as restorePlainly } from '../storage/restore.js';
+import { snapshot as snapshotPlainly } from '../storage/snapshot.js';
 
 function accelerated<T>(work: T, hooks: typeof quickStorage): T {
   Object.assign(quickStorage, hooks);

@@ -5,10 +5,12 @@ import type { Plan } from '../build/plan.js';
 import { examined } from '../build/planner.js';
 import { restorations } from '../change/progress.js';
 import { createSlot, EMPTY, NOTHING, storedValue } from '../change/storage.js';
+import type { Binding } from '../class/layout.js';
 import { descend } from '../json/walk.js';
 import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import { guarding } from '../storage/guard.js';
 import type { Column, Rows } from '../storage/hooks.js';
-import { asFailure, isBlank, Reconstruction, reconstruct, runsOwnCode } from '../storage/reconstruct.js';
+import { asFailure, isBlank, Reconstruction, reconstruct } from '../storage/reconstruct.js';
 import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
 import { type Instance, quote } from '../support/objects.js';
@@ -16,6 +18,7 @@ import type { Runner } from '../zod/convert.js';
 import { current, note, recall } from '../zod/reading.js';
 import { isKnown } from './cases.js';
 import { emit } from './emit.js';
+import { isInert } from './inert-classes.js';
 import { admitSource, pickSource, variableOf } from './intake.js';
 
 export function generateWriter(columns: readonly Column[]): ((self: Instance) => Instance) | undefined {
@@ -33,20 +36,41 @@ export function generateWriter(columns: readonly Column[]): ((self: Instance) =>
   });
 }
 
-export function generateRestorer({ plan, intake, blanks, readPlainly }: Rows): Runner | undefined {
+export function generateRestorer(rows: Rows): Runner | undefined {
+  const { plan, readPlainly } = rows;
   const { bindings, metaclass } = plan.layout;
   const awaitsConstructor = bindings.some((binding) => binding.required && !isInSnapshot(binding));
   if (awaitsConstructor || isAbstract(metaclass)) return undefined;
-  const assemble = generateAssembler(plan) ?? ((values: unknown[]) => reconstruct(plan, values));
+  const read = generateReader(rows, (values) => reconstruct(plan, values), readPlainly);
+  const guarded = read && guarding(read);
+  const assemble = guarded && isInert(plan) && generateAssembler(plan);
+  return assemble ? generateReader(rows, assemble, guarded, true) : guarded;
+}
+
+/** A `default` or a `builder` is given the object. */
+const runsCodeIfMissing = ({ lazy, options }: Binding): boolean =>
+  !lazy && (options.builder !== undefined || typeof options.default === 'function');
+
+function generateReader(
+  { plan, intake, blanks }: Rows,
+  assemble: (values: unknown[]) => unknown,
+  otherwise: Runner,
+  isUnguarded = false,
+): Runner | undefined {
+  const { bindings } = plan.layout;
   const assembleUnusual = (outcomes: unknown[]): unknown => refusalOf(intake, outcomes) ?? reconstruct(plan, outcomes);
   return emit((use) => {
-    const plainly = `return ${use(readPlainly)}(data)`;
+    const plainly = `return ${use(otherwise)}(data)`;
     const blanked = intake.inlets.flatMap(({ binding }) => {
       const [value, blank] = [variableOf(binding), blanks[binding.index]];
       if (!blank) return [];
       const isUsual = blank.outcome !== NOTHING && !isFailure(blank.outcome);
       return `if (${value}IsBlank) { ${value} = ${use(blank.outcome)}; isUsual &&= ${isUsual}; }`;
     });
+    const needsGuard = [
+      `${use(restorations)}.waiting !== undefined`,
+      ...bindings.filter(runsCodeIfMissing).map((binding) => `${variableOf(binding)} == null`),
+    ];
     const isBlankAt = intake.inlets.map(
       ({ binding }) =>
         `const ${variableOf(binding)}IsBlank = ${!!blanks[binding.index]} && ${variableOf(binding)} === null;`,
@@ -57,6 +81,7 @@ export function generateRestorer({ plan, intake, blanks, readPlainly }: Rows): R
       const reading = ${use(current)}.reading, depth = reading.depth, mark = reading.tentative.length;
       if (reading.known !== undefined && reading.known.has(data)) ${plainly};
       ${pickSource(use, intake, 'data', plainly)}
+      ${isUnguarded ? `if (${needsGuard.join(' || ')}) ${plainly};` : ''}
       let outcome = ${use(recall)}(reading, depth, ${use(plan.target)}, data), isUsual = true;
       if (outcome !== undefined) return outcome;
       reading.depth = depth + 1;
@@ -73,7 +98,6 @@ export function generateRestorer({ plan, intake, blanks, readPlainly }: Rows): R
 
 /** What `reconstruct` does, for a class without code of its own, and values among which is no `NOTHING`. */
 function generateAssembler(plan: Plan): ((values: unknown[]) => unknown) | undefined {
-  if (runsOwnCode(plan)) return undefined;
   const start = generateStart(plan);
   return emit((use) => {
     const assignments = plan.intake.inlets.map(
@@ -86,9 +110,7 @@ function generateAssembler(plan: Plan): ((values: unknown[]) => unknown) | undef
       ${assignments.join('\n')}
       ${use(restorations)}.innermost = ${use(plan)}.handoff = reconstruction;
       try {
-        const self = ${use(examined)}(new ${use(plan.target)}(args), ${use(plan)});
-        ${use(restorations)}.waiting?.set(self, reconstruction);
-        return self;
+        return ${use(examined)}(new ${use(plan.target)}(args), ${use(plan)});
       } catch (error) {
         return ${use(asFailure)}(${use(plan)}, error);
       } finally {

@@ -26,9 +26,8 @@ import {
   mergedValues,
   optional,
   orAnyObject,
-  type Rewrite,
+  type SchemaMapper,
   type Side,
-  secret,
   unchanged,
   wholeValues,
   withNull,
@@ -37,11 +36,14 @@ import { isRemovable, mayStoreNull } from './nulls.js';
 
 /** Makes the DTOs of values: of whole ones, and of those that a patch merges. */
 interface Forms {
-  readonly wholeOf: Rewrite;
-  readonly partOf: Rewrite;
+  readonly wholeOf: SchemaMapper;
+  readonly partOf: SchemaMapper;
 }
 
-/** Each DTO has its own. If two shared an array, zod might take that for the start of a cycle, and not the model. */
+/**
+ * No two DTOs share the schema of a container. `z.toJSONSchema` makes a definition of the first schema that it meets
+ * twice on its way down, and in a recursive class that has to be the model's, which has a name.
+ */
 function formsFor(io: DtoIo): Forms {
   const side = io === 'output' ? io : 'input';
   const wholeOf = wholeValues(side, (target) => nestedDto(target, side));
@@ -62,7 +64,7 @@ function describing(metaclass: Metaclass, key: string, side: Side): (context: To
 
 /** What `parse` takes for an attribute. A patch shows no default, since it fills none. */
 function valueIn(binding: Binding, io: DtoIo, { wholeOf }: Forms): Schema {
-  const { coerce, is, options, layout, inputKey } = binding;
+  const { coerce, options, layout, inputKey } = binding;
   const rule = schemaIn(binding) ?? z.unknown();
   const described = describing(layout.metaclass, inputKey as string, 'input');
   const standIn =
@@ -74,8 +76,7 @@ function valueIn(binding: Binding, io: DtoIo, { wholeOf }: Forms): Schema {
     return coerced(delegating({ candidates, resultFor: unchanged, standIn }));
   }
   if (contains(rule, modelOf)) return coerced(wholeOf(rule), () => wholeOf(rule));
-  const hasKeywords =
-    is === 'wo' || (io === 'input' && options.default !== undefined && typeof options.default !== 'function');
+  const hasKeywords = io === 'input' && options.default !== undefined && typeof options.default !== 'function';
   const form = wholeOf(rule);
   return isBare(rule) && !hasKeywords ? coerced(form) : coerced(delegating({ candidates: () => [form], standIn }));
 }
@@ -86,7 +87,13 @@ function withoutDefault(schema: Schema, { metadataRegistry }: ToJSONSchemaContex
   return wrapper;
 }
 
-const hiding = ({ is }: Binding, form: Schema): Schema => (is === 'wo' ? secret(form) : form);
+/** A `wo` value shows neither its keys in issues nor its defaults in a description, which is that of `jsonSchemaOf`. */
+function hiding({ is, layout, inputKey }: Binding, form: Schema, isMerged = false): Schema {
+  if (is !== 'wo') return form;
+  const whole = describing(layout.metaclass, inputKey as string, 'input');
+  const standIn: typeof whole = isMerged ? (context) => z.union([whole(context), z.looseObject({})]) : whole;
+  return delegating({ candidates: () => [form], isSecret: true, standIn });
+}
 
 function inputProperty(binding: Binding, forms: Forms): Schema {
   const value = hiding(binding, valueIn(binding, 'input', forms));
@@ -103,7 +110,7 @@ function patchProperty(binding: Binding, forms: Forms): Schema {
   const mayConvert = binding.coerce !== undefined || (isZod(rule) && contains(rule, converts));
   // Another library's schema has to judge `null` for itself.
   const isTaken = isRemovable(binding) || (isZod(rule) && mayStoreNull(rule));
-  return optional(withNull(hiding(binding, value), isTaken, mayConvert && !mayStoreNull(rule)));
+  return optional(withNull(hiding(binding, value, value !== whole), isTaken, mayConvert && !mayStoreNull(rule)));
 }
 
 function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {

@@ -40,7 +40,7 @@ import { converts } from '../zod/stored-form.js';
 import { isLoose, strips, withKnownKeys } from './known-keys.js';
 
 export type Side = 'input' | 'output';
-export type Rewrite = (schema: Schema) => Schema;
+export type SchemaMapper = (schema: Schema) => Schema;
 
 /** Whether a schema can go into a DTO as it is. */
 export function isBare(schema: Schema): boolean {
@@ -74,11 +74,6 @@ function isLeftAlone(convert: (value: unknown, context: unknown) => unknown, val
   return result === value && issues.length === 0;
 }
 
-/** Leaves the keys inside a value out of the paths of its issues. */
-export function secret(form: Schema): Schema {
-  return delegating({ candidates: () => [form], isSecret: true, standIn: () => form });
-}
-
 export function optional(schema: Schema): Schema {
   return definitionOf(schema).type === 'optional' ? schema : z.optional(schema);
 }
@@ -92,7 +87,7 @@ export function bestOf(
 }
 
 /** The schema for the keys that an object does not name. */
-function restOf(object: Schema, rewrite: Rewrite): Schema | undefined {
+function restOf(object: Schema, rewrite: SchemaMapper): Schema | undefined {
   const { catchall } = definitionOf(object);
   return catchall && definitionOf(catchall).type !== 'never' ? rewrite(catchall) : catchall;
 }
@@ -115,18 +110,18 @@ function asObject(side: Schema): Schema {
   return definitionOf(side).type === 'lazy' ? asObject(innerOf(side) as Schema) : (joinedObject(side) ?? side);
 }
 
-function withRewrittenParts(schema: Schema, rewrite: Rewrite): Schema {
+function withRewrittenParts(schema: Schema, rewrite: SchemaMapper): Schema {
   const joined = joinedObject(schema);
   return joined ? rewrite(joined) : withParts(withChildren(schema, rewrite), { checks: [] });
 }
 
 /** Makes the DTO of a whole value. Only what leads to a model is taken apart, and loses its refinements. */
-export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): Rewrite {
+export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): SchemaMapper {
   const described = (schema: Schema) => (context: ToJSONSchemaContext) => {
     const document = documentOf(context, side);
     return standInOf(document, schema, (target) => referenceTo(document, target));
   };
-  const rewrite: Rewrite = overSchemas((schema) => {
+  const rewrite: SchemaMapper = overSchemas((schema) => {
     if (isBare(schema)) return withSafeSizes(schema);
     const form = contains(schema, modelOf) ? takenApart(schema) : checkedWhole(schema);
     return isOptional(schema, side) ? optional(form) : form;
@@ -196,8 +191,8 @@ export function orAnyObject(whole: Schema): Schema {
 }
 
 /** Makes the DTO of a part of a patch, in which an object may have any of its keys. */
-export function mergedValues(whole: Rewrite, dtoOfModel: (target: Class) => Schema): Rewrite {
-  const rewrite: Rewrite = overSchemas((schema) => {
+export function mergedValues(whole: SchemaMapper, dtoOfModel: (target: Class) => Schema): SchemaMapper {
+  const rewrite: SchemaMapper = overSchemas((schema) => {
     const { type, in: input, shape, keyType, valueType, options } = definitionOf(schema);
     const target = modelOf(schema);
     const inner = innerOf(schema);

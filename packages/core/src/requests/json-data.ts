@@ -32,10 +32,17 @@ export function fingerprintOf(data: unknown, most = Infinity): string[] | undefi
   const parts: string[] = [];
   const add = (value: unknown): boolean => {
     if (parts.length >= most) return false;
-    if (Array.isArray(value)) return parts.push(`[${value.length}`) > 0 && Array.from(value).every(add);
-    if (!isPlain(value)) return isPrimitive(value) && parts.push(quote(value as string)) > 0;
-    const keys = keysOf(value).sort();
-    return parts.push(`{${keys.map((key) => quote(key))}}`) > 0 && keys.every((key) => add(value[key]));
+    if (Array.isArray(value)) {
+      parts.push(`[${value.length}`);
+      return Array.from(value).every(add);
+    }
+    if (isPlain(value)) {
+      const keys = keysOf(value).sort();
+      parts.push(`{${keys.map((key) => quote(key))}}`);
+      return keys.every((key) => add(value[key]));
+    }
+    if (isPrimitive(value)) parts.push(quote(value as string));
+    return isPrimitive(value);
   };
   return add(data) ? parts : undefined;
 }

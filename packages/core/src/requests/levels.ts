@@ -18,7 +18,7 @@ import { type Class, defineData, type Instance, isPlain, kindOf } from '../suppo
 import { current, type Reading, recall } from '../zod/reading.js';
 import { refusal } from '../zod/wording.js';
 import { isSameJson, jsonOf, mergeJson } from './json-data.js';
-import { isEcho, merge, mergeAsJson, type Place, storeNull, UNCHANGED } from './merge.js';
+import { isEcho, merge, mergeAsJson, type Spot, storeNull, UNCHANGED } from './merge.js';
 import { isRemovable } from './nulls.js';
 
 /** What is to be done to one model. */
@@ -35,8 +35,8 @@ export interface Level {
 const REMOVED = Symbol('removed');
 const READ_ONLY = /* @__PURE__ */ refusal('Read-only, so it cannot be changed. Leave it out', { code: 'custom' });
 
-/** Gives a `Level` or a `Failure`. In a value such as money, whose attributes are all `ro`, that forbids nothing. */
-export function levelOf(self: Instance, body: unknown, path: Level['path'], isValue = false): Level | Failure {
+/** Gives a `Level` or a `Failure`. An `ro` attribute may differ in a copy that replaces its model, as with money. */
+export function levelOf(self: Instance, body: unknown, path: Level['path'], isReplacedByCopy = false): Level | Failure {
   const plan = planOf(self.constructor as Class);
   const reading = current.reading as Reading;
   const { depth } = reading;
@@ -51,7 +51,7 @@ export function levelOf(self: Instance, body: unknown, path: Level['path'], isVa
     const { length } = level.children;
     const outcome = outcomeOf(level, inlet, input);
     if (outcome === UNCHANGED && level.children.length === length) return undefined;
-    if (binding.is === 'ro' && !isValue) return READ_ONLY;
+    if (binding.is === 'ro' && !isReplacedByCopy) return READ_ONLY;
     if (isFailure(outcome)) return outcome;
     if (outcome !== UNCHANGED) level.writes.push([binding, outcome === REMOVED ? undefined : outcome]);
     return undefined;
@@ -72,7 +72,7 @@ const encoders = new WeakMap<Binding, Convert>();
 function outcomeOf(level: Level, { binding, key }: Inlet, input: unknown): unknown {
   const { self } = level;
   if (!encoders.has(binding)) encoders.set(binding, outletOf(binding).encode);
-  const place: Place = {
+  const spot: Spot = {
     binding,
     rule: schemaIn(binding),
     stored: outgoingValue(self, binding),
@@ -82,13 +82,13 @@ function outcomeOf(level: Level, { binding, key }: Inlet, input: unknown): unkno
     pending: level.children,
     mergeModel: (inner, body) => mergeModel(level, inner, body),
   };
-  if (input === null) return outcomeOfNull(self, place);
-  return isPlain(input) && isReshaped(place, input) ? mergeAsJson(place, input) : merge(place, input);
+  if (input === null) return outcomeOfNull(self, spot);
+  return isPlain(input) && isReshaped(spot, input) ? mergeAsJson(spot, input) : merge(spot, input);
 }
 
-function outcomeOfNull(self: Instance, place: Place): unknown {
-  const { binding, stored } = place;
-  const outcome = storeNull(place);
+function outcomeOfNull(self: Instance, spot: Spot): unknown {
+  const { binding, stored } = spot;
+  const outcome = storeNull(spot);
   if (!isFailure(outcome) || binding.required) return outcome;
   if (stored === undefined) return UNCHANGED;
   const hasInitializer = !binding.options.clearer && initialValue(self, binding) !== undefined;
@@ -98,17 +98,17 @@ function outcomeOfNull(self: Instance, place: Place): unknown {
 }
 
 /** Whether `coerce` does something to the merged value. It takes whole values, so it cannot be given the body. */
-function isReshaped(place: Place, body: Instance): boolean {
-  const { binding, stored, encode } = place;
+function isReshaped(spot: Spot, body: Instance): boolean {
+  const { binding, stored, encode } = spot;
   if (!binding.coerce || stored === undefined || (findLayout(stored) && !isUnwritable(stored as Instance)))
     return false;
   const json = jsonOf(stored, encode);
   if (!isPlain(json)) return false;
   const merged = (): unknown => mergeJson(json, body, false);
-  return isEcho(place, merged()) ? false : !isSameJson(merged(), binding.coerce(merged()));
+  return isEcho(spot, merged()) ? false : !isSameJson(merged(), binding.coerce(merged()));
 }
 
-function mergeModel(parent: Level, { binding, stored, path }: Place, body: Instance): unknown {
+function mergeModel(parent: Level, { binding, stored, path }: Spot, body: Instance): unknown {
   const model = stored as Instance;
   const isCopied = isUnwritable(model);
   const level = levelOf(model, body, path, !findLayout(model)?.isWritable && isCopied);

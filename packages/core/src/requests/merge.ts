@@ -32,9 +32,9 @@ import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../zod/shape
 import { converts } from '../zod/stored-form.js';
 import { refusal } from '../zod/wording.js';
 import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
+import { keepingModels } from './kept-models.js';
 import { isLoose } from './known-keys.js';
-import { keepingMembers } from './members.js';
-import { mayStoreNull, type Rule, withoutNulls } from './nulls.js';
+import { type AnySchema, mayStoreNull, withoutNulls } from './nulls.js';
 
 export const UNCHANGED = Symbol('unchanged');
 /** The body cannot be merged, and so is a whole new value. */
@@ -43,16 +43,16 @@ const WHOLE = Symbol('whole');
 const OPAQUE = Symbol('opaque');
 
 /** A value inside an attribute, or the attribute itself. */
-export interface Place {
+export interface Spot {
   readonly binding: Binding;
-  readonly rule: Rule;
+  readonly rule: AnySchema;
   readonly stored: unknown;
   /** The keys that lead here from the model, the first of which is the attribute's. */
   readonly path: readonly string[];
   readonly encode: Convert;
-  /** Runs a check as `parse` would, on a whole value for this place. */
+  /** Runs a check as `parse` would, on a whole value for this spot. */
   admit(data: unknown, check: Check): unknown;
-  mergeModel(place: Place, body: Instance): unknown;
+  mergeModel(spot: Spot, body: Instance): unknown;
   /** The models that are to be changed in place, so far. */
   readonly pending: unknown[];
 }
@@ -64,31 +64,31 @@ const NOT_MERGEABLE = /* @__PURE__ */ refusal(
 
 const FITS_SEVERAL = /* @__PURE__ */ refusal('Invalid input: more than one option matched', { code: 'custom' });
 
-export function merge(place: Place, body: unknown): unknown {
-  const { rule, stored } = place;
+export function merge(spot: Spot, body: unknown): unknown {
+  const { rule, stored } = spot;
   const isMerged = isPlain(body) && stored !== undefined && stored !== null;
-  const outcome = isMerged ? mergeBy(rule, place, body) : WHOLE;
-  if (outcome === OPAQUE) return mergeAsJson(place, body as Instance);
-  return outcome === WHOLE ? replace(place, body) : outcome;
+  const outcome = isMerged ? mergeBy(rule, spot, body) : WHOLE;
+  if (outcome === OPAQUE) return mergeAsJson(spot, body as Instance);
+  return outcome === WHOLE ? replace(spot, body) : outcome;
 }
 
-/** Whether the body is what a client was given. A secret never was. */
-export function isEcho({ binding, stored, encode }: Place, body: unknown): boolean {
+/** Whether the body is the JSON that a client was given. A `wo` value is never given out, so it has no echo. */
+export function isEcho({ binding, stored, encode }: Spot, body: unknown): boolean {
   if (stored === undefined || binding.is === 'wo') return false;
   if (body instanceof Date) return !differenceOf(stored, body);
   return (body === stored && findLayout(body) !== undefined) || isSameJson(jsonOf(stored, encode), body);
 }
 
-function read({ rule, stored, admit }: Place, data: unknown): unknown {
-  return keepingMembers(rule, stored, (check) => admit(data, check));
+function read({ rule, stored, admit }: Spot, data: unknown): unknown {
+  return keepingModels(rule, stored, (check) => admit(data, check));
 }
 
 /** Reads `data`, or else the same with its nulls taken for removals. */
-function readEither(place: Place, data: unknown, withRemovals: () => unknown): unknown {
-  const outcome = read(place, data);
+function readEither(spot: Spot, data: unknown, withRemovals: () => unknown): unknown {
+  const outcome = read(spot, data);
   if (!isFailure(outcome) || !isPlain(data)) return outcome;
   const other = withRemovals();
-  const second = hasSameKeys(data, other) ? outcome : read(place, other);
+  const second = hasSameKeys(data, other) ? outcome : read(spot, other);
   return isFailure(second) ? outcome : second;
 }
 
@@ -99,87 +99,91 @@ function hasSameKeys(one: unknown, other: unknown, seen = new Set<unknown>()): b
   return keysOf(one).every((key) => Object.hasOwn(rest, key) && hasSameKeys(one[key], rest[key], seen));
 }
 
-function replace(place: Place, body: unknown): unknown {
-  if (isEcho(place, body)) return UNCHANGED;
-  const data = withoutNulls(place.rule, body);
-  return readEither(place, data, () => mergeJson(undefined, data, false));
+function replace(spot: Spot, body: unknown): unknown {
+  if (isEcho(spot, body)) return UNCHANGED;
+  const data = withoutNulls(spot.rule, body);
+  return readEither(spot, data, () => mergeJson(undefined, data, false));
 }
 
-/** What the body leaves out goes through the schema again, so that has to be seen to lose nothing. */
-export function mergeAsJson(place: Place, body: Instance): unknown {
-  const json = jsonOf(place.stored, place.encode);
-  if (!isPlain(json)) return replace(place, body);
+/**
+ * Merges the body into the stored value's JSON, and reads the result. The keys that the body leaves out are then read a
+ * second time, so it first checks that reading the stored JSON gives the stored value.
+ */
+export function mergeAsJson(spot: Spot, body: Instance): unknown {
+  const json = jsonOf(spot.stored, spot.encode);
+  if (!isPlain(json)) return replace(spot, body);
   const [merged, withRemovals] = [mergeJson(json, body, true), mergeJson(json, body, false)];
-  if (isEcho(place, withRemovals)) return UNCHANGED;
+  if (isEcho(spot, withRemovals)) return UNCHANGED;
   if (!hasSameKeys(json, mergeJson(undefined, body, true))) {
-    const again = read(place, json);
-    if (isFailure(again)) return replace(place, body);
-    if (differenceOf(place.stored, again)) return NOT_MERGEABLE;
+    const again = read(spot, json);
+    if (isFailure(again)) return replace(spot, body);
+    if (differenceOf(spot.stored, again)) return NOT_MERGEABLE;
   }
-  return readEither(place, merged, () => withRemovals);
+  return readEither(spot, merged, () => withRemovals);
 }
 
 const ANYTHING = /* @__PURE__ */ z.record(/* @__PURE__ */ z.string(), /* @__PURE__ */ z.unknown());
 
-function mergeBy(rule: Rule, place: Place, body: Instance): unknown {
-  if (!rule) return isPlain(place.stored) ? mergeKeys(ANYTHING, place, body) : WHOLE;
+function mergeBy(rule: AnySchema, spot: Spot, body: Instance): unknown {
+  if (!rule) return isPlain(spot.stored) ? mergeKeys(ANYTHING, spot, body) : WHOLE;
   if (!isZod(rule) || hasOverwrite(rule)) return OPAQUE;
-  const { length } = place.pending;
-  const outcome = mergeInside(rule, place, body);
+  const { length } = spot.pending;
+  const outcome = mergeInside(rule, spot, body);
   if (typeof outcome !== 'object' || isFailure(outcome)) return outcome;
   if (definitionOf(rule).type === 'readonly') Object.freeze(outcome);
-  // A model inside has yet to change. Its owner checks the refinements then.
-  const checked = rulesOf(rule).length > 0 && place.pending.length === length && run(place, ownRulesOf(rule), outcome);
+  // If a model inside has yet to change, the refinements wait for the end of the patch.
+  if (rulesOf(rule).length === 0 || spot.pending.length > length) return outcome;
+  const checked = run(spot, ownRulesOf(rule), outcome);
   return isFailure(checked) ? checked : outcome;
 }
 
 const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(z.any(), { checks: rulesOf(schema) }));
 
-function run({ binding }: Place, schema: Schema, value: unknown): unknown {
-  return keepingMembers(schema, undefined, (check) => runCheck(binding, value, check));
+function run({ binding }: Spot, schema: Schema, value: unknown): unknown {
+  return keepingModels(schema, undefined, (check) => runCheck(binding, value, check));
 }
 
-function mergeInside(schema: Schema, place: Place, body: Instance): unknown {
+function mergeInside(schema: Schema, spot: Spot, body: Instance): unknown {
   const { type, keyType } = definitionOf(schema);
-  const { stored } = place;
+  const { stored } = spot;
   const inner = innerOf(schema);
   const target = modelOf(schema);
-  if (inner) return mergeBy(inner, place, body);
-  if (target) return stored instanceof target ? place.mergeModel(place, body) : WHOLE;
-  if (type === 'union') return mergeUnion(schema, place, body);
-  if (type === 'any' || type === 'unknown') return mergeBy(undefined, place, body);
+  if (inner) return mergeBy(inner, spot, body);
+  if (target) return stored instanceof target ? spot.mergeModel(spot, body) : WHOLE;
+  if (type === 'union') return mergeUnion(schema, spot, body);
+  if (type === 'any' || type === 'unknown') return mergeBy(undefined, spot, body);
   const hasKeys = type === 'object' || (type === 'record' && !contains(keyType as Schema, isCodec));
-  return hasKeys && isPlain(stored) ? mergeKeys(schema, place, body) : OPAQUE;
+  return hasKeys && isPlain(stored) ? mergeKeys(schema, spot, body) : OPAQUE;
 }
 
-function mergeUnion(union: Schema, place: Place, body: Instance): unknown {
+function mergeUnion(union: Schema, spot: Spot, body: Instance): unknown {
   const { options = [], discriminator, inclusive } = definitionOf(union);
-  const { stored } = place;
-  const present = optionOf(options, place, stored);
+  const { stored } = spot;
+  const present = optionOf(options, spot, stored);
   const open = optionsFor(union, body);
   if (!present || !open.includes(present)) return WHOLE;
-  const { length } = place.pending;
-  const outcome = mergeBy(present, place, body);
+  const { length } = spot.pending;
+  const outcome = mergeBy(present, spot, body);
   if (discriminator !== undefined) return outcome;
   if (!isFailure(outcome)) {
     const isExclusive = inclusive === false && isPlain(outcome) && !contains(union, converts);
-    return isExclusive && options.filter((option) => holds(option, place, outcome)).length > 1 ? FITS_SEVERAL : outcome;
+    return isExclusive && options.filter((option) => holds(option, spot, outcome)).length > 1 ? FITS_SEVERAL : outcome;
   }
   if (open.length < 2) return outcome;
-  place.pending.length = length;
+  spot.pending.length = length;
   // Without a tag, only its keys show that the body is meant for another option.
-  const other = replace({ ...place, rule: union, admit: (data, check) => runCheck(place.binding, data, check) }, body);
-  return isFailure(other) || other === UNCHANGED || optionOf(options, place, other) === present ? outcome : other;
+  const other = replace({ ...spot, rule: union, admit: (data, check) => runCheck(spot.binding, data, check) }, body);
+  return isFailure(other) || other === UNCHANGED || optionOf(options, spot, other) === present ? outcome : other;
 }
 
 /** The option that a value has come out of. */
-function optionOf(options: readonly Schema[], place: Place, value: unknown): Schema | undefined {
+function optionOf(options: readonly Schema[], spot: Spot, value: unknown): Schema | undefined {
   const ownClass = options.find((option) => isObject(value) && modelOf(option) === value.constructor);
-  return ownClass ?? options.find((option) => holds(option, place, value));
+  return ownClass ?? options.find((option) => holds(option, spot, value));
 }
 
 /** An owned value is copied for it, since `.readonly()` freezes even what it refuses. */
-function holds(option: Schema, { binding }: Place, value: unknown): boolean {
+function holds(option: Schema, { binding }: Spot, value: unknown): boolean {
   return !isFailure(runCheck(binding, binding.owns ? copyData(value) : value, storedCheckOf(option)));
 }
 
@@ -197,41 +201,42 @@ const namedKeysOnly = /* @__PURE__ */ overSchemas((record) =>
 );
 
 /** The schema of what is under a key. A loose record has none for a key that it does not name. */
-function ruleAt(container: Schema, place: Place, key: string): Schema | undefined {
-  const isForeign = isLoose(container) && isFailure(run(place, namedKeysOnly(container), { [key]: true }));
+function ruleAt(container: Schema, spot: Spot, key: string): Schema | undefined {
+  const isForeign = isLoose(container) && isFailure(run(spot, namedKeysOnly(container), { [key]: true }));
   return partAt(isForeign ? ANYTHING : container, key);
 }
 
 /** The key under which a record stores what comes under `key`. It is `undefined` for one that `parse` drops. */
-function storedKey(container: Schema, place: Place, key: string): string | Failure | undefined {
+function storedKey(container: Schema, spot: Spot, key: string): string | Failure | undefined {
   const { keyType } = definitionOf(container);
-  if (container === ANYTHING || Object.hasOwn(place.stored as Instance, key)) return key;
+  if (container === ANYTHING || Object.hasOwn(spot.stored as Instance, key)) return key;
   if (key === '__proto__') return undefined;
   if (!keyType) return key;
-  const outcome = run(place, keysOnly(container), { [key]: true });
+  const outcome = run(spot, keysOnly(container), { [key]: true });
   if (isFailure(outcome)) return outcome;
   return valuesOf(keyType) ? key : Object.keys(outcome as Instance)[0];
 }
 
-function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
-  const { binding } = place;
-  const stored = place.stored as Instance;
-  const admit: Place['admit'] = (data, check) => runCheck(binding, data, check);
+function mergeKeys(container: Schema, spot: Spot, body: Instance): unknown {
+  const { binding } = spot;
+  const stored = spot.stored as Instance;
+  const admit: Spot['admit'] = (data, check) => runCheck(binding, data, check);
   const problems: Problem[] = [];
   let count = 0;
   let copy: Instance | undefined;
   for (const given of keysOf(body)) {
     if (count > MOST_ISSUES) break;
-    const key = storedKey(container, place, given);
-    const rule = typeof key === 'string' ? ruleAt(container, place, key) : undefined;
+    const key = storedKey(container, spot, given);
+    const rule = typeof key === 'string' ? ruleAt(container, spot, key) : undefined;
     if (isFailure(key) || (rule && definitionOf(rule).type === 'never')) {
       const known = Object.keys(definitionOf(container).shape ?? {});
-      count = problems.push(isFailure(key) ? { path: [], inner: key } : unknownKey(given, known));
+      problems.push(isFailure(key) ? { path: [], inner: key } : unknownKey(given, known));
+      count++;
       continue;
     }
     if (key === undefined || !rule) continue;
     const old = ownValue(stored, key);
-    const part = { ...place, rule, stored: old, path: [...place.path, given], encode: encoderOf(rule), admit };
+    const part = { ...spot, rule, stored: old, path: [...spot.path, given], encode: encoderOf(rule), admit };
     const isRemoved = body[given] === null && !isEcho(part, null) && mayLack(container, key);
     const outcome = isRemoved ? undefined : body[given] === null ? storeNull(part) : merge(part, body[given]);
     if (isFailure(outcome)) {
@@ -247,9 +252,9 @@ function mergeKeys(container: Schema, place: Place, body: Instance): unknown {
 }
 
 /** `null` as a value, or else the issue that there has to be a value. */
-export function storeNull(place: Place): unknown {
-  if (isEcho(place, null)) return UNCHANGED;
-  return mayStoreNull(place.rule)
-    ? read(place, null)
-    : refusalOfMissing(place.rule as Isa, 'Required, so it cannot be removed');
+export function storeNull(spot: Spot): unknown {
+  if (isEcho(spot, null)) return UNCHANGED;
+  return mayStoreNull(spot.rule)
+    ? read(spot, null)
+    : refusalOfMissing(spot.rule as Isa, 'Required, so it cannot be removed');
 }

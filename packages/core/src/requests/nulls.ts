@@ -12,10 +12,10 @@ import { mayLack, mayTakeNull, optionsFor, partAt, readingStageOf } from '../zod
 import { keysOf, mergeJson } from './json-data.js';
 
 /** A schema of any library, or none. */
-export type Rule = Schema | StandardSchema | undefined;
+export type AnySchema = Schema | StandardSchema | undefined;
 
-/** Whether `null` is worth showing to a schema. */
-export const mayStoreNull = (rule: Rule): boolean => !isZod(rule) || mayTakeNull(rule, 'input');
+/** Whether a schema might take `null` as a value. Of another library's, only running it can tell. */
+export const mayStoreNull = (rule: AnySchema): boolean => !isZod(rule) || mayTakeNull(rule, 'input');
 
 /** Whether an attribute may lose its value, as far as its class shows. Only an instance shows an `accessor`'s initializer. */
 export function isRemovable(binding: Binding): boolean {
@@ -24,19 +24,19 @@ export function isRemovable(binding: Binding): boolean {
 }
 
 /** A whole new value, without the keys that its nulls remove. Where a schema cannot be followed, they stay. */
-export function withoutNulls(root: Rule, body: unknown): unknown {
+export function withoutNulls(root: AnySchema, body: unknown): unknown {
   // An object may occur again and again in the body.
-  const done = new Map<unknown, Map<Rule, unknown>>();
-  const strip = (rule: Rule, data: unknown): unknown => {
+  const done = new Map<unknown, Map<AnySchema, unknown>>();
+  const strip = (rule: AnySchema, data: unknown): unknown => {
     if (!isPlain(data)) return data;
-    const results = done.get(data) ?? new Map<Rule, unknown>();
+    const results = done.get(data) ?? new Map<AnySchema, unknown>();
     if (!results.has(rule)) done.set(data, results.set(rule, stripObject(rule, data, strip)));
     return results.get(rule);
   };
   return strip(root, body);
 }
 
-function stripObject(rule: Rule, data: Instance, strip: (rule: Rule, data: unknown) => unknown): unknown {
+function stripObject(rule: AnySchema, data: Instance, strip: (rule: AnySchema, data: unknown) => unknown): unknown {
   if (!rule) return mergeJson(undefined, data, false);
   if (!isZod(rule)) return data;
   const schema = unwrap(rule).at(-1) as Schema;

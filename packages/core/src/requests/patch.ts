@@ -77,11 +77,14 @@ function apply({ self, writes, children }: Level, path: Path, trail: Trail): voi
   for (const step of [...postponed.triggers, ...postponed.afters]) step();
 }
 
-/** A container's refinements have waited for the models in it, whose modifiers may then have changed nothing. */
-function checkReplacedContainers({ writes, children }: Level): void {
+/**
+ * A container that has been replaced was not refined if a model in it had yet to change. That model's change has it
+ * refined at the end of the patch, but an `around` modifier may have dropped the change.
+ */
+function checkReplacedContainers({ writes, children }: Level, checked = new Set<object>()): void {
   for (const child of children) {
-    checkReplacedContainers(child);
-    if (writes.length > 0) checkOwners(nodeOf(child.self) as TreeNode);
+    checkReplacedContainers(child, checked);
+    if (writes.length > 0) checkOwners(nodeOf(child.self) as TreeNode, checked);
   }
 }
 

@@ -1,52 +1,44 @@
-import { defineData, type Instance, isPlain } from '../support/objects.js';
+import { applyEdit, entriesOf, refilling } from '../change/edit.js';
+import { branchKindOf } from '../tree/branch.js';
+
+/** Puts back what has changed, and tells whether anything had. */
+export type PutBack = () => boolean;
 
 /**
- * Notes what the containers and dates in some values hold, and gives the function that puts it back. A `BUILD` may push
- * to an array that nothing watches, and would then add to it at every restore.
+ * Notes what the containers and dates in some values hold. A `BUILD` may push to an array that nothing watches, and
+ * would then add to it at every restore.
  */
-export function keepContents(values: readonly unknown[]): () => void {
-  const refills: (() => void)[] = [];
+export function keepContents(values: readonly unknown[]): PutBack {
+  const kept: PutBack[] = [];
   const found = new Set(values);
   for (const value of found) {
-    const members = membersOf(value, refills);
-    for (const member of members) if (typeof member === 'object') found.add(member);
+    if (value instanceof Date) kept.push(keepTime(value));
+    else if (branchKindOf(value)) {
+      kept.push(keepEntries(value as object));
+      for (const entry of entriesOf(value as object))
+        for (const part of entry) if (typeof part === 'object') found.add(part);
+    }
   }
+  return () => kept.filter((putBack) => putBack()).length > 0;
+}
+
+function keepTime(date: Date): PutBack {
+  const time = date.getTime();
   return () => {
-    for (const refill of refills) refill();
+    if (Object.is(date.getTime(), time)) return false;
+    date.setTime(time);
+    return true;
   };
 }
 
-function membersOf(value: unknown, refills: (() => void)[]): unknown[] {
-  if (value instanceof Date) {
-    const time = value.getTime();
-    refills.push(() => value.getTime() === time || value.setTime(time));
-    return [];
-  }
-  const entries = entriesOf(value);
-  if (!entries) return [];
-  const before = entries.flat();
-  refills.push(() => {
-    const after = (entriesOf(value) as Entry[]).flat();
-    const isSame = after.length === before.length && after.every((part, index) => Object.is(part, before[index]));
-    if (!isSame) refill(value as object, entries);
-  });
-  return before;
-}
-
-type Entry = [key: unknown, member: unknown];
-
-function entriesOf(value: unknown): Entry[] | undefined {
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value.entries()];
-  return isPlain(value) ? Object.entries(value) : undefined;
-}
-
-function refill(container: object, entries: readonly Entry[]): void {
-  if (container instanceof Map || container instanceof Set) container.clear();
-  else if (Array.isArray(container)) container.length = 0;
-  else for (const key of Object.keys(container)) delete (container as Instance)[key];
-  for (const [key, member] of entries) {
-    if (container instanceof Map) container.set(key, member);
-    else if (container instanceof Set) container.add(member);
-    else defineData(container, key as string, member);
-  }
+function keepEntries(container: object): PutBack {
+  const before = entriesOf(container);
+  return () => {
+    const after = entriesOf(container);
+    const isSame =
+      after.length === before.length &&
+      before.every(([key, member], at) => Object.is(key, after[at]?.[0]) && Object.is(member, after[at]?.[1]));
+    if (!isSame) applyEdit(container, refilling(container, before));
+    return !isSame;
+  };
 }

@@ -4,7 +4,6 @@ import type { Plan } from '../build/plan.js';
 import { planOf } from '../build/planner.js';
 import { missing } from '../change/admit.js';
 import { notAnObject, refusalOfKind, refusalOfSpread } from '../change/keys.js';
-import { restorations } from '../change/progress.js';
 import { NOTHING } from '../change/storage.js';
 import { type Binding, findLayout } from '../class/layout.js';
 import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
@@ -16,21 +15,21 @@ import { isZod } from '../zod/isa.js';
 import { current, note, type Reading, recall } from '../zod/reading.js';
 import { isOptional } from '../zod/schema-tree.js';
 import type { Rows } from './hooks.js';
-import { runsOwnCode, UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
+import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
 
 /** What becomes of a model's data. */
-export interface Outcomes {
+interface Outcomes {
   /** The instance that the data stands for, if that is known without reading it. */
   known?(target: Class, data: unknown): unknown;
   /** Makes the instance from its attributes' checked values. */
   assemble(plan: Plan, values: unknown[]): unknown;
-  /** A faster way to read the rows of one class, if there is one. */
-  accelerate?(rows: Rows): Runner | undefined;
+  /** What reads the rows of one class, with or in place of `readPlainly`. */
+  runnerOf(rows: Rows): Runner;
 }
 
 /** Gives the functions that read models, and their attributes, for one kind of outcome. */
-export function createReader({ known, assemble, accelerate }: Outcomes): {
+export function createReader({ known, assemble, runnerOf }: Outcomes): {
   modelRunner(target: Class): Runner;
   intakeOf(plan: Plan): Intake;
 } {
@@ -75,30 +74,18 @@ export function createReader({ known, assemble, accelerate }: Outcomes): {
       if (data instanceof target && PROGRESS in data) return data;
       const reading = current.reading as Reading;
       const { depth } = reading;
-      const settled = recall(reading, depth, target, data) ?? refusalOfSource(plan, data);
-      if (settled !== undefined) return settled;
+      const early = recall(reading, depth, target, data) ?? refusalOfSource(plan, data);
+      if (early !== undefined) return early;
       const mark = reading.tentative.length;
       reading.depth = depth + 1;
       const values = takeIn(intake, data as Instance, admitter) as Failure | unknown[];
       reading.depth = depth;
       return reading.halted ?? note(reading, mark, target, data, isFailure(values) ? values : assemble(plan, values));
     };
-    const read = accelerate?.({ plan, intake, blanks, readPlainly }) ?? readPlainly;
-    return runsOwnCode(plan) ? (data) => withChildrenSettled(read, data) : read;
+    return runnerOf({ plan, intake, blanks, readPlainly });
   }
 
   return { modelRunner, intakeOf };
-}
-
-/** The values of the models inside an object stand against its constructor and `BUILD` too. */
-function withChildrenSettled(read: Runner, data: unknown): unknown {
-  if (restorations.waiting) return read(data);
-  restorations.waiting = new Map();
-  try {
-    return read(data);
-  } finally {
-    restorations.waiting = undefined;
-  }
 }
 
 /** A row may be an instance of the driver's own class, but not a model of another class. */

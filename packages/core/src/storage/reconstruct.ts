@@ -4,14 +4,12 @@ import type { Handoff, Plan } from '../build/plan.js';
 import { construct } from '../build/planner.js';
 import { storeArguments } from '../build/start.js';
 import { type Restoration, restorations } from '../change/progress.js';
-import { atomically } from '../change/scope.js';
 import { NOTHING } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
 import { ValidationError } from '../errors.js';
-import { lineageOf } from '../metaclass/metaclass.js';
 import { fromError, mapIssues } from '../support/failure.js';
-import type { Class, Instance } from '../support/objects.js';
-import { keepContents } from './contents.js';
+import type { Instance } from '../support/objects.js';
+import { buildGuarded } from './guard.js';
 
 /** In place of a value: the attribute stays without one. */
 export const UNSET = Symbol('unset');
@@ -24,6 +22,7 @@ export const isBlank = (value: unknown): boolean => value === UNSET || value ===
 export class Reconstruction implements Restoration, Handoff {
   self: Instance | undefined = undefined;
   readonly outer = restorations.innermost;
+  /** It serves as the set of settled attributes itself, through `has`. */
   readonly settled = this;
   readonly sent = NONE;
 
@@ -67,40 +66,12 @@ export function reconstruct(plan: Plan, values: unknown[]): unknown {
   const reconstruction = new Reconstruction(plan, values);
   restorations.innermost = reconstruction;
   try {
-    const build = (): Instance => construct(plan, args, reconstruction);
-    const self = runsOwnCode(plan) ? guardingValues(plan, values, build) : build();
-    restorations.waiting?.set(self, reconstruction);
-    return self;
+    return buildGuarded(values, reconstruction, () => construct(plan, args, reconstruction));
   } catch (error) {
     return asFailure(plan, error);
   } finally {
     restorations.innermost = reconstruction.outer;
   }
-}
-
-/** Keeps the class's own code from changing values by the routes that do not ask whether they are settled. */
-function guardingValues({ layout }: Plan, values: readonly unknown[], build: () => Instance): Instance {
-  const putBack = keepContents(values);
-  // A constructor may go on after the object is finished, and outside every scope a setter takes a short cut.
-  const self = atomically({}, { ...layout, invariants: [] }, undefined, build, 'transaction');
-  putBack();
-  return self;
-}
-
-/** Compilers add a constructor of this form to run the initializers of decorated members. */
-const OWN_CONSTRUCTOR = /\bconstructor\s*\((?!\)\s*\{\s*super\(\.\.\.arguments\))/;
-
-const ownCode = new WeakMap<Plan, boolean>();
-
-/** Whether a class, a parent or a role has a `BUILD` or a constructor. */
-export function runsOwnCode(plan: Plan): boolean {
-  if (!ownCode.has(plan)) {
-    const links = lineageOf(plan.layout.metaclass).filter(({ kind }) => kind !== 'root');
-    const classes = links.flatMap(({ body, stamps = [] }) => [body, ...stamps]);
-    const hasConstructor = (each: Class): boolean => OWN_CONSTRUCTOR.test(Function.prototype.toString.call(each));
-    ownCode.set(plan, plan.builds.length > 0 || classes.some(hasConstructor));
-  }
-  return ownCode.get(plan) as boolean;
 }
 
 /** What the constructor has refused, under the attributes' own names. */

@@ -25,6 +25,7 @@ const reader = /* @__PURE__ */ createReader({
     return origin?.constructor === target ? origin : undefined;
   },
   assemble: ({ layout }) => new Lookalike(layout.name),
+  runnerOf: ({ readPlainly }) => readPlainly,
 });
 
 /** Writes a value, reads it back, and refuses it unless the two are equal. */

@@ -250,6 +250,19 @@ describe('z.toJSONSchema of a DTO', () => {
     );
   });
 
+  it.each(['input', 'patch'])('shows no default inside a wo value, for %s', (io) => {
+    const key = z.string().default('s3cret');
+    for (const isa of [
+      key,
+      z.object({ key }),
+      z.lazy(() => z.object({ key })),
+      holderOf(z.string(), { default: 's3cret' }),
+    ]) {
+      const text = JSON.stringify(z.toJSONSchema(dtoOf(holderOf(isa, { is: 'wo' }), { io }), { io: 'input' }));
+      expect([text.includes('s3cret'), text.includes('"writeOnly":true')]).toEqual([false, true]);
+    }
+  });
+
   it('shows no default in a patch, which fills none', () => {
     const Holder = holderOf(z.int().default(3));
     for (const Class of [Line, Holder])

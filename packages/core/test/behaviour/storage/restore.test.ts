@@ -14,7 +14,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { compiler } from '../compiler.js';
-import { cents, holderOf, issuesOf, link, reloaded } from './support.js';
+import { cents, holderOf, issuesOf, link, reloaded, throughJson } from './support.js';
 
 describe('restore', () => {
   it('runs the constructor and BUILD, but no BUILDARGS, coerce, trigger or modifier', () => {
@@ -104,6 +104,92 @@ describe('restore', () => {
     }
     const saved = new Late();
     for (let round = 0; round < 3; round++) expect([reloaded(saved), fired]).toStrictEqual([saved, 1]);
+  });
+
+  describe('lets them stand against', () => {
+    const state = () => ({ n: { isa: z.int(), default: 0 }, log: { isa: z.array(z.int()), default: () => [] } });
+    const disturb = (object) => {
+      for (const each of [object, object.part]) each.log.push(++each.n);
+    };
+    const withPart = (more) => define({ ...state(), part: { isa: define(state()), default: () => ({}) }, ...more });
+
+    @model
+    class WithPrivateField extends withPart() {
+      #started = disturb(this);
+      get started() {
+        return this.#started;
+      }
+    }
+
+    @model
+    class WithAccessor extends withPart() {
+      @has({ transient: true }) accessor started = this.start();
+      start() {
+        disturb(this);
+      }
+    }
+
+    it.each([
+      ["a private field's initializer", WithPrivateField],
+      ["an accessor's initializer", WithAccessor],
+      [
+        "a field's initializer",
+        class extends withPart() {
+          started = disturb(this);
+        },
+      ],
+      [
+        'a constructor that passes on its arguments',
+        class extends withPart() {
+          constructor(...args) {
+            super(...args);
+            disturb(this);
+          }
+        },
+      ],
+      ['the default of a transient attribute', withPart({ cache: { transient: true, default: disturb } })],
+    ])('%s', (_, Class) => {
+      const saved = snapshot(new Class());
+      expect(saved.part).toEqual({ n: 1, log: [1] });
+      for (let round = 0; round < 3; round++) expect(snapshot(restore(Class, throughJson(saved)))).toEqual(saved);
+    });
+
+    it('the default of an attribute that the class has gained', () => {
+      const row = { n: 5, log: [], part: { n: 5, log: [] } };
+      const Class = withPart({ gained: { default: (self) => disturb(self) ?? 1 } });
+      expect(snapshot(restore(Class, row))).toEqual({ ...row, gained: 1 });
+    });
+  });
+
+  it('judges the values that stand, and not what BUILD has made of them', () => {
+    @model
+    class Padded extends Model {
+      @has({ isa: z.array(z.int()) }) accessor items;
+      @has({ dependsOn: ['items'] }) get count() {
+        return this.items.length;
+      }
+      @invariant('is empty') hasItems() {
+        return this.count > 0;
+      }
+      BUILD() {
+        this.items.push(0);
+      }
+    }
+    expect(restore(Padded, { items: [1] }).count).toBe(1);
+    expect(issuesOf(() => restore(Padded, { items: [] }))).toEqual(['invariant']);
+  });
+
+  it('leaves BUILD free to change an object that it restores itself', () => {
+    const Counter = holderOf(z.int());
+    @model
+    class Outer extends Model {
+      @has({ transient: true }) accessor counter;
+      BUILD() {
+        this.counter = restore(Counter, { value: 1 });
+        this.counter.value++;
+      }
+    }
+    expect(restore(Outer, {}).counter.value).toBe(2);
   });
 
   it('checks every value and invariant, and reports by the own names', () => {

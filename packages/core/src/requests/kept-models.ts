@@ -9,13 +9,13 @@ import { type Check, checksFor } from '../zod/check.js';
 import { isZod } from '../zod/isa.js';
 import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
 import { fingerprintOf, jsonOf } from './json-data.js';
-import type { Rule } from './nulls.js';
+import type { AnySchema } from './nulls.js';
 
 type Finder = (target: Class, data: unknown) => Instance | undefined;
 
 let findStored: Finder | undefined;
 
-const createCheck = /* @__PURE__ */ checksFor(
+const keepingCheckOf = /* @__PURE__ */ checksFor(
   (target) => (data) => findStored?.(target, data) ?? decoderOf(planOf(target))(data),
 );
 
@@ -23,9 +23,9 @@ const NO_RULE = {};
 const checks = new WeakMap<object, Check>();
 
 /** Runs `read` with the check of `parse`, which for that time hands out the models inside `stored`. */
-export function keepingMembers(rule: Rule, stored: unknown, read: (check: Check) => unknown): unknown {
+export function keepingModels(rule: AnySchema, stored: unknown, read: (check: Check) => unknown): unknown {
   const key = rule ?? NO_RULE;
-  if (!checks.has(key)) checks.set(key, createCheck(rule as Isa | undefined, true));
+  if (!checks.has(key)) checks.set(key, keepingCheckOf(rule as Isa | undefined, true));
   const outer = findStored;
   let finder: Finder | undefined;
   findStored = (target, data) => {
@@ -55,7 +55,8 @@ function finderIn(stored: unknown, mayReadTwice: boolean): Finder {
     if (!parts) continue;
     const text = parts.join();
     most = Math.max(most, parts.length);
-    if (!byJson.get(text)?.push(model)) byJson.set(text, [model]);
+    if (!byJson.has(text)) byJson.set(text, []);
+    byJson.get(text)?.push(model);
   }
   return (target, data) => {
     const again = given.get(data);

@@ -1,2 +1,0 @@
-export { restore } from './restore.js';
-export { snapshot } from './snapshot.js';
