@@ -16,7 +16,8 @@ export function evaluate(source, flavour, { isAsync = false, spy = (_kind, schem
   const z = FLAVOURS[flavour];
   const names = {
     z,
-    odd: (value) => show(value).length % 4 !== 0,
+    // Blind to freezing, since `z.readonly` freezes its input, which the next route is then given.
+    odd: (value) => show(value).replace(/^frozen /, '').length % 4 !== 0,
     seen: ({ code, input, path, inst }) => `own ${code} ${typeof input} ${path?.length > 1} ${inst?._zod.def.type}`,
     later: (callback) => (isAsync ? async (value) => callback(value) : callback),
     catchall: (object, rest) => (flavour === 'mini' ? z.catchall(object, rest) : object.catchall(rest)),
