@@ -107,6 +107,9 @@ function referenceFor(source, flavour) {
     const { run, def } = schema._zod;
     schema._zod.run = (payload, context) => {
       if (kind === 'wire' && isOnlyJson(def.type, payload.value)) met.add('JSON forms');
+      const { a, b } = payload.value ?? {};
+      if (kind === 'model' && (a === undefined || b === undefined) && /z\.(catch|transform)\(/.test(source))
+        met.add('Missing values');
       if (kind === 'codec') {
         const [first] = z.safeParse(def.out, payload.value).error?.issues ?? [];
         if (first?.code !== 'invalid_type') met.add('Codecs');
@@ -130,6 +133,8 @@ function referenceFor(source, flavour) {
 function isExcused(route, value, { thrown, met }) {
   if (thrown) return allowed('Where zod throws');
   if (value === undefined && route !== 'assignment') return allowed('Missing values');
+  // The reference has no async rule, so in a model it takes the values that such a rule would withhold.
+  if (route.endsWith('rules') && met.has('Missing values')) return allowed('Missing values');
   const difference = route.startsWith('parse') ? 'JSON forms' : 'Codecs';
   return met.has(difference) && allowed(difference);
 }

@@ -23,7 +23,8 @@ export function evaluate(source, flavour, { isAsync = false, spy = (_kind, schem
     catchall: (object, rest) => (flavour === 'mini' ? z.catchall(object, rest) : object.catchall(rest)),
     derived: (object, how, part) => (flavour === 'mini' ? z[how](object, part) : object[how](part)),
     preprocess: z.preprocess ?? ((change, schema) => z.pipe(z.transform(change), schema)),
-    model: ({ a, b }) => schemaOf(define({ a: { isa: a, required: true }, b: { isa: b } }, { name: 'Inner' })),
+    model: ({ a, b }) =>
+      spy('model', schemaOf(define({ a: { isa: a, required: true }, b: { isa: b } }, { name: 'Inner' }))),
     wire: (schema) => spy('wire', schema),
     codec: (schema) => spy('codec', schema),
   };
