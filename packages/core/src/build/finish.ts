@@ -21,18 +21,28 @@ import type { Plan } from './plan.js';
 import { leadWeakLinks } from './weak-links.js';
 
 export function finishPlainly(self: Instance, plan: Plan): void {
-  if (!self[PROGRESS]) return;
-  const progress = self[PROGRESS] as Progress;
+  let progress = self[PROGRESS] as Progress;
+  if (!progress) return;
   try {
-    takeLastStep(self, plan);
+    const { carried, defaulted } = progress;
+    const passed = plan.triggered.filter(
+      (binding) => hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding),
+    );
+    progress = fillIn(self, plan);
+    complete(self, plan, progress, passed);
   } catch (error) {
-    discard(progress.claims);
-    throw underArgumentKeys(self, plan, error);
+    throw abandoned(self, plan, progress, error);
   }
 }
 
+/** Frees what was built for an object that has failed, and gives the error to throw. */
+export function abandoned(self: Instance, plan: Plan, lastSeen: Progress, error: unknown): unknown {
+  discard(((self[PROGRESS] || lastSeen) as Progress).claims);
+  return underArgumentKeys(self, plan, error);
+}
+
 /** The path of a broken invariant is an attribute's name, and the caller of `new` knows it by its `initArg`. */
-export function underArgumentKeys(self: Instance, { layout }: Plan, error: unknown): unknown {
+function underArgumentKeys(self: Instance, { layout }: Plan, error: unknown): unknown {
   if (!(error instanceof ValidationError) || refuserOf(error) !== self) return error;
   const renamed = (issue: Issue): Issue => {
     const key = issue.code === 'invariant' ? layout.byName.get(issue.path[0] as string)?.initArg : undefined;
@@ -42,31 +52,34 @@ export function underArgumentKeys(self: Instance, { layout }: Plan, error: unkno
   return refusedBy(self, new ValidationError(layout.name, error.issues.map(renamed)));
 }
 
-function takeLastStep(self: Instance, plan: Plan): void {
-  const { args, original, carried, copies, defaulted } = self[PROGRESS] as Progress;
-  const { layout, triggered, builds } = plan;
-  const isPassed = (binding: Binding): boolean =>
-    hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding);
-  const passed = triggered.length > 0 ? triggered.filter(isPassed) : triggered;
-  let written: Progress['written'];
+/** Gives the object its last values and marks it as finished. It returns the progress as that ended. */
+function fillIn(self: Instance, plan: Plan): Progress {
+  const { defaulted } = self[PROGRESS] as Progress;
   try {
     adoptFields(self, plan);
     for (const binding of plan.resettable) keepInitialCount(self, binding);
     if (defaulted) replaceEarlyDefaults(self, defaulted);
     plan.fillDefaults(self);
-    written = (self[PROGRESS] as Progress).written;
+    const progress = self[PROGRESS] as Progress;
     self[PROGRESS] = false;
     // Where a bundler has dropped strict mode, that assignment fails in silence.
     if (self[PROGRESS]) throw new TypeError();
+    return progress;
   } catch (error) {
     throw explained(self, plan, error);
   }
+}
+
+/** Takes what the object owns, and runs triggers, `BUILD` and invariants. `passed` came as arguments. */
+export function complete(self: Instance, plan: Plan, progress: Progress, passed: readonly Binding[]): void {
+  const { args, original, copies, written } = progress;
+  const { layout, triggered, builds } = plan;
   if (original && copies) leadWeakLinks(copies, original, self);
   const node = nodeOf(self);
   if (node) barAssign(node.model);
   if (triggered.length + builds.length + layout.invariants.length + layout.owning.length === 0) return;
 
-  const complete = (): void => {
+  const runHooks = (): void => {
     if (node?.claim) takeAll(node);
     for (const binding of settledOf(self) ? [] : triggered) {
       if (!passed.includes(binding) && !written?.has(binding)) continue;
@@ -75,7 +88,7 @@ function takeLastStep(self: Instance, plan: Plan): void {
     }
     for (const build of builds) refusePromise(build.call(self, args), `${layout.name}: BUILD`);
   };
-  atomically(self, layout, undefined, complete, 'construction');
+  atomically(self, layout, undefined, runHooks, 'construction');
   if (node?.claim) noteOwnerBuilt(node);
 }
 

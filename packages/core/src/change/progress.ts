@@ -8,6 +8,8 @@ import type { Claim } from '../tree/node.js';
 export interface Progress {
   /** The arguments, for `BUILD`. */
   args?: Instance;
+  /** Whether the record holds just those, and nothing has happened. */
+  isUneventful?: boolean;
   /** The instance that this one is a copy of, and the attributes that carry over from it and so fire no trigger. */
   original?: Instance | undefined;
   carried?: ReadonlySet<Binding> | undefined;
@@ -23,9 +25,12 @@ export interface Progress {
   awaitedMembers?: number;
 }
 
+/** The record in which to note that something has happened. */
 export function progressOf(self: Instance): Progress {
   if (self[PROGRESS] === true) self[PROGRESS] = {};
-  return self[PROGRESS] as Progress;
+  const progress = self[PROGRESS] as Progress;
+  progress.isUneventful = false;
+  return progress;
 }
 
 export function noteWritten(self: Instance, binding: Binding): void {

@@ -2,20 +2,19 @@
 
 import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, dropInOwners, store } from '../change/commit.js';
-import { judgeFrom, recheckIfWritten } from '../change/invariants.js';
-import { close, journal, open } from '../change/journal.js';
-import { deliverNotices } from '../change/observing.js';
+import { journal, open } from '../change/journal.js';
 import { conclude, refuseFrozen } from '../change/scope.js';
 import { EMPTY, peek } from '../change/storage.js';
-import type { Binding, Layout } from '../class/layout.js';
+import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, type Method, quote } from '../support/objects.js';
 import { isUnobserved, NODE, type TreeNode, topOf } from '../tree/node.js';
-import { isKnown, isKnownToRead, quickCheck } from './cases.js';
+import { isKnown, isKnownButForWrites, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
+import { conclusionSource, deliverySource, isInTreeSource, outermostScopeSource, triggerSource } from './scope.js';
 
 export function generateGetter(binding: Binding, plain: Method): Method | undefined {
-  if (!isKnownToRead(binding) || binding.boxed || binding.readModifiers.length > 0) return undefined;
+  if (!isKnownButForWrites(binding) || binding.boxed || binding.readModifiers.length > 0) return undefined;
   return emit(
     (use) => `function () {
       const value = this[${use(binding.slot)}];
@@ -54,13 +53,11 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
   if (layout.owning.length > 0) return emit((use) => treeSetterSource(use, binding, plain));
   const needsScope = options.trigger || coerce || layout.invariants.length + dependents.length > 0;
   return emit((use) => {
-    const isInTree = `this[${use(NODE)}] !== undefined || ${use(layout)}.hasDetachedNodes`;
-    // A trigger may have put the object in a tree.
-    const checks = `if (${isInTree}) ${use(conclude)}(this, ${use(layout)}, 0); else { ${invariantsSource(use, layout, 'this')} }`;
+    const checks = conclusionSource(use, layout, 'this');
     return `function (input) {
       const old = this[${use(binding.slot)}];
       if (${isUnusual(use, binding)} ${needsScope ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
-      if (${isInTree}) return ${use(inTree)}.set.call(this, input);
+      if (${isInTreeSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
       ${needsScope ? inScope(use, binding, '', '', checks) : `${checkAndStore(use, binding, `${use(journal)}.depth > 0`, '')} return value;`}
     }`;
   });
@@ -101,46 +98,17 @@ function checkAndStore(use: Use, binding: Binding, needsCommit: string, afterSto
     }`;
 }
 
-/** What `atomically` does for an outermost write, but that it keeps the old value in a variable and not in the log. */
+/** An outermost write, which keeps the old value in a variable and not in the log. */
 function inScope(use: Use, binding: Binding, afterOpen: string, afterStore: string, checks: string): string {
-  const { trigger } = binding.options;
   const slot = `this[${use(binding.slot)}]`;
-  const fire =
-    typeof trigger === 'string'
-      ? `this[${quote(trigger)}](value, old);`
-      : trigger && `${use(trigger)}(this, value, old);`;
-  const deliver = `try { if (${use(journal)}.notices.length > 0) ${use(deliverNotices)}(); } catch {}`;
+  const work = `
+    ${use(open)}(this, ${quote(binding.name)}, 0)${afterOpen};
+    ${checkAndStore(use, binding, 'false', afterStore)}
+    ${triggerSource(use, binding, 'this', 'value, old')}
+    ${checks}`;
   return `
-    try {
-      ${use(open)}(this, ${quote(binding.name)}, 0)${afterOpen};
-      ${checkAndStore(use, binding, 'false', afterStore)}
-      ${fire ?? ''}
-      ${checks}
-    } catch (error) {
-      ${use(journal)}.depth = 0;
-      try { ${use(close)}(0, false); } catch {}
-      try { ${slot} = old; } catch {}
-      ${deliver}
-      throw error;
-    }
-    ${use(journal)}.depth = 0;
-    ${use(close)}(0, true);
+    ${outermostScopeSource(use, work, `try { ${slot} = old; } catch {}`)}
     const result = ${slot};
-    ${deliver}
+    ${deliverySource(use)}
     return result === ${use(EMPTY)} ? undefined : result;`;
-}
-
-/** Statements that do what `checkInvariants` does for an object outside any tree, in the variable named `self`. */
-export function invariantsSource(use: Use, layout: Layout, self: string): string {
-  if (layout.invariants.length === 0) return '';
-  const tests = layout.invariants.map(
-    ({ holds }, index) =>
-      `if ((verdict = ${use(holds)}.call(${self})) !== true) ${use(judgeFrom)}(${self}, ${use(layout)}, ${index}, verdict);`,
-  );
-  return `{
-    let verdict;
-    const logged = ${use(journal)}.log.length;
-    ${tests.join(' else ')}
-    if (${use(journal)}.log.length > logged) ${use(recheckIfWritten)}(${use(journal)}.depth - 1, logged, [${self}]);
-  }`;
 }

@@ -16,8 +16,8 @@ export function isKnown({ options }: Binding): boolean {
   return Object.keys(options).every((option) => KNOWN_OPTIONS.has(option));
 }
 
-/** A read also knows `owns`. */
-export function isKnownToRead({ options }: Binding): boolean {
+/** Reads and construction also know `owns`. */
+export function isKnownButForWrites({ options }: Binding): boolean {
   return Object.keys(options).every((option) => option === 'owns' || KNOWN_OPTIONS.has(option));
 }
 

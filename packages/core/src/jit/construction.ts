@@ -1,11 +1,11 @@
-// The steps of a plan, for arguments that are a plain object.
+// The first step of a plan, for arguments that are a plain object, and its defaults.
 
-import { explained, finishPlainly } from '../build/finish.js';
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { startPlainly, storeArguments } from '../build/start.js';
 import { store } from '../change/commit.js';
 import { admitDefault, computeDefault, fillDefault } from '../change/defaults.js';
+import { beginClaim } from '../change/in-place.js';
 import { claimsIn, discard, provisional } from '../change/provisional.js';
 import { createSlot, EMPTY } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
@@ -28,11 +28,11 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
   return emit((use) => {
     const stores = bindings.map((binding) => {
       const value = variableOf(binding);
-      return binding.field || binding.boxed
+      return binding.field || binding.boxed || binding.owns
         ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
         : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${value};`;
     });
-    const progress = plan.builds.length > 0 ? '{ args }' : 'true';
+    const progress = plan.builds.length > 0 ? '{ args, isUneventful: true }' : 'true';
     const plainly = `return ${use(startPlainly)}(self, ${use(plan)}, args)`;
     const isUnchecked = (binding: Binding): string =>
       `handoff === undefined || ${variableOf(binding)} !== handoff.values[${binding.index}]`;
@@ -47,26 +47,35 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
       ${admitSource(use, intake, isUnchecked, 'isUsual = false')}
       if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) return ${use(storeUnusual)}(self, [${bindings.map(variableOf)}], args);
       ${plan.hidesProgress ? `Object.defineProperty(self, ${use(PROGRESS)}, { value: ${progress}, writable: true });` : `self[${use(PROGRESS)}] = ${progress};`}
+      ${plan.layout.owning.length > 0 ? `${use(beginClaim)}(self, ${use(plan.layout)});` : ''}
       ${stores.join('\n')}
       ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}
     }`;
   });
 }
 
-export function generateDefaults({ withDefaults }: Plan): Plan['fillDefaults'] | undefined {
-  return emit((use) => `function (self) { ${withDefaults.map((binding) => defaultSource(use, binding)).join('\n')} }`);
+/** An expression that holds if the progress is still as the generated start has left it. */
+export function isUneventfulSource({ builds }: Plan, progress: string): string {
+  return `${progress}${builds.length > 0 ? '.isUneventful' : ''} === true`;
 }
 
-function defaultSource(use: Use, binding: Binding): string {
-  const { check, initializers, options, makeDefault, boxed, coerce, lazy, dependents, hasSchemaDefault } = binding;
+export function generateDefaults(plan: Plan): Plan['fillDefaults'] | undefined {
+  return emit((use) => {
+    const isUneventful = isUneventfulSource(plan, `self[${use(PROGRESS)}]`);
+    return `function (self) { ${plan.withDefaults.map((binding) => defaultSource(use, binding, isUneventful)).join('\n')} }`;
+  });
+}
+
+function defaultSource(use: Use, binding: Binding, isUneventful: string): string {
+  const { check, initializers, options, makeDefault, boxed, owns, coerce, lazy, dependents, hasSchemaDefault } = binding;
   const plainly = `${use(fillDefault)}(self, ${use(binding)}, false);`;
-  const isSimple = !boxed && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
+  const isSimple = !boxed && !owns && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
   if (!isSimple || (hasSchemaDefault && !makeDefault)) return plainly;
   const isConstant = options.builder === undefined && typeof options.default !== 'function';
   // A default may have stored `undefined` in a later attribute, which then shows in the progress.
   return `
     if (self[${use(binding.slot)}] !== ${use(EMPTY)}) {}
-    else if (self[${use(PROGRESS)}] !== true) ${plainly}
+    else if (!(${isUneventful})) ${plainly}
     else {
       let input = ${initializers[0] ? `${use(initializers[0])}.call(self)` : 'undefined'};
       if (input === undefined) input = ${isConstant ? use(options.default) : `${use(computeDefault)}(self, ${use(binding)})`};
@@ -74,22 +83,4 @@ function defaultSource(use: Use, binding: Binding): string {
       if (value !== undefined) self[${use(binding.slot)}] = value;
       else if (${makeDefault !== undefined} || input !== undefined) ${use(store)}(self, ${use(binding)}, ${use(admitDefault)}(${use(binding)}, input));
     }`;
-}
-
-/** For a class whose last step is its defaults. */
-export function generateFinish(plan: Plan): Plan['finish'] | undefined {
-  const { layout, triggered, resettable, builds, isForeign } = plan;
-  if (isForeign || triggered.length + resettable.length + builds.length + layout.invariants.length > 0)
-    return undefined;
-  return emit(
-    (use) => `function (self) {
-      if (self[${use(PROGRESS)}] !== true || ${use(plan)}.adopted?.length !== 0) return ${use(finishPlainly)}(self, ${use(plan)});
-      try {
-        ${use(plan.fillDefaults)}(self);
-        self[${use(PROGRESS)}] = false;
-      } catch (error) {
-        throw ${use(explained)}(self, ${use(plan)}, error);
-      }
-    }`,
-  );
 }

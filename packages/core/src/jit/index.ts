@@ -3,24 +3,26 @@ import { quickJson } from '../json/hooks.js';
 import { quickMembers } from '../members/hooks.js';
 import { compiling } from '../zod/check.js';
 import { generateGetter, generateSetter } from './accessors.js';
-import { isKnown } from './cases.js';
-import { generateDefaults, generateFinish, generateStart } from './construction.js';
+import { isKnownButForWrites } from './cases.js';
+import { generateDefaults, generateStart } from './construction.js';
 import { beginAnew, specializeBridges } from './constructors.js';
 import { mayGenerate } from './emit.js';
+import { removalOrder } from './fields.js';
+import { generateFinish } from './finish.js';
 import { generateDecoder, generateEncoder, withoutStackTrace } from './json.js';
 import { generateModified } from './modifiers.js';
 
 /** Offers generated code to the other folders, through the hooks that they leave for it. */
 export function accelerate(): void {
   compiling.isAllowed = mayGenerate;
-  Object.assign(quickMembers, { getter: generateGetter, setter: generateSetter, modified: generateModified });
+  Object.assign(quickMembers, { getter: generateGetter, setter: generateSetter, modified: generateModified, removalOrder });
   Object.assign(quickBuilding, { prepare, beginAnew });
   Object.assign(quickJson, { decoder: generateDecoder, encoder: generateEncoder, unthrown: withoutStackTrace });
 }
 
 function prepare(plan: Plan): void {
   specializeBridges(plan);
-  if (!plan.layout.bindings.every(isKnown)) return;
+  if (!plan.layout.bindings.every(isKnownButForWrites)) return;
   plan.fillDefaults = generateDefaults(plan) ?? plan.fillDefaults;
   plan.finish = generateFinish(plan) ?? plan.finish;
   plan.start = generateStart(plan) ?? plan.start;

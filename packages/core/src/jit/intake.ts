@@ -4,8 +4,10 @@ import type { Intake } from '../build/intake.js';
 import { conform } from '../change/admit.js';
 import { NOTHING } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
+import { PROGRESS } from '../metaclass/metaclass.js';
 import { Failure, MOST_ISSUES } from '../support/failure.js';
 import { quote } from '../support/objects.js';
+import { current, MOST_REPEATS, recall, SHALLOW } from '../zod/reading.js';
 import { quickCheck } from './cases.js';
 import type { Use } from './emit.js';
 
@@ -40,6 +42,25 @@ export function pickSource(
         ${ignoresUnknown ? '' : `default: if (${source}[key] !== undefined) ${onUnknown};`}
       }
     }`;
+}
+
+/**
+ * The start of a function that reads a model out of `data`. It declares `reading`, `depth`, `mark` and `outcome`, picks
+ * the inputs, and goes one level down. It runs `plainly` for anything but a plain object that is new to the reading.
+ */
+export function enterModelSource(use: Use, intake: Intake, plainly: string): string {
+  const isFarFromLimits = `depth + reading.nesting < ${SHALLOW} && reading.roomAt === 0 && reading.count < ${MOST_REPEATS}`;
+  return `
+    if (typeof data !== "object" || data === null || data[${use(PROGRESS)}] !== undefined) ${plainly};
+    if (Object.getPrototypeOf(data) !== Object.prototype) ${plainly};
+    const reading = ${use(current)}.reading, depth = reading.depth, mark = reading.tentative.length;
+    if (reading.known !== undefined && reading.known.has(data)) ${plainly};
+    ${pickSource(use, intake, 'data', plainly)}
+    let outcome;
+    if (${isFarFromLimits} && reading.halted === undefined) reading.count++;
+    else outcome = ${use(recall)}(reading, depth, ${use(intake.layout.metaclass.target)}, data);
+    if (outcome !== undefined) return outcome;
+    reading.depth = depth + 1;`;
 }
 
 /** Checks what was picked, where `needsCheck` holds. It runs `onUnusual` for each `Failure` and each `NOTHING`. */

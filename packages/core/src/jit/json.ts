@@ -1,6 +1,6 @@
 // `parse` and `toJSON`, for one class.
 
-import { refusalOf } from '../build/intake.js';
+import { type Intake, refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { examined } from '../build/planner.js';
 import { EMPTY } from '../change/storage.js';
@@ -8,55 +8,56 @@ import { asFailure, assemble, decodePlainly, wireIntakeOf } from '../json/decode
 import type { Outlet } from '../json/hooks.js';
 import { outgoingValue } from '../json/to-json.js';
 import { descend } from '../json/walk.js';
-import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import { isAbstract } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
-import { current, note, recall } from '../zod/reading.js';
-import { isKnown } from './cases.js';
+import { note } from '../zod/reading.js';
+import { isKnown, isKnownButForWrites } from './cases.js';
 import { emit } from './emit.js';
-import { admitSource, pickSource, variableOf } from './intake.js';
+import { admitSource, enterModelSource, variableOf } from './intake.js';
 
 export function generateDecoder(plan: Plan): Runner | undefined {
   const { bindings } = plan.layout;
   const sharesKeys = plan.intake.byKey.size < plan.intake.inlets.length;
-  if (plan.reshapes || isAbstract(plan.layout.metaclass) || sharesKeys || !bindings.every(isKnown)) return undefined;
+  if (plan.reshapes || isAbstract(plan.layout.metaclass) || sharesKeys) return undefined;
+  if (!bindings.every(isKnownButForWrites)) return undefined;
   const intake = wireIntakeOf(plan);
   const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(intake, outcomes) ?? outcomes);
+  // A bounded primitive is checked again sooner than it is handed over.
+  const needsHandoff = bindings.some(({ check, coerce }) => coerce || !check.shortcut);
   return emit((use) => {
-    const assignments = intake.inlets.map(({ binding }) => {
-      const value = variableOf(binding);
-      return `if (${value} !== undefined) args[${quote(binding.initArg as string)}] = ${value};`;
-    });
     const plainly = `return ${use(decodePlainly)}(${use(plan)}, data)`;
+    const values = `[${bindings.map(variableOf)}]`;
     return `function (data) {
-      if (typeof data !== "object" || data === null || data[${use(PROGRESS)}] !== undefined) ${plainly};
-      if (Object.getPrototypeOf(data) !== Object.prototype) ${plainly};
-      const reading = ${use(current)}.reading, depth = reading.depth, mark = reading.tentative.length;
-      if (reading.known !== undefined && reading.known.has(data)) ${plainly};
-      ${pickSource(use, intake, 'data', plainly)}
-      let outcome = ${use(recall)}(reading, depth, ${use(plan.target)}, data);
-      if (outcome !== undefined) return outcome;
-      reading.depth = depth + 1;
+      ${enterModelSource(use, intake, plainly)}
       let isUsual = true;
       ${admitSource(use, intake, () => 'true', 'isUsual = false')}
-      const values = [${bindings.map(variableOf)}];
       if (isUsual) {
-        const args = {};
-        ${assignments.join('\n')}
-        ${use(plan)}.handoff = { sent: values, values };
+        ${argumentsSource(intake)}
+        ${needsHandoff ? `const values = ${values}; ${use(plan)}.handoff = { sent: values, values };` : ''}
         try {
-          outcome = ${use(examined)}(new ${use(plan.target)}(args), ${use(plan)});
+          outcome = new ${use(plan.target)}(args);
+          if (${use(plan)}.unexamined) ${use(examined)}(outcome, ${use(plan)});
         } catch (error) {
+          ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
           outcome = ${use(asFailure)}(${use(plan)}, error);
           isUsual = false;
-        } finally {
-          ${use(plan)}.handoff = undefined;
         }
-      } else outcome = ${use(assembleUnusual)}(values);
+        ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
+      } else outcome = ${use(assembleUnusual)}(${values});
       reading.depth = depth;
       return isUsual && reading.openUnions === 0 ? outcome : ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
     }`;
   });
+}
+
+/** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */
+function argumentsSource({ inlets }: Intake): string {
+  const optional = inlets.findIndex(({ absent }) => !absent);
+  const certain = optional < 0 ? inlets.length : optional;
+  const pairs = inlets.map(({ binding }) => [quote(binding.initArg as string), variableOf(binding)]);
+  const further = pairs.slice(certain).map(([key, value]) => `if (${value} !== undefined) args[${key}] = ${value};`);
+  return `const args = { ${pairs.slice(0, certain).map((pair) => pair.join(': '))} }; ${further.join('')}`;
 }
 
 export function generateEncoder(outlets: readonly Outlet[]): Plan['encode'] {
