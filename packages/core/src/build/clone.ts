@@ -1,50 +1,10 @@
-import { admit, orThrow } from '../change/admit.js';
-import { hasStoredValue, NOTHING, peek } from '../change/storage.js';
-import { isUnwritable } from '../change/unwritable.js';
 import { changesIn } from '../change/update.js';
-import { findLayout, requireLayout } from '../class/layout.js';
+import { requireLayout } from '../class/layout.js';
 import { AccessError } from '../errors.js';
-import { type Class, copyContainer, defineData, type Instance } from '../support/objects.js';
-import { storedAs } from '../tree/branch.js';
-import { copyData } from '../tree/data.js';
+import { type Class, defineData, type Instance } from '../support/objects.js';
 import type { Clone } from '../types/changing.js';
-import { type Handoff, type Plan, sentIn } from './plan.js';
+import { carryOver } from './carry-over.js';
 import { construct, planOf } from './planner.js';
-
-/** Completes `args` with the stored values of `original`, and returns the handoff that lets them pass unparsed. */
-export function carryOver(plan: Plan, original: Instance, args: Instance, outer?: Map<Instance, Instance>): Handoff {
-  const copies = outer ?? (plan.layout.owning.length > 0 ? new Map() : undefined);
-  const changed = new Set(Object.keys(args));
-  const { byName } = requireLayout(original, 'A copy');
-  const values = plan.layout.bindings.map((binding) => {
-    const { name, initArg, weak, isa } = binding;
-    const source = byName.get(name) ?? binding;
-    if (changed.has(initArg as string) || !hasStoredValue(original, source)) return undefined;
-    const stored = peek(original, source);
-    let value = stored;
-    if (copies && binding.owns) value = copyData(stored, (member) => copyOwned(member, copies));
-    else if (!weak) value = source.owns ? copyData(stored) : copyContainer(stored);
-    if (value !== stored && Object.isFrozen(stored) && !binding.owns) Object.freeze(value);
-    if (initArg !== null) defineData(args, initArg, value);
-    // The original may be of a subclass that allows more.
-    if (source.isa !== isa) return initArg === null ? orThrow(binding, admit(binding, value)) : undefined;
-    return value === undefined ? NOTHING : value;
-  });
-  return { sent: sentIn(plan, args), values, original, copies: outer ? undefined : copies };
-}
-
-function copyOwned(member: unknown, copies: Map<Instance, Instance>): unknown {
-  const layout = typeof member === 'object' ? findLayout(member) : undefined;
-  if (!layout) return member;
-  const model = storedAs(member) as Instance;
-  // One that is shared stays so, unless it may lead back into the tree.
-  if (isUnwritable(model) && !layout.bindings.some(({ weak, owns }) => weak || owns)) return model;
-  if (!copies.has(model)) {
-    const [plan, args] = [planOf(model.constructor as Class), {}];
-    copies.set(model, construct(plan, args, carryOver(plan, model, args, copies)));
-  }
-  return copies.get(model);
-}
 
 /**
  * Builds a new instance with the same stored values, apart from `changes`. The constructor and `BUILD` run. Only the

@@ -52,6 +52,8 @@ export interface Plan extends Steps {
   /** Whatever jit needs to keep alive for this class. */
   keepsake: object | undefined;
   fillDefaults(self: Instance): void;
+  /** Copies a model of any class that an instance owns. `copies` has the other copies in that tree. */
+  copyModel(model: Instance, copies: Map<Instance, Instance>): Instance;
   /** Made at the first use of `parse` and of `toJSON`. */
   decode: ((data: unknown) => unknown) | undefined;
   encode: ((self: Instance) => Instance) | undefined;

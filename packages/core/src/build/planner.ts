@@ -12,6 +12,7 @@ import { verifyClass } from '../metaclass/verify.js';
 import type { Class, Instance } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { installLens } from '../tree/vue.js';
+import { carryOver } from './carry-over.js';
 import { refuseHidingFields, refuseLateFields } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createIntake } from './intake.js';
@@ -109,6 +110,7 @@ function createPlan(metaclass: Metaclass): Plan {
     fillDefaults(self) {
       for (const binding of plan.withDefaults) fillDefault(self, binding, false);
     },
+    copyModel,
     decode: undefined,
     encode: undefined,
   };
@@ -124,6 +126,11 @@ export function construct(plan: Plan, args: Instance, handoff: Handoff): Instanc
   } finally {
     plan.handoff = undefined;
   }
+}
+
+function copyModel(model: Instance, copies: Map<Instance, Instance>): Instance {
+  const [plan, args] = [planOf(model.constructor as Class), {}];
+  return construct(plan, args, carryOver(plan, model, args, copies));
 }
 
 export function examined(self: Instance, plan: Plan): Instance {

@@ -10,7 +10,7 @@ import { DefinitionError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Failure, fail, isFailure, toError } from '../support/failure.js';
 import { type Instance, kindOf, type Method } from '../support/objects.js';
-import { carryOver } from './clone.js';
+import { carryOver } from './carry-over.js';
 import { type Admitter, admitInlet, takeIn } from './intake.js';
 import type { Plan } from './plan.js';
 

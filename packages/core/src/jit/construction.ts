@@ -14,11 +14,24 @@ import type { Instance } from '../support/objects.js';
 import { quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { admitSource, pickSource, variableOf } from './intake.js';
+import { generateParcel } from './parcels.js';
 
 export function generateStart(plan: Plan): Plan['start'] | undefined {
   if (plan.reshapes) return undefined;
+  const fromArguments = generateIntake(plan);
+  const Parcel = generateParcel(plan);
+  if (!Parcel) return fromArguments;
+  return emit(
+    (use) => `function (self, args) {
+      if (args?.constructor !== ${use(Parcel)}) return ${use(fromArguments)}(self, args);
+      const { ${plan.layout.bindings.map(variableOf)} } = args;
+      ${storeSource(use, plan)}
+    }`,
+  );
+}
+
+function generateIntake(plan: Plan): Plan['start'] | undefined {
   const { intake } = plan;
-  const { bindings } = plan.layout;
   const storeUnusual = (self: Instance, outcomes: unknown[], args: Instance): void => {
     const refusal = refusalOf(intake, outcomes);
     if (refusal) discard(outcomes.flatMap(claimsIn));
@@ -26,13 +39,6 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
   };
   const mayBuildOwners = intake.inlets.some(({ check }) => !check.shortcut);
   return emit((use) => {
-    const stores = bindings.map((binding) => {
-      const value = variableOf(binding);
-      return binding.field || binding.boxed || binding.owns
-        ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
-        : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${value};`;
-    });
-    const progress = plan.builds.length > 0 ? '{ args, isUneventful: true }' : 'true';
     const plainly = `return ${use(startPlainly)}(self, ${use(plan)}, args)`;
     const isUnchecked = (binding: Binding): string =>
       `handoff === undefined || ${variableOf(binding)} !== handoff.values[${binding.index}]`;
@@ -45,13 +51,27 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
       let isUsual = true;
       ${mayBuildOwners ? `const count = ${use(provisional)}.count;` : ''}
       ${admitSource(use, intake, isUnchecked, 'isUsual = false')}
-      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) return ${use(storeUnusual)}(self, [${bindings.map(variableOf)}], args);
-      ${plan.hidesProgress ? `Object.defineProperty(self, ${use(PROGRESS)}, { value: ${progress}, writable: true });` : `self[${use(PROGRESS)}] = ${progress};`}
-      ${plan.layout.owning.length > 0 ? `${use(beginClaim)}(self, ${use(plan.layout)});` : ''}
-      ${stores.join('\n')}
-      ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}
+      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) return ${use(storeUnusual)}(self, [${plan.layout.bindings.map(variableOf)}], args);
+      ${storeSource(use, plan)}
     }`;
   });
+}
+
+/** What `storeArguments` does with the values in the attributes' variables. */
+function storeSource(use: Use, plan: Plan): string {
+  const { layout } = plan;
+  const stores = layout.bindings.map((binding) => {
+    const value = variableOf(binding);
+    return binding.field || binding.boxed || binding.owns
+      ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
+      : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${value};`;
+  });
+  const progress = plan.builds.length > 0 ? '{ args, isUneventful: true }' : 'true';
+  return `
+    ${plan.hidesProgress ? `Object.defineProperty(self, ${use(PROGRESS)}, { value: ${progress}, writable: true });` : `self[${use(PROGRESS)}] = ${progress};`}
+    ${layout.owning.length > 0 ? `${use(beginClaim)}(self, ${use(layout)});` : ''}
+    ${stores.join('\n')}
+    ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}`;
 }
 
 /** An expression that holds if the progress is still as the generated start has left it. */
@@ -67,7 +87,8 @@ export function generateDefaults(plan: Plan): Plan['fillDefaults'] | undefined {
 }
 
 function defaultSource(use: Use, binding: Binding, isUneventful: string): string {
-  const { check, initializers, options, makeDefault, boxed, owns, coerce, lazy, dependents, hasSchemaDefault } = binding;
+  const { check, initializers, options, makeDefault, boxed, owns, coerce, lazy, dependents, hasSchemaDefault } =
+    binding;
   const plainly = `${use(fillDefault)}(self, ${use(binding)}, false);`;
   const isSimple = !boxed && !owns && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
   if (!isSimple || (hasSchemaDefault && !makeDefault)) return plainly;

@@ -27,6 +27,7 @@ export function emit<T>(write: (use: Use) => string): T | undefined {
   let factory: (values: unknown[]) => T;
   try {
     // Trick: the count makes each source unique, or V8 would pool what it learns about unrelated classes.
+    // Gain: 1.4 times (construct-flat-20).
     factory = new Function(
       'values',
       `"use strict";const[${[...names.values()]}]=values;return ${source}//${count++}`,

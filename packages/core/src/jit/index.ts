@@ -2,6 +2,7 @@ import { type Plan, quickBuilding } from '../build/plan.js';
 import { quickJson } from '../json/hooks.js';
 import { quickMembers } from '../members/hooks.js';
 import { compiling } from '../zod/check.js';
+import { quickRunners } from '../zod/direct.js';
 import { generateGetter, generateSetter } from './accessors.js';
 import { isKnownButForWrites } from './cases.js';
 import { generateDefaults, generateStart } from './construction.js';
@@ -11,11 +12,18 @@ import { removalOrder } from './fields.js';
 import { generateFinish } from './finish.js';
 import { generateDecoder, generateEncoder, withoutStackTrace } from './json.js';
 import { generateModified } from './modifiers.js';
+import { generateLater, generateList } from './runners.js';
 
 /** Offers generated code to the other folders, through the hooks that they leave for it. */
 export function accelerate(): void {
   compiling.isAllowed = mayGenerate;
-  Object.assign(quickMembers, { getter: generateGetter, setter: generateSetter, modified: generateModified, removalOrder });
+  Object.assign(quickMembers, {
+    getter: generateGetter,
+    setter: generateSetter,
+    modified: generateModified,
+    removalOrder,
+  });
+  Object.assign(quickRunners, { later: generateLater, list: generateList });
   Object.assign(quickBuilding, { prepare, beginAnew });
   Object.assign(quickJson, { decoder: generateDecoder, encoder: generateEncoder, unthrown: withoutStackTrace });
 }

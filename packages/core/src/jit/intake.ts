@@ -11,9 +11,6 @@ import { current, MOST_REPEATS, recall, SHALLOW } from '../zod/reading.js';
 import { quickCheck } from './cases.js';
 import type { Use } from './emit.js';
 
-/** Past this many keys, comparing each with all the others costs more than a lookup. */
-const MOST_COMPARED_KEYS = 12;
-
 /** The variable that holds an attribute's input, and then its outcome. */
 export const variableOf = ({ index }: Binding): string => `value${index}`;
 
@@ -24,20 +21,15 @@ export function pickSource(
   source: string,
   onUnknown: string,
 ): string {
-  const keys = [...byKey.keys()];
-  const isWide = keys.length > MOST_COMPARED_KEYS;
-  const cases = [...byKey].map(([key, inlets], position) => {
+  const cases = [...byKey].map(([key, inlets]) => {
     const targets = inlets.map(({ binding }) => `${variableOf(binding)} = `).join('');
-    return `case ${isWide ? position : quote(key)}: ${targets}${source}[key]; break;`;
+    return `case ${quote(key)}: ${targets}${source}[key]; break;`;
   });
-  const positions = new Map(keys.map((key, position) => [key, position]));
-  // Keys mostly come in the order of declaration.
-  const position = `position = key === ${use(keys)}[position + 1] ? position + 1 : (${use(positions)}.get(key) ?? -1)`;
   return `
-    let ${[...layout.bindings.map(variableOf), 'position = -1']};
+    ${layout.bindings.map((binding) => `let ${variableOf(binding)};`).join('')}
     for (const key in ${source}) {
       if (!${use(Object.prototype.hasOwnProperty)}.call(${source}, key)) continue;
-      switch (${isWide ? position : 'key'}) {
+      switch (key) {
         ${cases.join('\n')}
         ${ignoresUnknown ? '' : `default: if (${source}[key] !== undefined) ${onUnknown};`}
       }

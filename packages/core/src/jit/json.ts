@@ -11,10 +11,11 @@ import { descend } from '../json/walk.js';
 import { isAbstract } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
-import { note } from '../zod/reading.js';
+import { current, note, type Reading } from '../zod/reading.js';
 import { isKnown, isKnownButForWrites } from './cases.js';
 import { emit } from './emit.js';
 import { admitSource, enterModelSource, variableOf } from './intake.js';
+import { parcelOf } from './parcels.js';
 
 export function generateDecoder(plan: Plan): Runner | undefined {
   const { bindings } = plan.layout;
@@ -23,32 +24,52 @@ export function generateDecoder(plan: Plan): Runner | undefined {
   if (!bindings.every(isKnownButForWrites)) return undefined;
   const intake = wireIntakeOf(plan);
   const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(intake, outcomes) ?? outcomes);
+  const Parcel = parcelOf(plan);
   // A bounded primitive is checked again sooner than it is handed over.
-  const needsHandoff = bindings.some(({ check, coerce }) => coerce || !check.shortcut);
-  return emit((use) => {
-    const plainly = `return ${use(decodePlainly)}(${use(plan)}, data)`;
-    const values = `[${bindings.map(variableOf)}]`;
-    return `function (data) {
-      ${enterModelSource(use, intake, plainly)}
+  const needsHandoff = !Parcel && bindings.some(({ check, coerce }) => coerce || !check.shortcut);
+  const variables = bindings.map(variableOf);
+  const decode = emit<Runner>(
+    (use) => `function (data) {
+      ${enterModelSource(use, intake, `return ${use(decodePlainly)}(${use(plan)}, data)`)}
       let isUsual = true;
       ${admitSource(use, intake, () => 'true', 'isUsual = false')}
-      if (isUsual) {
-        ${argumentsSource(intake)}
-        ${needsHandoff ? `const values = ${values}; ${use(plan)}.handoff = { sent: values, values };` : ''}
-        try {
-          outcome = new ${use(plan.target)}(args);
-          if (${use(plan)}.unexamined) ${use(examined)}(outcome, ${use(plan)});
-        } catch (error) {
-          ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
-          outcome = ${use(asFailure)}(${use(plan)}, error);
-          isUsual = false;
-        }
-        ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
-      } else outcome = ${use(assembleUnusual)}(${values});
       reading.depth = depth;
-      return isUsual && reading.openUnions === 0 ? outcome : ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
-    }`;
-  });
+      if (isUsual) {
+        ${Parcel ? `const args = new ${use(Parcel)}(${variables});` : argumentsSource(intake)}
+        ${needsHandoff ? `const values = [${variables}]; ${use(plan)}.handoff = { sent: values, values };` : ''}
+        ${use(constructors)}.running++;
+        outcome = new ${use(plan.target)}(args);
+        ${use(constructors)}.running--;
+        ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
+        if (${use(plan)}.unexamined) ${use(examined)}(outcome, ${use(plan)});
+        if (reading.openUnions === 0) return outcome;
+      } else outcome = ${use(assembleUnusual)}([${variables}]);
+      return ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
+    }`,
+  );
+  return decode && catchingRefusals(plan, decode);
+}
+
+/** How many constructors have been called by generated decoders, and have not returned. */
+const constructors = { running: 0 };
+
+/**
+ * Turns what the constructor refuses into a `Failure`.
+ * Trick: V8 inlines no chain of constructors inside a `try`, so that stands here and not around the `new`.
+ * Gain: 1.3 times (invoice-plain-parse).
+ */
+function catchingRefusals(plan: Plan, decode: Runner): Runner {
+  return (data) => {
+    const { running } = constructors;
+    try {
+      return decode(data);
+    } catch (error) {
+      if (constructors.running === running) throw error;
+      constructors.running = running;
+      plan.handoff = undefined;
+      return note(current.reading as Reading, 0, plan.target, data, asFailure(plan, error));
+    }
+  };
 }
 
 /** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */
@@ -75,7 +96,10 @@ export function generateEncoder(outlets: readonly Outlet[]): Plan['encode'] {
   });
 }
 
-/** Trick: V8 collects no stack trace for an error that is made while the limit is 0. */
+/**
+ * Trick: V8 collects no stack trace for an error that is made while the limit is 0.
+ * Gain: 2.6 times (safeparse-rejected).
+ */
 export function withoutStackTrace<T>(makeError: () => T): T {
   const settings = Error as { stackTraceLimit?: number };
   const limit = settings.stackTraceLimit;

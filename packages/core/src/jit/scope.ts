@@ -1,8 +1,8 @@
 // The source of what `atomically` does where no other scope is open. `self` is the name of the object's variable.
 
-import { deliverNotices } from '../change/observing.js';
 import { judgeFrom, recheckIfWritten } from '../change/invariants.js';
 import { close, journal } from '../change/journal.js';
+import { deliverNotices } from '../change/observing.js';
 import { conclude } from '../change/scope.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { quote } from '../support/objects.js';

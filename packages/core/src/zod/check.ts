@@ -3,7 +3,7 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { compile } from './compiled.js';
 import type { Runner } from './convert.js';
-import { directRunner, holdingOf } from './direct.js';
+import { directRunner, later, holdingOf } from './direct.js';
 import { standardRunner } from './foreign.js';
 import { looksAsync } from './guards.js';
 import { isZod, resolveIsa } from './isa.js';
@@ -52,8 +52,9 @@ const inPass =
   (value) =>
     read(value, current.reading as Reading);
 
-/** `modelRunner` gives what reads the data for a nested model. */
-export function checksFor(modelRunner: (target: Class) => Runner): CheckMaker {
+/** `findRunner` gives what reads the data for a nested model. It is not called before there is such data. */
+export function checksFor(findRunner: (target: Class) => Runner): CheckMaker {
+  const modelRunner = (target: Class): Runner => later(() => findRunner(target));
   const readerOf = readersFor({ isAsync: false, modelRunner });
   const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
@@ -106,13 +107,7 @@ export function checksFor(modelRunner: (target: Class) => Runner): CheckMaker {
   };
 }
 
-export const createCheck: CheckMaker = checksFor((target) => {
-  let read: Runner | undefined;
-  return (data) => {
-    read ??= (target[DECODER] as () => Runner)();
-    return read(data);
-  };
-});
+export const createCheck: CheckMaker = checksFor((target) => (target[DECODER] as () => Runner)());
 
 /** Whether a zod schema supplies a value for `undefined`. One that cannot be looked at yet counts as having none. */
 export function hasOwnDefault(isa: Isa | undefined): boolean {

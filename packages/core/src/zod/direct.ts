@@ -16,6 +16,14 @@ type Holding = { readonly schema: Schema } & (
   | { readonly kind: 'wrapped'; readonly inner: Holding }
 );
 
+export type ListHolding = Holding & { readonly kind: 'list' };
+
+/** Filled in by jit. Each gives a function that does what the plain one does, faster, or else `undefined`. */
+export const quickRunners: {
+  later?(find: () => Runner): Runner | undefined;
+  list?(holding: ListHolding, inner: Runner, otherwise: Runner): Runner | undefined;
+} = {};
+
 export function holdingOf(schema: Schema): Holding | undefined {
   const { type, checks = [], element, innerType, discriminator: key, options = [] } = definitionOf(schema);
   if (element && checks.every(isSizeCheck)) {
@@ -44,21 +52,42 @@ export function directRunner(
   if (holding.kind === 'tagged') return taggedRunner(holding, modelRunner, otherwise);
   const inner = directRunner(holding.kind === 'list' ? holding.member : holding.inner, modelRunner, mirrored);
   if (holding.kind === 'wrapped') return (value) => (value === undefined || value === null ? otherwise : inner)(value);
-  const { least, most } = holding;
+  return quickRunners.list?.(holding, inner, otherwise) ?? listRunner(holding, inner, otherwise);
+}
+
+/** Runs what `find` gives at the first call. */
+export function later(find: () => Runner): Runner {
+  let run: Runner | undefined;
+  const plain: Runner = (value) => {
+    run ??= find();
+    return run(value);
+  };
+  return quickRunners.later?.(find) ?? plain;
+}
+
+function listRunner({ least, most }: ListHolding, inner: Runner, otherwise: Runner): Runner {
   return (value) => {
     if (!Array.isArray(value) || value.length < least || value.length > most) return otherwise(value);
     const members: unknown[] = [];
-    let problems: Problem[] | undefined;
-    for (let index = 0, issues = 0; index < value.length && issues <= MOST_ISSUES; index++) {
+    for (let index = 0; index < value.length; index++) {
       const outcome = inner(value[index]);
-      if (outcome instanceof Failure) {
-        problems ??= [];
-        problems.push({ path: [index], inner: outcome });
-        issues += outcome.count;
-      } else members.push(outcome);
+      if (outcome instanceof Failure) return refusalOfList(value, inner, index, outcome);
+      members.push(outcome);
     }
-    return problems ? new Failure(problems) : members;
+    return members;
   };
+}
+
+/** All that is wrong with a list, given the first member that is. */
+export function refusalOfList(list: readonly unknown[], inner: Runner, start: number, first: Failure): Failure {
+  const problems: Problem[] = [{ path: [start], inner: first }];
+  for (let index = start + 1, issues = first.count; index < list.length && issues <= MOST_ISSUES; index++) {
+    const outcome = inner(list[index]);
+    if (!(outcome instanceof Failure)) continue;
+    problems.push({ path: [index], inner: outcome });
+    issues += outcome.count;
+  }
+  return new Failure(problems);
 }
 
 function taggedRunner(
