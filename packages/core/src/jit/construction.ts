@@ -10,7 +10,6 @@ import { claimsIn, discard, provisional } from '../change/provisional.js';
 import { createSlot, EMPTY } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
-import type { Instance } from '../support/objects.js';
 import { quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { admitSource, pickSource, variableOf } from './intake.js';
@@ -32,10 +31,10 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
 
 function generateIntake(plan: Plan): Plan['start'] | undefined {
   const { intake } = plan;
-  const storeUnusual = (self: Instance, outcomes: unknown[], args: Instance): void => {
+  const unlessRefused = (outcomes: unknown[]): unknown => {
     const refusal = refusalOf(intake, outcomes);
     if (refusal) discard(outcomes.flatMap(claimsIn));
-    storeArguments(self, plan, refusal ?? outcomes, { args });
+    return refusal ?? outcomes;
   };
   const mayBuildOwners = intake.inlets.some(({ check }) => !check.shortcut);
   return emit((use) => {
@@ -51,7 +50,9 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
       let isUsual = true;
       ${mayBuildOwners ? `const count = ${use(provisional)}.count;` : ''}
       ${admitSource(use, intake, isUnchecked, 'isUsual = false')}
-      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) return ${use(storeUnusual)}(self, [${plan.layout.bindings.map(variableOf)}], args);
+      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) {
+        return ${use(storeArguments)}(self, ${use(plan)}, ${use(unlessRefused)}([${plan.layout.bindings.map(variableOf)}]), { args });
+      }
       ${storeSource(use, plan)}
     }`;
   });
