@@ -3,7 +3,7 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { compile } from './compiled.js';
 import type { Runner } from './convert.js';
-import { directRunner, later, holdingOf } from './direct.js';
+import { directRunner, holdingOf, later } from './direct.js';
 import { standardRunner } from './foreign.js';
 import { looksAsync } from './guards.js';
 import { isZod, resolveIsa } from './isa.js';
