@@ -124,9 +124,9 @@ describe('generated code', () => {
     expect(outsideJit(filesWith(/\bV8\b|Trick:|stackTraceLimit/))).toEqual([]);
   });
 
-  test('is imported in one place', () => {
+  test('is joined to the plain path in two places, of which one is for storage', () => {
     const importers = [...sources.keys()].filter((file) => importsOf(file).some((other) => folderOf(other) === 'jit'));
-    expect(outsideJit(importers)).toEqual(['declare/roots.ts']);
+    expect(outsideJit(importers)).toEqual(['declare/roots.ts', 'declare/storage.ts']);
   });
 
   test('each trick states a gain of at least a tenth', () => {

@@ -33,7 +33,7 @@ import { DECODE_ALONE, DECODER } from '../zod/reading.js';
 /** The fallback is the symbol that compilers use for `using` where the platform has none. */
 const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-// The only use of jit: without this line, everything runs by the plain path.
+// Without this line, models run by the plain path.
 accelerate();
 
 /** An abstract class can only pass on an instance of a subclass. */

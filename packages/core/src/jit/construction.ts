@@ -31,9 +31,10 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
 
 function generateIntake(plan: Plan): Plan['start'] | undefined {
   const { intake } = plan;
+  const discardOwnersIn = (outcomes: unknown[]): void => discard(outcomes.flatMap(claimsIn));
   const unlessRefused = (outcomes: unknown[]): unknown => {
     const refusal = refusalOf(intake, outcomes);
-    if (refusal) discard(outcomes.flatMap(claimsIn));
+    if (refusal) discardOwnersIn(outcomes);
     return refusal ?? outcomes;
   };
   const mayBuildOwners = intake.inlets.some(({ check }) => !check.shortcut);
@@ -41,6 +42,12 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
     const plainly = `return ${use(startPlainly)}(self, ${use(plan)}, args)`;
     const isUnchecked = (binding: Binding): string =>
       `handoff === undefined || ${variableOf(binding)} !== handoff.values[${binding.index}]`;
+    const outcomes = `[${plan.layout.bindings.map(variableOf)}]`;
+    const admit = admitSource(use, intake, isUnchecked, 'isUsual = false');
+    const admitOwners = `
+      const count = ${use(provisional)}.count;
+      try { ${admit} } catch (error) { ${use(discardOwnersIn)}(${outcomes}); throw error; }
+      if (count !== ${use(provisional)}.count) isUsual = false;`;
     return `function (self, args = {}) {
       const handoff = ${use(plan)}.handoff;
       if (args === null || args.constructor !== Object || args[${use(PROGRESS)}] !== undefined) ${plainly};
@@ -48,11 +55,8 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
       ${pickSource(use, intake, 'args', plainly)}
       if (handoff !== undefined) ${use(plan)}.handoff = undefined;
       let isUsual = true;
-      ${mayBuildOwners ? `const count = ${use(provisional)}.count;` : ''}
-      ${admitSource(use, intake, isUnchecked, 'isUsual = false')}
-      if (!isUsual ${mayBuildOwners ? `|| count !== ${use(provisional)}.count` : ''}) {
-        return ${use(storeArguments)}(self, ${use(plan)}, ${use(unlessRefused)}([${plan.layout.bindings.map(variableOf)}]), { args });
-      }
+      ${mayBuildOwners ? admitOwners : admit}
+      if (!isUsual) return ${use(storeArguments)}(self, ${use(plan)}, ${use(unlessRefused)}(${outcomes}), { args });
       ${storeSource(use, plan)}
     }`;
   });

@@ -24,7 +24,9 @@ export function generateDecoder(plan: Plan): Runner | undefined {
   if (!bindings.every(isKnownButForWrites)) return undefined;
   const intake = wireIntakeOf(plan);
   const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(intake, outcomes) ?? outcomes);
-  const Parcel = parcelOf(plan);
+  // It takes the first step to refuse data that cannot carry a required argument.
+  const lacksRequired = plan.intake.inlets.some(({ binding, absent }) => absent && binding.inputKey === undefined);
+  const Parcel = lacksRequired ? undefined : parcelOf(plan);
   // A bounded primitive is checked again sooner than it is handed over.
   const needsHandoff = !Parcel && bindings.some(({ check, coerce }) => coerce || !check.shortcut);
   const variables = bindings.map(variableOf);

@@ -1,5 +1,5 @@
 // Works out what a patch does to each model that it reaches, and changes nothing.
-import { carryOver } from '../build/clone.js';
+import { carryOver } from '../build/carry-over.js';
 import { type Inlet, takeIn } from '../build/intake.js';
 import { construct, planOf } from '../build/planner.js';
 import { admit, missing } from '../change/admit.js';

@@ -7,7 +7,7 @@ import { refusal } from './wording.js';
 export const DEEPEST_MODEL = 500;
 
 /** Down to this level, the stack is taken to have room. */
-const SHALLOW = 32;
+export const SHALLOW = 32;
 
 /** So many levels fit into the room that one look at the stack has found. */
 const LEVELS_PER_LOOK = 8;
@@ -19,7 +19,7 @@ export const DECODER = Symbol.for('antlers.decoder');
 export const DECODE_ALONE = Symbol.for('antlers.decodeAlone');
 
 /** Data in which each object refers twice to the next doubles with every level. So many repeats are allowed. */
-const MOST_REPEATS = 250_000;
+export const MOST_REPEATS = 250_000;
 
 /** The refusal of data that has more than `maximum` of something, or simply too much. */
 export function pastLimit(english: string, origin?: string, maximum?: number): Failure {
