@@ -42,6 +42,9 @@ const order = { lines: [{ sku: 'ab', count: 1 }, { count: 2 }] };
 describe('messages and paths are kept whole', () => {
   it.each<[string, Schema, unknown]>([
     ["valibot, with the user's message", v.pipe(v.string(), v.length(6, SMS)), '123'],
+    ['valibot, where the value is the bound', v.pipe(v.number(), v.gtValue(100, 'Must be over 100')), 100],
+    ['valibot, where the value is a word of the rule', v.literal(false, 'Answer true or false'), true],
+    ['valibot, with a quotation beside an object', v.string('Paste what you received: "code"'), {}],
     ['valibot, nested', v.object({ lines: v.array(v.object({ sku: v.pipe(v.string(), v.minLength(3)) })) }), order],
     ["ArkType, with the user's message", type('string == 6').configure({ message: SMS }), '123'],
     ['ArkType, nested', type({ lines: type({ sku: 'string >= 3', count: 'string' }).array() }), order],
@@ -75,6 +78,16 @@ describe('the refused value is cut out', () => {
     ],
     ['ArkType 2', type2({ mail: 'string.email' }), { mail: 'hunter2' }, [['mail', 'mail must be an email address']]],
     ['ArkType 2, a number', type2('number < 99'), 1234, [['', 'must be less than 99']]],
+    ['ArkType 2, a bigint', type2('1n'), 12345n, [['', 'must be 1n']]],
+    [
+      'zod 3, after a transform',
+      z3
+        .string()
+        .trim()
+        .pipe(z3.enum(['a'])),
+      '  hunter2',
+      [['', "Invalid enum value. Expected 'a'"]],
+    ],
     ['zod 3', z3.enum(['a', 'b']), 'hunter2', [['', "Invalid enum value. Expected 'a' | 'b'"]]],
   ])('%s', async (_, isa, value, expected) => expect(await throughAntlers(isa, value)).toEqual(expected));
 

@@ -31,9 +31,7 @@ function fromStandard(issues: readonly StandardIssue[], input: unknown): Failure
     const keys = Array.from(issue.path ?? [], (segment) => (typeof segment === 'object' ? segment?.key : segment));
     const path = keys.map((key) => (typeof key === 'number' ? key : isObject(key) ? kindOf(key) : String(key)));
     const given = path.reduce((parent: unknown, key) => (isObject(parent) ? parent[key] : parent), input);
-    // After a transform, the refused value is not the given one.
-    const values = [given, issue.input, issue.data];
-    return { path, code: 'invalid', message: withoutValue(issue.message, values, issue.received), rule: ruleOf(issue) };
+    return { path, code: 'invalid', message: withoutValue(issue, given), rule: ruleOf(issue) };
   });
   return problems.length > 0 ? new Failure(problems) : refusal('Invalid input', { code: 'custom' }, { input });
 }
@@ -44,26 +42,34 @@ function ruleOf(issue: Instance): Rule {
   return { code, ...Object.fromEntries(bounds) };
 }
 
-/** Other libraries quote what they refuse, and it may be a secret. */
-function withoutValue(whole: string, values: readonly unknown[], received: unknown): string {
-  const message = withoutBrackets(whole);
-  const texts = values.filter((value) => !isObject(value) && value !== undefined && value !== null).map(String);
-  const isDate = values.some((value) => value instanceof Date);
-  // A quoted text may be escaped or cut short, and an object may be written in any way.
-  const openings = [...texts, ...(typeof received === 'string' ? [received] : [])]
+/** Other libraries quote what they refuse, and it may be a secret. `given` is the value before any transform. */
+function withoutValue(issue: StandardIssue & Instance, given: unknown): string {
+  const message = withoutBrackets(issue.message);
+  const values = [given, issue.input, issue.data];
+  const texts = values.flatMap(textsOf);
+  // A quoted text may be escaped or cut short.
+  const openings = [...texts, ...textsOf(issue.received)]
     .map((text) => text.slice(0, 3))
     .flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]);
-  const isQuoted = (rest: string): boolean =>
-    values.some(isObject)
-      ? /^["'`{[]/.test(rest)
-      : /^["'`]/.test(rest) && openings.some((opening) => rest.startsWith(opening || rest.charAt(0), 1));
   for (const { 0: leadIn, index } of message.matchAll(LEAD_IN)) {
     const start = index + leadIn.length;
     const rest = message.slice(start);
     const isBare = texts.some((text) => text !== '' && standsAt(message, text, start));
-    if (isBare || isQuoted(rest) || (isDate && /\d/.test(rest))) return message.slice(0, index);
+    const isQuoted = /^["'`]/.test(rest) && openings.some((opening) => rest.startsWith(opening || rest.charAt(0), 1));
+    // ArkType may quote any part of an object.
+    const isOfObject = values.some(isObject) && (leadIn.includes('(') ? /^["'`{[]/ : /^[{[]/).test(rest);
+    const isDate = values.some((value) => value instanceof Date) && /\d/.test(rest);
+    if (isBare || isQuoted || isOfObject || isDate) return message.slice(0, index);
   }
-  return texts.reduce(masked, message);
+  // These are words of the rule, even where the value happens to be the same.
+  const ofTheRule = [true, false, ...BOUNDS.map((key) => issue[key])].flatMap(textsOf);
+  return texts.filter((text) => !ofTheRule.includes(text)).reduce(masked, message);
+}
+
+/** The ways in which a message may spell a primitive. */
+function textsOf(value: unknown): string[] {
+  if (isObject(value) || value === undefined || value === null) return [];
+  return typeof value === 'bigint' ? [`${value}n`, `${value}`] : [String(value)];
 }
 
 /** ArkType has the value in brackets before a list of faults. */
