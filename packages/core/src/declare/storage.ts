@@ -1,5 +1,6 @@
 // `snapshot` and `restore` with their generated code, which is joined to them here so that no other program bundles it.
-import { generateRestorer, generateWriter } from '../jit/storage.js';
+import { generateRestorer } from '../jit/restore.js';
+import { generateWriter } from '../jit/snapshot.js';
 import { quickStorage } from '../storage/hooks.js';
 import { restore as restorePlainly } from '../storage/restore.js';
 import { snapshot as snapshotPlainly } from '../storage/snapshot.js';

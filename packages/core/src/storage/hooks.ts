@@ -2,18 +2,24 @@ import type { Intake } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import type { Binding } from '../class/layout.js';
 import type { Convert } from '../json/walk.js';
-import type { Instance } from '../support/objects.js';
+import type { Class, Instance } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
+import type { Schema } from '../zod/schema-tree.js';
 
 /** One attribute that a snapshot holds. */
 export interface Column {
   readonly binding: Binding;
+  /** The zod schema of its stored value, if it has one. */
+  readonly stored?: Schema | undefined;
   readonly write: Convert;
   /** Whether a string, a boolean or a finite number is sure to come back as it is. */
   readonly keepsPrimitives: boolean;
   /** Writes the lack of a value. Where `null` would be taken for the value of a lazy attribute, nothing does. */
   readonly blank: Convert | undefined;
 }
+
+/** Gives what writes the instances of exactly one class. */
+export type WriterFinder = (target: Class) => (self: Instance) => Instance;
 
 /** How the rows of one class are read. */
 export interface Rows {
@@ -26,6 +32,6 @@ export interface Rows {
 
 /** Filled in by jit. Each gives a function that does what the plain one does, faster, or else `undefined`. */
 export const quickStorage: {
-  writer?(columns: readonly Column[]): ((self: Instance) => Instance) | undefined;
+  writer?(columns: readonly Column[], findWriter: WriterFinder): ((self: Instance) => Instance) | undefined;
   restorer?(rows: Rows): Runner | undefined;
 } = {};

@@ -12,7 +12,7 @@ import { contains, type Schema } from '../zod/schema-tree.js';
 import { hasRefinement } from '../zod/shapes.js';
 import { converts, forSnapshot } from '../zod/stored-form.js';
 import { sureTestOf } from '../zod/sure-values.js';
-import { type Column, quickStorage } from './hooks.js';
+import { type Column, quickStorage, type WriterFinder } from './hooks.js';
 import { faultInOptions } from './options.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
 import { isDerived, readingOfNull, schemaIn } from './stored.js';
@@ -23,8 +23,10 @@ const NULL_IS_NO_VALUE = 'null would come back as no value. Pipe the transform i
 
 type Writer = (self: Instance) => Instance;
 
+const findWriter: WriterFinder = (target) => writerOf(planOf(target).layout);
+
 const encoderOf = /* @__PURE__ */ encodersFor((target) => {
-  const writeOwn = writerOf(planOf(target).layout);
+  const writeOwn = findWriter(target);
   return (value) => {
     const model = value as Instance;
     if (!isObject(model) || model[PROGRESS] === undefined) return encodeStrictly(value);
@@ -51,6 +53,7 @@ function columnOf(binding: Binding): Column {
   const isDoubtful = (part: Schema): boolean => converts(part) || hasRefinement(part);
   return {
     binding,
+    stored,
     write: binding.is === 'wo' ? withoutPaths(write) : write,
     keepsPrimitives: !schema || (isZod(schema) && !hasWireForm(schema) && !contains(schema, isDoubtful)),
     blank: blankOf(binding, ofNull),
@@ -90,7 +93,7 @@ function createWriter({ name, bindings, invariants }: Layout, omitted: readonly 
   const columns = bindings
     .filter((binding) => !binding.weak && !binding.transient && !omitted.includes(binding))
     .map(columnOf);
-  const writeValues = quickStorage.writer?.(columns) ?? ((self: Instance) => writePlainly(self, columns));
+  const writeValues = quickStorage.writer?.(columns, findWriter) ?? ((self: Instance) => writePlainly(self, columns));
   const writeChecked: Writer = (self) => {
     const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.

@@ -1,40 +1,24 @@
-// `snapshot` and `restore`, for one class.
+// `restore`, for one class.
 
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { examined } from '../build/planner.js';
 import { restorations } from '../change/progress.js';
-import { createSlot, EMPTY, NOTHING, storedValue } from '../change/storage.js';
+import { createSlot, EMPTY, NOTHING } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
-import { descend } from '../json/walk.js';
 import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
 import { guarding } from '../storage/guard.js';
-import type { Column, Rows } from '../storage/hooks.js';
+import type { Rows } from '../storage/hooks.js';
 import { asFailure, isBlank, Reconstruction, reconstruct } from '../storage/reconstruct.js';
 import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
-import { type Instance, quote } from '../support/objects.js';
+import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
 import { current, note, recall } from '../zod/reading.js';
 import { isKnown } from './cases.js';
 import { emit } from './emit.js';
 import { isInert } from './inert-classes.js';
 import { admitSource, pickSource, variableOf } from './intake.js';
-
-export function generateWriter(columns: readonly Column[]): ((self: Instance) => Instance) | undefined {
-  return emit((use) => {
-    const steps = columns.map(({ binding, write, keepsPrimitives, blank }) => {
-      const key = quote(binding.name);
-      const isPrimitive = `typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)`;
-      return `
-        value = ${isKnown(binding) && !binding.boxed ? `self[${use(binding.slot)}]` : `${use(storedValue)}(self, ${use(binding)})`};
-        if (${keepsPrimitives} && (${isPrimitive})) data[${key}] = value;
-        else if (value !== undefined && value !== ${use(EMPTY)}) data[${key}] = ${use(descend)}(self, ${key}, value, ${use(write)});
-        ${blank ? `else data[${key}] = ${use(descend)}(self, ${key}, undefined, ${use(blank)});` : ''}`;
-    });
-    return `function (self) { const data = {}; let value; ${steps.join('')} return data; }`;
-  });
-}
 
 export function generateRestorer(rows: Rows): Runner | undefined {
   const { plan, readPlainly } = rows;
