@@ -7,7 +7,7 @@ import { missing, toOutcome } from '../change/admit.js';
 import { Deferred } from '../support/failure.js';
 import { standardRunner } from '../zod/foreign.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
-import { inAwaitedReading, type Reading, resuming } from '../zod/reading.js';
+import { asGiven, inAwaitedReading, type Reading, resuming } from '../zod/reading.js';
 import { type Reader, readersFor } from '../zod/runners.js';
 import { hasCallbacks } from '../zod/schema-tree.js';
 import { decode } from './decode.js';
@@ -20,7 +20,9 @@ const readerOf = readersFor({
   modelRunner: (target) => (data, reading) => decodeLater(planOf(target), data, reading),
 });
 
-const readers = new WeakMap<Inlet, Reader | undefined>();
+type Readers = Readonly<Record<'usual' | 'late', Reader | undefined>>;
+
+const readers = new WeakMap<Inlet, Readers>();
 
 export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown> {
   const [outcome] = await inAwaitedReading(data, (reading) => {
@@ -31,21 +33,22 @@ export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown
 }
 
 function decodeLater(plan: Plan, data: unknown, reading: Reading): unknown {
-  const read = (): unknown => decode(plan, data, reading, (inlet, input) => admitLater(inlet, input, reading));
+  const read = (): unknown =>
+    decode(plan, asGiven(reading, data), reading, (inlet, input) => admitLater(inlet, input, reading));
   return reading.depth % LEVELS_AT_ONCE === LEVELS_AT_ONCE - 1 ? Promise.resolve().then(read) : read();
 }
 
-/** An attribute that cannot give a promise needs none. */
-function createReader({ binding: { isa, label } }: Inlet): Reader | undefined {
+/** An attribute that cannot give a promise needs none, except for a container that is read late. */
+function createReaders({ binding: { isa, label } }: Inlet): Readers {
   const schema = isa && resolveIsa(isa, label);
-  if (!isZod(schema)) return schema && standardRunner(schema, true);
-  return hasCallbacks(schema) ? readerOf(schema, 'json') : undefined;
+  const late = isZod(schema) ? readerOf(schema, 'json') : schema && standardRunner(schema, true);
+  return { usual: isZod(schema) && !hasCallbacks(schema) ? undefined : late, late };
 }
 
 function admitLater(inlet: Inlet, input: unknown, reading: Reading): unknown {
   if (reading.halted) return reading.halted;
-  if (input !== undefined && !readers.has(inlet)) readers.set(inlet, createReader(inlet));
-  const read = readers.get(inlet);
+  if (input !== undefined && !readers.has(inlet)) readers.set(inlet, createReaders(inlet));
+  const read = readers.get(inlet)?.[reading.copies?.has(input) ? 'late' : 'usual'];
   if (input === undefined || !read) return resuming(reading, () => admitInlet(inlet, input));
   const { binding } = inlet;
   const { coerce } = binding;

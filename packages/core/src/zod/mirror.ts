@@ -6,7 +6,7 @@ import { type ChoiceType, choiceStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
 import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
-import type { Reading } from './reading.js';
+import { asGiven, type Reading } from './reading.js';
 import {
   childParts,
   type Definition,
@@ -125,8 +125,8 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     if (target) return checked(schema, modelStep(target));
     if (type === 'lazy') return checked(schema, stepOf(innerOf(schema) as Schema, origin));
     if (type === 'promise' && !isAsync) return () => refuseToWait();
-    if (CONTAINERS.test(type)) return containerOf(schema, origin);
-    if (discriminator !== undefined) return taggedUnionOf(schema, origin);
+    if (CONTAINERS.test(type)) return readingAsGiven(containerOf(schema, origin));
+    if (discriminator !== undefined) return readingAsGiven(taggedUnionOf(schema, origin));
     // These two show the issues inside them to the user's code.
     const inner = type === 'catch' ? catching : type === 'union' && error ? unpacking : later;
     if (type === 'union' || type === 'intersection') {
@@ -136,6 +136,14 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     }
     if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
     return first || innerType ? through(schema, origin, inner).run : leafOf(schema, origin);
+  }
+
+  function readingAsGiven(step: Step): Step {
+    if (!isAsync) return step;
+    return (payload, context) => {
+      payload.value = asGiven(context.reading, payload.value);
+      return step(payload, context);
+    };
   }
 
   function unpacking(schema: Schema, origin: Origin): Step {

@@ -2,6 +2,7 @@
 import { Deferred, Failure } from '../support/failure.js';
 import { type Class, isObject, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';
+import { type Copies, copiesOf } from './as-given.js';
 import { refusal } from './wording.js';
 
 export const DEEPEST_MODEL = 500;
@@ -73,6 +74,8 @@ export interface Reading {
   census: { readonly visits: Map<unknown, number>; readonly allowance: number } | undefined;
   /** What the open intersections have merged. */
   merges: WeakMap<object, unknown[]> | undefined;
+  /** The input as it was given, once the pass has had to wait. */
+  copies: Copies | undefined;
   /** Is told how the pass has ended, with `undefined` for a throw, and whether it has checked one attribute's value. */
   ended: ((outcome: unknown, isForAttribute: boolean) => void) | undefined;
 }
@@ -96,6 +99,7 @@ export function startReading(depth: number, input: unknown): Reading {
     deepestUnion: 0,
     census: undefined,
     merges: undefined,
+    copies: undefined,
     ended: undefined,
   };
 }
@@ -124,7 +128,12 @@ export async function inAwaitedReading(value: unknown, read: (reading: Reading) 
   let outcome: unknown;
   try {
     outcome = read(reading);
-    if (outcome instanceof Deferred) [outcome] = await outcome.promise;
+    if (outcome instanceof Deferred) {
+      // In case the copying throws, and nothing awaits it.
+      outcome.promise.catch(() => {});
+      reading.copies = copiesOf(value);
+      [outcome] = await outcome.promise;
+    }
   } catch (error) {
     abandon(reading, error);
   }
@@ -136,6 +145,9 @@ export async function inAwaitedReading(value: unknown, read: (reading: Reading) 
   }
   return [result];
 }
+
+/** A container of the input, with the contents that it had when the pass began. */
+export const asGiven = ({ copies }: Reading, value: unknown): unknown => copies?.get(value) ?? value;
 
 /** Runs a part of an awaited pass, which other passes may have interrupted. */
 export function resuming<T>(reading: Reading, work: () => T): T {

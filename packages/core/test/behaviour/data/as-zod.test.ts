@@ -230,6 +230,47 @@ describe('parseAsync reads its data at once', () => {
     expect(rows.map(({ id }) => id)).toEqual([0, 1, 2]);
   });
 
+  it.each([
+    ['an object', z.object({ id: z.int() }), () => ({}), (part, id) => Object.assign(part, { id })],
+    ['a model', Address, () => ({}), (part, id) => Object.assign(part, { id })],
+    ['a tuple', z.tuple([z.int()]), () => [], (part, id) => part.splice(0, 1, id)],
+    ['a set', z.set(z.int()), () => new Set(), (part, id) => part.add(id)],
+    [
+      'a tagged union',
+      z.discriminatedUnion(
+        'id',
+        [0, 1, 2].map((id) => z.object({ id: z.literal(id) })),
+      ),
+      () => ({}),
+      (part, id) => Object.assign(part, { id }),
+    ],
+  ])('and %s that comes after an async rule', async (_, isa, make, change) => {
+    const Row = define({ name: { isa: z.string().refine(async () => true) }, part: { isa } });
+    const part = make();
+    const expected = [];
+    const rows = [0, 1, 2].map((id) => {
+      change(part, id);
+      expected.push(holderOf(isa).parse({ value: part }).value);
+      return Row.parseAsync({ name: 'a', part });
+    });
+    expect((await Promise.all(rows)).map((row) => row.part)).toEqual(expected);
+  });
+
+  it('and a model that is nested too deeply to be reached at once', async () => {
+    const Link = define({ id: { isa: z.int() }, next: { isa: () => Link } });
+    const last = {};
+    const chain = Array.from({ length: 120 }).reduce((next) => ({ next }), last);
+    const idOf = (link) => (link.next ? idOf(link.next) : link.id);
+    const links = [0, 1, 2].map((id) => Object.assign(last, { id }) && Link.parseAsync(chain));
+    expect((await Promise.all(links)).map(idOf)).toEqual([0, 1, 2]);
+  });
+
+  it('and keeps a value that its schema passes on as it is', async () => {
+    const kept = { any: [] };
+    const Holder = holderOf(z.object({ name: z.string().refine(async () => true), kept: z.unknown() }));
+    expect((await Holder.parseAsync({ value: { name: 'a', kept } })).value.kept).toBe(kept);
+  });
+
   it('and keeps a promise that is a value', async () => {
     const value = Promise.resolve(1);
     expect((await holderOf(z.instanceof(Promise)).parseAsync({ value })).value).toBe(value);
