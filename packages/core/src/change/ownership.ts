@@ -116,19 +116,39 @@ export function requireClaim(self: Instance, layout: Layout): void {
   if (claim?.stage === 'unread') claim.stage = 'read';
   if (claim?.owner || layout.owning.length === 0) return;
   const node = requireNode(self, layout);
-  const { model } = node;
+  if (!claim) refuseFrozen(node.model, layout.name);
   const reclaim = (): void => {
-    node.claim = { owner: node, stage: 'read' };
-    logUndo(model, node.claim, { kind: 'assign', key: 'owner', value: undefined });
-    for (const binding of layout.owning) {
-      const value = storedValue(model, binding);
-      if (value !== undefined) model[binding.slot] = toContent(binding, held(model, binding, value));
-    }
+    if (claim) revive(node, claim);
+    else copyOwnedValues(node);
     takeAll(node);
-    barAssign(model);
+    barAssign(node.model);
   };
-  refuseFrozen(model, layout.name);
-  atomically(model, layout, undefined, reclaim, 'construction');
+  atomically(node.model, layout, undefined, reclaim, 'construction');
+}
+
+/** Gives a discarded owner its containers back, without the models in them, which it has to take anew. */
+function revive(node: TreeNode, claim: Claim): void {
+  logUndo(node.model, claim, { kind: 'assign', key: 'owner', value: undefined });
+  for (const binding of node.layout.owning) {
+    forEachModel(storedValue(node.model, binding), (model) => {
+      const child = nodeOf(model);
+      if (child?.place?.claim === claim) child.place = undefined;
+    });
+  }
+  claim.stage = 'read';
+  claim.owner = node;
+}
+
+/** Gives an object whose slots a tool has copied containers of its own. */
+function copyOwnedValues(node: TreeNode): void {
+  const { model, layout } = node;
+  node.claim = { owner: node, stage: 'read' };
+  // If this fails, the next use starts again.
+  logUndo(model, node, { kind: 'assign', key: 'claim', value: undefined });
+  for (const binding of layout.owning) {
+    const value = storedValue(model, binding);
+    if (value !== undefined) model[binding.slot] = toContent(binding, held(model, binding, value));
+  }
 }
 
 /** Frees the models of a disposed object. Its containers stay its own, since it can still be written. */

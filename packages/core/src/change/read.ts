@@ -10,7 +10,8 @@ import { hasValue, NOTHING, peek } from './storage.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, binding: Binding): unknown {
-  if (binding.owns) requireClaim(self, binding.layout);
+  // A lazy value may come from what is owned, and the invariants that a claim checks may read it in turn.
+  if (binding.owns || (binding.lazy && binding.layout.owning.length > 0)) requireClaim(self, binding.layout);
   const value = peek(self, binding);
   if (value !== undefined) return value;
   if (self[PROGRESS]) fillDefault(self, binding, true);

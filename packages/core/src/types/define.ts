@@ -127,7 +127,7 @@ type DefaultMistakes<Attributes, Base> = {
     : never;
 }[keyof Attributes];
 
-type Rule<Owner> = (self: Owner) => boolean;
+type Holds<Owner> = (self: Owner) => boolean;
 
 /** The second argument of `define`. */
 export type DefineOptions<Base = AnyClass, Owner = Untyped, Abstract = boolean> = Omit<ModelOptions, 'abstract'> & {
@@ -143,8 +143,8 @@ export type DefineOptions<Base = AnyClass, Owner = Untyped, Abstract = boolean> 
    */
   readonly invariants?: {
     readonly [message: string]:
-      | Rule<Owner>
-      | ({ readonly holds: Rule<Owner> } & InvariantOptions<Base extends RoleStatics ? string : keyof Owner & string>);
+      | Holds<Owner>
+      | ({ readonly holds: Holds<Owner> } & InvariantOptions<Base extends RoleStatics ? string : keyof Owner & string>);
   };
   /** Makes the attributes own enumerable properties, which spread and `Object.keys` see. It costs more to build. */
   readonly enumerable?: boolean;

@@ -23,7 +23,7 @@ type DefaultRule<M extends Member, Options, Default> =
   IsAssignable<DefaultValue<Default>, Accepted<M['value'], Options>> extends true ? never : WrongDefault<M['name']>;
 
 /** The literal names in `Name` that `Owner` has no member for. */
-export type Unknown<Owner, Name> = Name extends string
+export type MissingNames<Owner, Name> = Name extends string
   ? string extends Name
     ? never
     : HasMember<Owner, Name> extends true
@@ -32,7 +32,7 @@ export type Unknown<Owner, Name> = Name extends string
   : never;
 
 type MethodRule<M extends Member, Key extends string, Method, Signature, Remedy extends string> = Method extends string
-  ? Method extends Unknown<M['owner'], Method>
+  ? Method extends MissingNames<M['owner'], Method>
     ? `the ${Key} of ${M['name']} names ${Method}, which does not exist: correct the name, or declare the method`
     : string extends Method
       ? never
@@ -56,7 +56,7 @@ type Rules<M extends Member, Options, Given> = {
   default: DefaultRule<M, Options, Given>;
   trigger: MethodRule<M, 'trigger', Given, Trigger<M['value']>, 'takes (value, old)'>;
   builder: MethodRule<M, 'builder', Given, () => Accepted<M['value'], Options>, 'takes nothing and returns the value'>;
-  dependsOn: `${M['name']} depends on ${Unknown<M['owner'], Lookup<Given, number>>}, which does not exist: name an attribute`;
+  dependsOn: `${M['name']} depends on ${MissingNames<M['owner'], Lookup<Given, number>>}, which does not exist: name an attribute`;
   weak: [Given] extends [true] ? UnsetRule<M, 'is weak'> : never;
   clearer: 'getter' extends M['kind']
     ? never

@@ -1,6 +1,6 @@
 // Whether the options of one `@has` agree with the header of its class. Each rule gives a message, or `never`.
 import type { IsaFacts } from './define-attribute.js';
-import type { Member, Unknown } from './has-rules.js';
+import type { Member, MissingNames } from './has-rules.js';
 import type { Header, ListedIn, StatedFor } from './header.js';
 import type { ResolvedIsa } from './isa.js';
 import type { IsAssignable, IsReadonly, Lookup, Override } from './utility.js';
@@ -11,6 +11,7 @@ type AddToKeys<
   Entry extends string,
 > = `add { ${Name}: ${Entry} } to the third type argument of the class header`;
 
+/** The options that let an attribute go without being passed. */
 type Excusing = { default: NonNullable<unknown> | null } | { builder: string } | { required: false };
 
 type RequiredRule<H extends Header, Name extends string, Options> = Name extends H['own']['required']
@@ -128,7 +129,7 @@ type FormRule<H extends Header, M extends Member, Options> = M['name'] extends k
   : never;
 
 type NamesRule<H extends Header, Owner> = H extends unknown
-  ? `the class header lists '${Unknown<Owner, ListedIn<H>>}', which is no member: correct or remove it`
+  ? `the class header lists '${MissingNames<Owner, ListedIn<H>>}', which is no member: correct or remove it`
   : never;
 
 export type HeaderMistakes<H extends Header, M extends Member, Options> =

@@ -50,7 +50,7 @@ type Suits<I, Value> = I extends Declared
       : // A generic class, such as `Map`, fits any of its instantiations.
         IsAssignable<ResolvedIsa<I>, AnyClass<Value>>;
 
-/** Nothing has this type. It is there to be shown in the error. */
+/** Nothing has this type. It is there to be shown in the error, and comes out of a tuple to be shown by no name. */
 type Mismatch<Output, Value> = [{ 'isa gives': Output; 'but the property is': Value }][0];
 
 /**

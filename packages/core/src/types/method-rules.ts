@@ -1,5 +1,5 @@
 // What an exact class demands of a modifier or an invariant. Each rule gives a message, or `never` if all is well.
-import type { Unknown } from './has-rules.js';
+import type { MissingNames } from './has-rules.js';
 import type { AnyFunction, Defined, HasMember, IsAssignable, Lookup, MemberNamed, Untyped } from './utility.js';
 
 /** Every class can have these modified, whether or not it declares them. */
@@ -57,13 +57,13 @@ type NamedRule<Method, Kind, Name extends string, Member> = [NonNullable<Member>
 type TargetRule<Owner, Method, Kind, Target> = Target extends { readonly get: infer Name extends string }
   ? HasMember<Owner, Name> extends true
     ? SignatureRule<Method, Kind, `reads of ${Name}`, [], MemberNamed<Owner, Name>, 'no arguments'>
-    : Missing<Unknown<Owner, Name>>
+    : Missing<MissingNames<Owner, Name>>
   : Target extends Hook | RegExp
     ? never
     : HasMember<Owner, Target> extends true
       ? NamedRule<Method, Kind, Target & string, MemberNamed<Owner, Target>>
-      : Missing<Unknown<Owner, Target>>;
+      : Missing<MissingNames<Owner, Target>>;
 
 export type MethodMistakes<Owner, Method, Kind, Names> = Kind extends 'invariant'
-  ? `the path of this invariant is ${Unknown<Owner, Names>}, which does not exist: name an attribute`
+  ? `the path of this invariant is ${MissingNames<Owner, Names>}, which does not exist: name an attribute`
   : TargetRule<Owner, Method, Kind, Names extends readonly (infer Each)[] ? Each : Names>;

@@ -22,6 +22,7 @@ export type StaticsOf<Class> = { [K in keyof Class as Exclude<K, 'prototype'>]: 
 /** The keys of `T` that hold functions. Types cannot tell a method from a property that holds one. */
 export type MethodName<T> = keyof { [K in keyof T as NonNullable<T[K]> extends AnyFunction ? K : never]: K };
 
+/** Only when it compares two such functions does TypeScript ask for identity, which `readonly` is part of. */
 type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 export type IsReadonly<T, K extends keyof T> = Identical<Pick<T, K>, Readonly<Pick<T, K>>>;
@@ -52,6 +53,7 @@ export type Absent = { readonly '~absent': true };
 /** The type of a member, or `Absent`. The index signature lets it reach a private one, which `keyof` does not list. */
 export type MemberNamed<T, Name> = (T & Record<string, Absent>)[Name & string];
 
+/** `0 extends 1 & X` holds only where `X` is `any`. */
 export type HasMember<T, Name> = Name extends keyof T
   ? true
   : 0 extends 1 & MemberNamed<T, Name>

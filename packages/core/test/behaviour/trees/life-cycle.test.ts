@@ -124,3 +124,55 @@ describe('a model that is written between its check and the end of its owner’s
     expect([quantities(await Order.parseAsync({ lines: [{}] })), runs]).toEqual([[1], 1]);
   });
 });
+
+describe.each(shops)('an owner with %s that was built for a failed write, and is kept,', (_style, shop) => {
+  function keptFrom(Order) {
+    const book = new (define({ order: { isa: Order, owns: true } }))();
+    const kept = {};
+    aborted(book, () => {
+      book.order = { lines: [{}] };
+      Object.assign(kept, { order: book.order, line: book.order.lines[0] });
+    });
+    return kept;
+  }
+
+  test('has no stale lazy value', () => {
+    const { order, line } = keptFrom(shop().Order);
+    line.qty = 7;
+    expect(order.total).toBe(7);
+  });
+
+  test('names the rule that its model has broken meanwhile, until that is mended', () => {
+    const { order, line } = keptFrom(shop().Order);
+    line.qty = 500;
+    expect(issuesOf(() => order.total)).toEqual(['invariant']);
+    expect(issuesOf(() => order.total)).toEqual(['invariant']);
+    line.qty = 2;
+    order.lines.pop();
+    expect([order.total, isFree(line)]).toEqual([0, true]);
+  });
+
+  test('takes its models again even if it is frozen', () => {
+    class Frozen extends shop().Order {
+      BUILD() {
+        Object.freeze(this);
+      }
+    }
+    const { order, line } = keptFrom(Frozen);
+    expect([quantities(order), isFree(line)]).toEqual([[1], false]);
+  });
+});
+
+test('a union takes a frozen owner that an earlier option has built and dropped', () => {
+  const { Order, Line } = Object.fromEntries(shops).define();
+  class Frozen extends Order {
+    BUILD() {
+      Object.freeze(this);
+    }
+  }
+  const option = (Class, key) => z.object({ order: schemaOf(Class), [key]: z.int() });
+  const Book = define({ entry: { isa: z.union([option(Frozen, 'a'), option(Order, 'b'), option(Frozen, 'c')]) } });
+  const line = new Line();
+  expect(Book.parse({ entry: { order: { lines: [line] }, c: 1 } }).entry.order).toBeInstanceOf(Frozen);
+  expect(issuesOf(() => (line.qty = 101))).toEqual(['invariant']);
+});
