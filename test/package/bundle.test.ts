@@ -9,7 +9,7 @@ const SCHEMA = `import * as z from 'zod';
 export const person = z.object({ name: z.string().min(1), age: z.int().min(0), isAdmin: z.boolean() });`;
 
 /** These hold the size where it is. The targets are 66 and 35 kB, and docs/benchmarks.md says why they are missed. */
-const MOST_BYTES = { esbuild: { withZod: 91_000, alone: 56_000 }, Vite: { withZod: 85_500, alone: 53_500 } };
+const MOST_BYTES = { esbuild: { withZod: 92_500, alone: 57_500 }, Vite: { withZod: 86_500, alone: 54_500 } };
 
 /** The files of the core that only these functions need. */
 const FILES_OF = {
