@@ -100,7 +100,7 @@ describe('each thing has one home', () => {
     ],
     ['the order of defaults', /\b(computeDefault|schemaDefault)\(/, ['change/defaults.ts']],
     ['the order of modifiers', /\bmodifier\.(call|apply)\(|\baround\.reduce|\bbefore\[index\]/, ['class/modify.ts']],
-    ['committing', /\bcommit\(/, ['change/commit.ts', 'change/members.ts', 'traits/collections.ts']],
+    ['committing', /\bcommit\(/, ['change/branch-edits.ts', 'change/commit.ts', 'traits/collections.ts']],
     // Beside the commit: the slots of a new object, and those of a copy that a tool has made.
     [
       'writing a slot',

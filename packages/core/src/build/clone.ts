@@ -1,10 +1,11 @@
 import { changesIn } from '../change/update.js';
-import { requireLayout } from '../class/layout.js';
+import { requireInstanceLayout } from '../class/layout.js';
 import { AccessError } from '../errors.js';
 import { type Class, defineData, type Instance } from '../support/objects.js';
 import type { Clone } from '../types/changing.js';
 import { carryOver } from './carry-over.js';
-import { construct, planOf } from './planner.js';
+import { construct } from './construct.js';
+import { planOf } from './planner.js';
 
 /**
  * Builds a new instance with the same stored values, apart from `changes`. The constructor and `BUILD` run. Only the
@@ -14,7 +15,7 @@ import { construct, planOf } from './planner.js';
  * const cheaper = clone(price, { cents: 450 });
  */
 export const clone = function clone(self: Instance, changes: unknown = {}): Instance {
-  const layout = requireLayout(typeof self === 'function' ? undefined : self, 'clone()');
+  const layout = requireInstanceLayout(self, 'clone()');
   const args: Instance = {};
   for (const [key, value] of changesIn(layout, changes)) {
     const binding = layout.byName.get(key);

@@ -1,4 +1,4 @@
-// Step 4 of construction: defaults, triggers, `BUILD` and invariants.
+// The end of construction, after all constructor bodies: defaults, triggers, `BUILD` and invariants.
 
 import { initialValue, storeDefault } from '../change/defaults.js';
 import { refusedBy, refuserOf } from '../change/invariants.js';
@@ -10,7 +10,7 @@ import { initialKeyOf, writeSide } from '../change/side-table.js';
 import { hasStoredValue, peek } from '../change/storage.js';
 import { fireTrigger } from '../change/write.js';
 import { type Binding, bindingOf } from '../class/layout.js';
-import { refusePromise } from '../class/modify.js';
+import { refusePromise } from '../class/promises.js';
 import { DefinitionError, type Issue, ValidationError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
@@ -76,7 +76,7 @@ export function complete(self: Instance, plan: Plan, progress: Progress, passed:
   const { layout, triggered, builds } = plan;
   if (original && copies) leadWeakLinks(copies, original, self);
   const node = nodeOf(self);
-  if (node) barAssign(node.model);
+  if (node) barAssign(node.model, layout);
   if (triggered.length + builds.length + layout.invariants.length + layout.owning.length === 0) return;
 
   const runHooks = (): void => {

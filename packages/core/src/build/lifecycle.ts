@@ -1,13 +1,8 @@
-import { releaseAll } from '../change/ownership.js';
-import { readSide, writeSide } from '../change/side-table.js';
-import { requireLayout } from '../class/layout.js';
-import { refusePromise } from '../class/modify.js';
+import { refusePromise } from '../class/promises.js';
 import { modifiedMethod } from '../members/modified-methods.js';
 import { type Metaclass, nameOf, unitEndsOf } from '../metaclass/metaclass.js';
 import { modifierSetOf } from '../metaclass/modifiers.js';
-import type { Instance, Method } from '../support/objects.js';
-
-const DISPOSED = Symbol.for('antlers.disposed');
+import type { Method } from '../support/objects.js';
 
 function ownMethod({ target, body }: Metaclass, name: string): Method | undefined {
   const { value } =
@@ -46,7 +41,7 @@ export function lifecycleMethods(metaclass: Metaclass, name: 'BUILD' | 'DEMOLISH
 }
 
 /** One that throws does not stop the others. */
-function runEach(self: unknown, methods: readonly (Method | undefined)[]): void {
+export function runEach(self: unknown, methods: readonly (Method | undefined)[]): void {
   const errors: unknown[] = [];
   for (const method of methods) {
     try {
@@ -56,12 +51,4 @@ function runEach(self: unknown, methods: readonly (Method | undefined)[]): void 
     }
   }
   if (errors.length > 0) throw errors[0];
-}
-
-/** Runs every `DEMOLISH`, child first, and then `last`. */
-export function dispose(self: Instance, last: Method | undefined): void {
-  const { metaclass } = requireLayout(self, 'Symbol.dispose');
-  if (readSide(self, DISPOSED)) return;
-  writeSide(self, DISPOSED, true);
-  runEach(self, [...lifecycleMethods(metaclass, 'DEMOLISH').reverse(), last, () => releaseAll(self)]);
 }

@@ -40,7 +40,7 @@ export interface Plan extends Steps {
   readonly resettable: readonly Binding[];
   /** Whether the class extends a foreign base, which may add any property to some instances. */
   readonly isForeign: boolean;
-  /** Whether the marker of progress is kept out of logs and copies. Elsewhere it gives away a copy that lacks values. */
+  /** Whether the progress is not enumerable. Where it is, it marks a spread copy as one that lacks the values. */
   readonly hidesProgress: boolean;
   /** The attributes that constructors leave as data properties. It is learned from the first instance. */
   adopted: readonly Binding[] | undefined;
@@ -49,7 +49,7 @@ export interface Plan extends Steps {
   /** Whether an instance may have fields that were added after it was finished, and none has been looked at. */
   unexamined: boolean;
   handoff: Handoff | undefined;
-  /** Whatever jit needs to keep alive for this class. */
+  /** An object that jit keeps alive, so that later instances get the same room for their slots. */
   keepsake: object | undefined;
   fillDefaults(self: Instance): void;
   /** Copies a model of any class that an instance owns. `copies` has the other copies in that tree. */

@@ -1,5 +1,4 @@
 import { fillDefault } from '../change/defaults.js';
-import { NOTHING } from '../change/storage.js';
 import { type Binding, layoutOf } from '../class/layout.js';
 import { reserveBrand } from '../class/slots.js';
 import { DefinitionError } from '../errors.js';
@@ -13,11 +12,12 @@ import type { Class, Instance } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { installLens } from '../tree/vue.js';
 import { carryOver } from './carry-over.js';
-import { refuseHidingFields, refuseLateFields } from './fields.js';
+import { construct } from './construct.js';
+import { refuseHidingFields } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createIntake } from './intake.js';
 import { lifecycleMethods } from './lifecycle.js';
-import { type Handoff, type Plan, quickBuilding } from './plan.js';
+import { type Plan, quickBuilding } from './plan.js';
 import { startPlainly } from './start.js';
 
 const plans = cacheOf<Plan>('plans');
@@ -118,32 +118,7 @@ function createPlan(metaclass: Metaclass): Plan {
   return plan;
 }
 
-/** Runs the class's real constructor on arguments of which some are checked already. */
-export function construct(plan: Plan, args: Instance, handoff: Handoff): Instance {
-  plan.handoff = handoff;
-  try {
-    return examined(new plan.target(args), plan);
-  } finally {
-    plan.handoff = undefined;
-  }
-}
-
 function copyModel(model: Instance, copies: Map<Instance, Instance>): Instance {
   const [plan, args] = [planOf(model.constructor as Class), {}];
   return construct(plan, args, carryOver(plan, model, args, copies));
-}
-
-export function examined(self: Instance, plan: Plan): Instance {
-  if (plan.unexamined) refuseLateFields(self, plan);
-  return self;
-}
-
-/** The arguments that stand for some checked values, which go by the index of their attributes. */
-export function argumentsFor({ intake }: Plan, values: readonly unknown[]): Instance {
-  const args: Instance = {};
-  for (const { binding, key } of intake.inlets) {
-    const value = values[binding.index];
-    if (value !== undefined && value !== NOTHING) args[key] = value;
-  }
-  return args;
 }

@@ -1,4 +1,4 @@
-// Steps 1 and 2 of construction: the arguments are reshaped, checked and stored.
+// The start of construction, before any constructor body: the arguments are reshaped, checked and stored.
 
 import { beginClaim } from '../change/in-place.js';
 import { refusalOfKind, refusalOfSpread } from '../change/keys.js';

@@ -1,5 +1,5 @@
 import { findLayout, type Layout } from '../class/layout.js';
-import { refusePromise } from '../class/modify.js';
+import { refusePromise } from '../class/promises.js';
 import { type Issue, ValidationError } from '../errors.js';
 import { type Invariant, PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, quote } from '../support/objects.js';

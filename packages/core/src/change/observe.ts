@@ -1,8 +1,7 @@
-import { requireLayout } from '../class/layout.js';
-import { AccessError, AntlersError } from '../errors.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import { requireInstanceLayout } from '../class/layout.js';
+import { AntlersError } from '../errors.js';
 import { type Instance, kindOf } from '../support/objects.js';
-import { barAssign, type Observer, requireNode, type TreeNode } from '../tree/node.js';
+import { type Observer, requireNode, type TreeNode } from '../tree/node.js';
 import type { ObservedChange } from '../types/observe.js';
 import { deliverNotices } from './delivery.js';
 import { beginNotices } from './notices.js';
@@ -18,13 +17,11 @@ import { requireClaim } from './ownership.js';
  * order.lines[0].qty = 2; // [{ op: 'replace', path: ['lines', 0, 'qty'], value: 2, old: 1 }]
  */
 export function observe(object: object, listener: (changes: ObservedChange[]) => void): () => void {
-  if (typeof object === 'function') throw new AccessError('observe() needs an instance of a model, but got a class.');
-  const layout = requireLayout(object, 'observe()');
+  const layout = requireInstanceLayout(object, 'observe()');
   if (typeof listener !== 'function')
     throw new AntlersError(`observe() needs a function, but got ${kindOf(listener)}.`);
   requireClaim(object as Instance, layout);
   const node = requireNode(object as Instance, layout);
-  if (!node.model[PROGRESS]) barAssign(node.model);
   Object.assign(observing, { begin: beginNotices, deliver: deliverNotices });
   const observer: Observer = { listener, waiting: 0, given: undefined };
   node.observers = [...(node.observers ?? []), observer];

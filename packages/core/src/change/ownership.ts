@@ -7,7 +7,6 @@ import type { Instance } from '../support/objects.js';
 import type { Branch } from '../tree/branch.js';
 import { forEachModel } from '../tree/data.js';
 import {
-  barAssign,
   type Claim,
   createNode,
   nodeOf,
@@ -121,7 +120,6 @@ export function requireClaim(self: Instance, layout: Layout): void {
     if (claim) revive(node, claim);
     else copyOwnedValues(node);
     takeAll(node);
-    barAssign(node.model);
   };
   atomically(node.model, layout, undefined, reclaim, 'construction');
 }

@@ -1,5 +1,5 @@
 import { findLayout, requireLayout } from '../class/layout.js';
-import { refusePromise } from '../class/modify.js';
+import { refusePromise } from '../class/promises.js';
 import type { Instance } from '../support/objects.js';
 import { nodeOf } from '../tree/node.js';
 import { atomically } from './scope.js';

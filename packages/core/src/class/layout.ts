@@ -89,6 +89,12 @@ export function requireLayout(self: unknown, caller: string): Layout {
   throw new AccessError(`${caller} needs an instance of a model, but got ${got}.`);
 }
 
+/** The same, for a function that takes no class. */
+export function requireInstanceLayout(self: unknown, caller: string): Layout {
+  if (typeof self === 'function') throw new AccessError(`${caller} needs an instance of a model, but got a class.`);
+  return requireLayout(self, caller);
+}
+
 /** A field shows its value under its own name, so a spread copy needs no slot. */
 export function hasEnumerableSlot({ field, is }: Attribute): boolean {
   return !field || is === 'wo';

@@ -1,13 +1,12 @@
 // The order of modifiers, for methods, reads and writes alike.
 
-import { DefinitionError } from '../errors.js';
 import type { ModifierSet } from '../metaclass/modifiers.js';
 import { type Instance, isPromise, type Method } from '../support/objects.js';
 import type { Binding } from './layout.js';
-import { isUnderWay, withMembersOf } from './promises.js';
+import { isUnderWay, refusePromise, withMembersOf } from './promises.js';
 
 /** What differs between them: whether a promise can be waited for, and when the `after`s run. */
-export interface Timing {
+interface Timing {
   /** Deals with the promise of a `before`. `resume` runs the rest of the call. */
   wait(promise: unknown, resume: () => unknown): unknown;
   /** Runs the `after`s, now or later, and gives the call's result. */
@@ -87,11 +86,4 @@ export function modify(
     },
   };
   return sets.reduceRight((inner, set) => withModifiers(inner, set, timing), innermost).apply(self, args);
-}
-
-export function refusePromise(result: unknown, subject: string): void {
-  if (!isPromise(result)) return;
-  // The caller gets the error below. A second, unhandled one would end the process.
-  result.then(undefined, () => {});
-  throw new DefinitionError(`${subject} returned a promise, but it must be synchronous. Await what it needs first.`);
 }

@@ -1,5 +1,6 @@
-// What a modified method returns may have `then` without being a promise, or be a promise with more to it.
+// What a user's function returns may be a promise, may only have `then`, or may be a promise with more to it.
 
+import { DefinitionError } from '../errors.js';
 import { type Instance, isPlain, isPromise } from '../support/objects.js';
 
 /**
@@ -35,4 +36,11 @@ export function withMembersOf(original: object, derived: Promise<unknown>): Prom
     }
   }
   return derived;
+}
+
+export function refusePromise(result: unknown, subject: string): void {
+  if (!isPromise(result)) return;
+  // The caller gets the error below. A second, unhandled one would end the process.
+  result.then(undefined, () => {});
+  throw new DefinitionError(`${subject} returned a promise, but it must be synchronous. Await what it needs first.`);
 }

@@ -1,9 +1,10 @@
 // The classes at the top of every model.
 
+import { examined } from '../build/construct.js';
 import { begin } from '../build/constructors.js';
-import { dispose } from '../build/lifecycle.js';
+import { dispose } from '../build/dispose.js';
 import { type Plan, quickBuilding } from '../build/plan.js';
-import { examined, planOf } from '../build/planner.js';
+import { planOf } from '../build/planner.js';
 import { guardRoot } from '../class/slots.js';
 import { DefinitionError } from '../errors.js';
 import { accelerate } from '../jit/index.js';

@@ -6,7 +6,7 @@ import { journal, open } from '../change/journal.js';
 import { restorations } from '../change/progress.js';
 import { EMPTY, peek } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';
-import { refusePromise } from '../class/modify.js';
+import { refusePromise } from '../class/promises.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import { isUneventfulSource } from './construction.js';

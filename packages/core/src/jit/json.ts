@@ -1,8 +1,8 @@
 // `parse` and `toJSON`, for one class.
 
+import { examined } from '../build/construct.js';
 import { type Intake, refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
-import { examined } from '../build/planner.js';
 import { EMPTY } from '../change/storage.js';
 import { asFailure, assemble, decodePlainly, wireIntakeOf } from '../json/decode.js';
 import type { Outlet } from '../json/hooks.js';

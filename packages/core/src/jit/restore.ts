@@ -1,8 +1,8 @@
 // `restore`, for one class.
 
+import { examined } from '../build/construct.js';
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
-import { examined } from '../build/planner.js';
 import { restorations } from '../change/progress.js';
 import { createSlot, EMPTY, NOTHING } from '../change/storage.js';
 import type { Binding } from '../class/layout.js';

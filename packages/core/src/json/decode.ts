@@ -1,8 +1,8 @@
 // Reads one model out of outside data. Every function here gives an instance or a `Failure`.
 
+import { argumentsFor, construct } from '../build/construct.js';
 import { type Admitter, createIntake, type Intake, takeIn } from '../build/intake.js';
 import { type Plan, sentIn } from '../build/plan.js';
-import { argumentsFor, construct } from '../build/planner.js';
 import { notAnObject, refusalOfSpread } from '../change/keys.js';
 import { ValidationError } from '../errors.js';
 import { isAbstract, PROGRESS, UNBUILT } from '../metaclass/metaclass.js';
@@ -66,6 +66,7 @@ export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: A
   const conclude = (outcomes: unknown): unknown => {
     if (outcomes instanceof Promise) return outcomes.then(conclude);
     if (endLoan) {
+      // Models that are only on loan have shown whether the data fails. If it does not, it is read again for good.
       endLoan();
       endLoan = undefined;
       if (!isFailure(outcomes)) {

@@ -1,7 +1,7 @@
 // Turns stored values into JSON data, as their schemas direct.
 import { $ZodEncodeError, safeEncode } from 'zod/v4/core';
 import { Failure } from '../support/failure.js';
-import { type Class, type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
+import { type Class, type Instance, isObject, isPlain, kindOf } from '../support/objects.js';
 import { createCheck, isAsyncRule, REFUSED } from '../zod/check.js';
 import { forStored } from '../zod/convert.js';
 import {
@@ -56,7 +56,7 @@ type EncoderOf = (schema: Schema | null | undefined) => Convert;
 /** `modelEncoder` gives what writes a nested model. An encoder is made at its first use, since a schema may be recursive. */
 export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf {
   const encoders = new WeakMap<Schema, Convert>();
-  const encoderOf: EncoderOf = (schema) => {
+  const encoderFor: EncoderOf = (schema) => {
     if (!schema) return encodeStrictly;
     let encoder = encoders.get(schema);
     if (!encoder) {
@@ -71,46 +71,50 @@ export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf
   };
   const create = (schema: Schema): Convert => {
     const target = modelOf(schema);
-    if (!target) return hasWireForm(schema) ? createEncoder(schema, encoderOf) : encodeStrictly;
+    if (!target) return hasWireForm(schema) ? createEncoder(schema, encoderFor) : encodeStrictly;
     const encode = modelEncoder(target);
     return (value) => (isObject(value) ? encode(value) : encodeStrictly(value));
   };
-  return encoderOf;
+  return encoderFor;
 }
 
-export const encoderOf: EncoderOf = encodersFor(() => (value) => ((value as Instance).toJSON as Method)());
+export const encoderOf: EncoderOf = encodersFor(() => (value) => {
+  // The fallback of a `catch` may stand where a model would.
+  const { toJSON } = value as Instance;
+  return typeof toJSON === 'function' ? toJSON.call(value) : encodeStrictly(value);
+});
 
-function createEncoder(schema: Schema, encoderOf: EncoderOf): Convert {
+function createEncoder(schema: Schema, encoderFor: EncoderOf): Convert {
   const definition = definitionOf(schema);
   const { type, items = [], options = [] } = definition;
   const inner = innerOf(schema);
   if (inner) {
-    const encode = encoderOf(inner);
+    const encode = encoderFor(inner);
     return (value) =>
       (value === null && type === 'nullable') || value === undefined ? encodeStrictly(value) : encode(value);
   }
-  if (isCodec(schema)) return reversingEncoder(schema, encoderOf);
-  if (definition.in && isTransform(definition.in)) return encoderOf(definition.out);
-  if (type === 'union') return unionEncoder(options, encoderOf);
+  if (isCodec(schema)) return reversingEncoder(schema, encoderFor);
+  if (definition.in && isTransform(definition.in)) return encoderFor(definition.out);
+  if (type === 'union') return unionEncoder(options, encoderFor);
 
-  const member = encoderOf(definition.element ?? definition.valueType ?? definition.rest ?? definition.catchall);
+  const member = encoderFor(definition.element ?? definition.valueType ?? definition.rest ?? definition.catchall);
   if (type === 'array' || type === 'tuple' || type === 'set') {
-    const at = (index: number): Convert => (items[index] ? encoderOf(items[index]) : member);
+    const at = (index: number): Convert => (items[index] ? encoderFor(items[index]) : member);
     return (value) => {
       const members = value instanceof Set ? [...value] : value;
       return Array.isArray(members) ? convertList(value, members, at) : encodeStrictly(value);
     };
   }
   if (type === 'map') {
-    const key = encoderOf(definition.keyType);
-    const pair: Convert = (entry) => convertList(entry, entry as unknown[], (index) => (index ? member : key));
+    const key = encoderFor(definition.keyType);
+    const pair: Convert = (entry) => convertList(entry, entry as unknown[], (index) => (index === 0 ? key : member));
     return (value) => (value instanceof Map ? convertList(value, [...value], () => pair) : encodeStrictly(value));
   }
   const shape = shapeOf(schema);
   const isFollowed = shape || (type === 'record' && !contains(definition.keyType as Schema, isCodec));
-  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema, encoderOf) : encodeLeniently;
+  if (!isFollowed) return contains(schema, isCodec) ? reversingEncoder(schema, encoderFor) : encodeLeniently;
   const schemaAt = (key: string): Schema | undefined => (shape && Object.hasOwn(shape, key) ? shape[key] : undefined);
-  const at = (key: string): Convert => (schemaAt(key) ? encoderOf(schemaAt(key)) : member);
+  const at = (key: string): Convert => (schemaAt(key) ? encoderFor(schemaAt(key)) : member);
   // A codec may have a JSON form for `undefined`.
   const keeps = (key: string): boolean =>
     schemaAt(key) !== undefined && isCodec(schemaAt(key) as Schema) && !isOptional(schemaAt(key) as Schema, 'input');
@@ -150,19 +154,19 @@ function matcherOf(schema: Schema): (value: unknown) => boolean {
   };
 }
 
-function unionEncoder(options: readonly Schema[], encoderOf: EncoderOf): Convert {
+function unionEncoder(options: readonly Schema[], encoderFor: EncoderOf): Convert {
   // Anything could have come out of a transform, so such an option is tried last.
   const vague = options.filter((option) => contains(option, isTransform));
   const ordered = [...options.filter((option) => !vague.includes(option)), ...vague];
-  const last = encoderOf(ordered.pop());
-  const members = ordered.map((option) => ({ matches: matcherOf(option), encode: encoderOf(option) }));
+  const last = encoderFor(ordered.pop());
+  const members = ordered.map((option) => ({ matches: matcherOf(option), encode: encoderFor(option) }));
   return (value) => (members.find(({ matches }) => matches(value))?.encode ?? last)(value);
 }
 
 /** For a schema that has a codec where this file cannot follow it. Written as it is, the value would be decoded twice. */
-function reversingEncoder(schema: Schema, encoderOf: EncoderOf): Convert {
+function reversingEncoder(schema: Schema, encoderFor: EncoderOf): Convert {
   const { in: input, out } = definitionOf(schema);
   if (!input || !out || !isTransform(out)) return (value) => encodeLeniently(encodeWithCodec(schema, value));
   const keepsShape = matcherOf(input);
-  return (value) => (keepsShape(value) ? encoderOf(input)(value) : refuse(ONE_WAY));
+  return (value) => (keepsShape(value) ? encoderFor(input)(value) : refuse(ONE_WAY));
 }

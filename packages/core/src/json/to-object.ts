@@ -28,7 +28,7 @@ export function toObject<T extends object>(object: T): PlainData<T> {
   return convertModel(object as Instance, name, 'plain data', (self) => {
     const data: Instance = {};
     for (const binding of bindings) {
-      const value = binding.boxed ? undefined : outgoingValue(self, binding);
+      const value = binding.weak || binding.is === 'wo' ? undefined : outgoingValue(self, binding);
       if (value !== undefined) data[binding.name] = descend(self, binding.name, value, toPlain);
     }
     return data;

@@ -79,8 +79,8 @@ export function convertModel(
   } catch (error) {
     if (depth > 0 || !(error instanceof Unwritable)) throw error;
     const trail = error.trail.reverse();
-    const seen = new Set<unknown>();
-    const cycleEnd = trail.findIndex(([container]) => seen.size === seen.add(container).size);
+    const containers = trail.map(([container]) => container);
+    const cycleEnd = containers.findIndex((container, index) => containers.indexOf(container) < index);
     const path = (cycleEnd < 0 ? trail : trail.slice(0, cycleEnd)).map(([, key]) => key);
     const reason = cycleEnd < 0 ? error.message : 'it closes a cycle. Make the link back "weak"';
     throw new AntlersError(`${formatPath(name, path)} cannot be written as ${form}: ${reason}.`);

@@ -1,7 +1,8 @@
 // Works out what a patch does to each model that it reaches, and changes nothing.
 import { carryOver } from '../build/carry-over.js';
+import { construct } from '../build/construct.js';
 import { type Inlet, takeIn } from '../build/intake.js';
-import { construct, planOf } from '../build/planner.js';
+import { planOf } from '../build/planner.js';
 import { admit, missing } from '../change/admit.js';
 import { initialValue } from '../change/defaults.js';
 import { notAnObject, refusalOfSpread } from '../change/keys.js';

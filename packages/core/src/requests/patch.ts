@@ -5,7 +5,7 @@ import { checkOwners } from '../change/refinements.js';
 import { atomically } from '../change/scope.js';
 import { NOTHING } from '../change/storage.js';
 import { clear, write } from '../change/write.js';
-import { type Binding, requireLayout } from '../class/layout.js';
+import { type Binding, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { ValidationError } from '../errors.js';
 import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
@@ -30,7 +30,7 @@ interface Trail {
  * patch(customer, { address: { city: 'Oslo' }, nickname: null });
  */
 export const patch = function patch(self: Instance, body: unknown): Instance {
-  const layout = requireLayout(typeof self === 'function' ? undefined : self, 'patch()');
+  const layout = requireInstanceLayout(self, 'patch()');
   let trail: Trail | undefined;
   const work = (): void => {
     const level = readBody(self, body);

@@ -1,7 +1,8 @@
 // Runs a class's real constructor on stored values, which stand whatever it and `BUILD` do.
+
+import { construct } from '../build/construct.js';
 import { admitInlet, refusalOf } from '../build/intake.js';
 import type { Handoff, Plan } from '../build/plan.js';
-import { construct } from '../build/planner.js';
 import { storeArguments } from '../build/start.js';
 import { type Restoration, restorations } from '../change/progress.js';
 import { NOTHING } from '../change/storage.js';

@@ -1,6 +1,6 @@
 import { planOf } from '../build/planner.js';
 import { storedValue } from '../change/storage.js';
-import { type Binding, bindingOf, type Layout, requireLayout } from '../class/layout.js';
+import { type Binding, bindingOf, type Layout, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { AccessError, AntlersError, DefinitionError } from '../errors.js';
 import { encodersFor, encodeStrictly, hasWireForm } from '../json/encoders.js';
 import { type Convert, convertModel, descend, refuse } from '../json/walk.js';
@@ -119,7 +119,7 @@ export const snapshot = function snapshot(self: Instance, options?: SnapshotOpti
   const fault = faultInOptions(options, 'omit');
   if (fault) throw new AccessError(`snapshot(): ${fault}.`);
   const omit = options?.omit;
-  const layout = requireLayout(typeof self === 'function' ? undefined : self, 'snapshot()');
+  const layout = requireInstanceLayout(self, 'snapshot()');
   if (omit !== undefined && !Array.isArray(omit)) {
     throw new AccessError(`snapshot(): ${quote('omit')} must be a list of the names of attributes.`);
   }

@@ -1,6 +1,6 @@
 // Who owns whom. A model has a node once it owns, is owned or is observed.
 
-import type { Binding, Layout } from '../class/layout.js';
+import { type Binding, hasEnumerableSlot, type Layout } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
@@ -73,15 +73,16 @@ export function createNode(self: Instance, layout: Layout): TreeNode {
     detached.nodes.set(model, node);
     if (!Object.isFrozen(model)) layout.hasDetachedNodes = true;
   }
+  if (!model[PROGRESS]) barAssign(model, layout);
   return node;
 }
 
 /**
- * Makes `Object.assign` from another instance throw, where it would copy slots past an observer or mix up two owners.
- * `PROGRESS` is the first key that it copies.
+ * Makes `Object.assign` from another instance throw, where it would copy slots past an owner or an observer.
+ * `PROGRESS` is the first key that it copies. Every finished model that has a node is barred so.
  */
-export function barAssign(model: Instance): void {
-  Reflect.defineProperty(model, PROGRESS, { writable: false });
+export function barAssign(model: Instance, { bindings }: Layout): void {
+  if (bindings.some(hasEnumerableSlot)) Reflect.defineProperty(model, PROGRESS, { writable: false });
 }
 
 export const ownerOf = (node: TreeNode): TreeNode | undefined => node.place?.claim.owner;

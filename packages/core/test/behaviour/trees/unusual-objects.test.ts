@@ -1,7 +1,7 @@
-import { AccessError, define, observe, schemaOf, transaction, update, ValidationError } from 'antlers';
+import { AccessError, clone, define, observe, schemaOf, transaction, update, ValidationError } from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { issuesOf } from '../core/support.js';
+import { issuesOf, styles } from '../core/support.js';
 import { aborted, isFree, listsOf, shops } from './support.js';
 
 describe.each(shops)('with %s', (_style, shop) => {
@@ -115,3 +115,18 @@ describe.each(shops)(
     });
   },
 );
+
+describe.each(styles)('Object.assign from a draft to an owned model with %s', (_style, declare) => {
+  test.each(['built for the owner', 'passed to it', 'pushed later'])('cannot break the owner: %s', (route) => {
+    const Line = declare({ x: { isa: z.int(), default: 1 } });
+    const fits = (self) => self.lines.every(({ x }) => x < 100);
+    const Order = define({ lines: { isa: z.array(schemaOf(Line)), owns: true } }, { invariants: { fits } });
+    const lines = { 'built for the owner': [{}], 'passed to it': [new Line()], 'pushed later': [] }[route];
+    const order = new Order({ lines });
+    if (route === 'pushed later') order.lines.push(new Line());
+    const [line] = order.lines;
+    expect(() => Object.assign(line, clone(line, { x: 100 }))).toThrow();
+    expect(line.x).toBe(1);
+    expect(Object.assign(line, { x: 2 }).x).toBe(2);
+  });
+});
