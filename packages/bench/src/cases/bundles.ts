@@ -1,13 +1,13 @@
+import { BUNDLERS, gzippedSize } from '../../../../tooling/bundle.js';
 import { zodSchemas } from '../programs/peers.js';
 import { flat } from '../programs/shapes.js';
-import { type Bundler, bundleSize } from '../run/bundle.js';
 import { type Case, capped, type ExactSubject } from './case.js';
 
 const CORE = `export { Model, model, has } from 'antlers';`;
 const SCHEMAS = `${zodSchemas.imports}\nexport ${zodSchemas.declare(flat)}`;
 
-function bundled(name: string, bundler: Bundler, entry: string, withZod: boolean): ExactSubject {
-  return { name, figure: (home) => bundleSize(bundler, { entry, withZod, home }) };
+function bundled(name: string, bundler: keyof typeof BUNDLERS, entry: string, withZod: boolean): ExactSubject {
+  return { name, figure: async (home) => gzippedSize(await BUNDLERS[bundler]({ entry, withZod, home })) };
 }
 
 const byBundler = (['esbuild', 'Vite'] as const).map((bundler) => ({
