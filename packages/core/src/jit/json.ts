@@ -11,11 +11,12 @@ import { descend } from '../json/walk.js';
 import { isAbstract } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
-import { current, note, type Reading } from '../zod/reading.js';
+import { note } from '../zod/reading.js';
 import { isKnown, isKnownButForWrites } from './cases.js';
 import { emit } from './emit.js';
 import { admitSource, enterModelSource, variableOf } from './intake.js';
 import { parcelOf } from './parcels.js';
+import { catchingRefusals, constructSource } from './refusals.js';
 
 export function generateDecoder(plan: Plan): Runner | undefined {
   const { bindings } = plan.layout;
@@ -39,39 +40,14 @@ export function generateDecoder(plan: Plan): Runner | undefined {
       if (isUsual) {
         ${Parcel ? `const args = new ${use(Parcel)}(${variables});` : argumentsSource(intake)}
         ${needsHandoff ? `const values = [${variables}]; ${use(plan)}.handoff = { sent: values, values };` : ''}
-        ${use(constructors)}.running++;
-        outcome = new ${use(plan.target)}(args);
-        ${use(constructors)}.running--;
+        ${constructSource(use, plan)}
         ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
-        if (${use(plan)}.unexamined) ${use(examined)}(outcome, ${use(plan)});
         if (reading.openUnions === 0) return outcome;
       } else outcome = ${use(assembleUnusual)}([${variables}]);
       return ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
     }`,
   );
-  return decode && catchingRefusals(plan, decode);
-}
-
-/** How many constructors have been called by generated decoders, and have not returned. */
-const constructors = { running: 0 };
-
-/**
- * Turns what the constructor refuses into a `Failure`.
- * Trick: V8 inlines no chain of constructors inside a `try`, so that stands here and not around the `new`.
- * Gain: 1.3 times (invoice-plain-parse).
- */
-function catchingRefusals(plan: Plan, decode: Runner): Runner {
-  return (data) => {
-    const { running } = constructors;
-    try {
-      return decode(data);
-    } catch (error) {
-      if (constructors.running === running) throw error;
-      constructors.running = running;
-      plan.handoff = undefined;
-      return note(current.reading as Reading, 0, plan.target, data, asFailure(plan, error));
-    }
-  };
+  return decode && catchingRefusals(plan, decode, asFailure);
 }
 
 /** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */

@@ -6,9 +6,10 @@ export type PutBack = () => boolean;
 
 /**
  * Notes what the containers and dates in some values hold. A `BUILD` may push to an array that nothing watches, and
- * would then add to it at every restore.
+ * would then add to it at every restore. It gives nothing if there are none.
  */
-export function keepContents(values: readonly unknown[]): PutBack {
+export function keepContents(values: readonly unknown[]): PutBack | undefined {
+  if (!values.some((value) => value instanceof Date || branchKindOf(value))) return undefined;
   const kept: PutBack[] = [];
   const found = new Set(values);
   for (const value of found) {

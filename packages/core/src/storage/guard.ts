@@ -41,8 +41,8 @@ export function buildGuarded(values: readonly unknown[], restoration: Restoratio
   const putBack = keepContents(values);
   const self = build();
   restorations.waiting.set(self, restoration);
-  kept.push(putBack);
-  if (putBack()) checkAnew(self);
+  if (putBack) kept.push(putBack);
+  if (putBack?.()) checkAnew(self);
   return self;
 }
 

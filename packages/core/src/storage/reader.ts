@@ -20,8 +20,6 @@ import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from '
 
 /** What becomes of a model's data. */
 interface Outcomes {
-  /** The instance that the data stands for, if that is known without reading it. */
-  known?(target: Class, data: unknown): unknown;
   /** Makes the instance from its attributes' checked values. */
   assemble(plan: Plan, values: unknown[]): unknown;
   /** What reads the rows of one class, with or in place of `readPlainly`. */
@@ -29,7 +27,7 @@ interface Outcomes {
 }
 
 /** Gives the functions that read models, and their attributes, for one kind of outcome. */
-export function createReader({ known, assemble, runnerOf }: Outcomes): {
+export function createReader({ assemble, runnerOf }: Outcomes): {
   modelRunner(target: Class): Runner;
   intakeOf(plan: Plan): Intake;
 } {
@@ -53,16 +51,8 @@ export function createReader({ known, assemble, runnerOf }: Outcomes): {
   }
 
   function modelRunner(target: Class): Runner {
-    let run = runners.get(target);
-    if (!run) {
-      let read: Runner | undefined;
-      run = (data) => {
-        read ??= runnerFor(planOf(target));
-        return known?.(target, data) ?? read(data);
-      };
-      runners.set(target, run);
-    }
-    return run;
+    if (!runners.has(target)) runners.set(target, runnerFor(planOf(target)));
+    return runners.get(target) as Runner;
   }
 
   function runnerFor(plan: Plan): Runner {

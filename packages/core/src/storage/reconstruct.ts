@@ -64,7 +64,11 @@ export function reconstruct(plan: Plan, values: unknown[]): unknown {
     const value = values[binding.index];
     if (value !== undefined && value !== NOTHING && !isBlank(value)) args[key] = value;
   }
-  const reconstruction = new Reconstruction(plan, values);
+  return runConstructor(new Reconstruction(plan, values), args);
+}
+
+export function runConstructor(reconstruction: Reconstruction, args: Instance): unknown {
+  const { plan, values } = reconstruction;
   restorations.innermost = reconstruction;
   try {
     return buildGuarded(values, reconstruction, () => construct(plan, args, reconstruction));

@@ -20,12 +20,13 @@ class Lookalike {
 }
 
 const reader = /* @__PURE__ */ createReader({
-  known(target, data) {
-    const origin = rehearsal.origins?.get(data);
-    return origin?.constructor === target ? origin : undefined;
-  },
   assemble: ({ layout }) => new Lookalike(layout.name),
-  runnerOf: ({ readPlainly }) => readPlainly,
+  runnerOf:
+    ({ plan, readPlainly }) =>
+    (data) => {
+      const origin = rehearsal.origins?.get(data);
+      return origin?.constructor === plan.target ? origin : readPlainly(data);
+    },
 });
 
 /** Writes a value, reads it back, and refuses it unless the two are equal. */

@@ -11,11 +11,11 @@ import { isZod } from '../zod/isa.js';
 import { contains, type Schema } from '../zod/schema-tree.js';
 import { hasRefinement } from '../zod/shapes.js';
 import { converts, forSnapshot } from '../zod/stored-form.js';
-import { sureTestOf } from '../zod/sure-values.js';
 import { type Column, quickStorage, type WriterFinder } from './hooks.js';
 import { faultInOptions } from './options.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
 import { isDerived, readingOfNull, schemaIn } from './stored.js';
+import { sureTestOf } from './sure-values.js';
 
 const ALWAYS_BUILT = 'a constructor has set it, but restore() would build it anew. Give it a "writer"';
 const NULL_IS_A_VALUE = 'it has no value, but its codec would make one of null. Give it a value or a default';

@@ -6,7 +6,7 @@ import { isFailure } from '../support/failure.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { storageOf } from '../tree/branch.js';
 import type { Isa } from '../types/isa.js';
-import { createCheck, isAsyncRule } from './check.js';
+import { createCheck, isAsyncRule } from '../zod/check.js';
 import {
   contains,
   type Definition,
@@ -19,9 +19,9 @@ import {
   sizesOf,
   valuesOf,
   withParts,
-} from './schema-tree.js';
-import { isLeaf, isTaggedBy } from './shapes.js';
-import { converts } from './stored-form.js';
+} from '../zod/schema-tree.js';
+import { isLeaf, isTaggedBy } from '../zod/shapes.js';
+import { converts } from '../zod/stored-form.js';
 
 /** `depth` counts the containers around the value. */
 type Test = (value: unknown, depth: number) => boolean;
