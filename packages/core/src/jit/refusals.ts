@@ -1,7 +1,7 @@
 // How a generated reader calls a class's constructor, and learns what that has refused.
 
+import { examined } from '../build/construct.js';
 import type { Plan } from '../build/plan.js';
-import { examined } from '../build/planner.js';
 import type { Runner } from '../zod/convert.js';
 import { current, note, type Reading } from '../zod/reading.js';
 import type { Use } from './emit.js';
