@@ -85,6 +85,21 @@ export function optionStep(step: Step): Step {
   };
 }
 
+/** For a pipe that recurs in both its stages, and so reads each level twice as often as the one above. */
+export function doublingStep(run: Step): Step {
+  return (payload, context) => {
+    const { reading } = context;
+    const { ways } = reading;
+    if (ways > MOST_WAYS && isObject(payload.value)) limitRereading(reading, payload.value);
+    if (reading.halted) return leaveUnread(payload);
+    reading.ways = 2 * ways;
+    return after(run(payload, context), (result) => {
+      reading.ways = ways;
+      return result;
+    });
+  };
+}
+
 function endChoice(reading: Reading, { ways, first, built, isCostly }: Choice, value: unknown): void {
   reading.ways = ways;
   if (built) reuse(reading, built);

@@ -2,13 +2,14 @@
 // children: through them zod calls back here, for models, JSON forms and limits.
 import * as z from 'zod';
 import type { Class } from '../support/objects.js';
-import { type ChoiceType, choiceStep, optionStep } from './choices.js';
+import { type ChoiceType, choiceStep, doublingStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
 import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
 import { asGiven, type Reading } from './reading.js';
 import {
   childParts,
+  contains,
   type Definition,
   definitionOf,
   innerOf,
@@ -120,7 +121,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
   }
 
   function createStep(schema: Schema, origin: Origin): Step {
-    const { type, discriminator, inclusive, error, in: first, innerType } = definitionOf(schema);
+    const { type, discriminator, inclusive, error, in: first, out, innerType } = definitionOf(schema);
     const target = modelOf(schema);
     if (target) return checked(schema, modelStep(target));
     if (type === 'lazy') return checked(schema, stepOf(innerOf(schema) as Schema, origin));
@@ -135,7 +136,10 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
       return checked(schema, choiceStep(kind, parse));
     }
     if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
-    return first || innerType ? through(schema, origin, inner).run : leafOf(schema, origin);
+    if (!first && !innerType) return leafOf(schema, origin);
+    const { run } = through(schema, origin, inner);
+    const recursIn = (stage: Schema | undefined): boolean => !!stage && contains(stage, (part) => part === schema);
+    return recursIn(out) && recursIn(first) ? doublingStep(run) : run;
   }
 
   function readingAsGiven(step: Step): Step {

@@ -2,7 +2,7 @@
 import type { $ZodRawIssue } from 'zod/v4/core';
 import type { Rule } from '../errors.js';
 import { pastLimit } from './reading.js';
-import { definitionOf, type Schema } from './schema-tree.js';
+import { definitionOf, type Schema, sizesOf } from './schema-tree.js';
 import { after, leaveUnread, type Payload, type Step } from './step.js';
 import { ownMessage, translation } from './wording.js';
 
@@ -103,6 +103,7 @@ const soleMemberOf = (value: unknown): unknown =>
 export function collectionStep(schema: Schema, steps: { native: Step; entries: Step; checks: Step }): Step {
   const isMap = definitionOf(schema).type === 'map';
   const expected = `Expected a ${isMap ? 'map, as an array of [key, value] pairs' : 'set, as an array'}`;
+  const [, most] = sizesOf([schema]);
   const duplicate = `Duplicate ${isMap ? 'key' : 'member'}: each may occur only once`;
   return (payload, context) => {
     if (payload.value instanceof (isMap ? Map : Set)) return steps.native(payload, context);
@@ -111,8 +112,10 @@ export function collectionStep(schema: Schema, steps: { native: Step; entries: S
     return after(steps.entries(payload, context), (result) => {
       const entries = result.value as [unknown, unknown][];
       if (isMap && !entries.every(Array.isArray)) return result;
-      const collection = isMap ? new Map(entries) : new Set(entries);
-      if (collection.size < entries.length && result.issues.length === 0) {
+      // Keys can be chosen to collide, which makes a collection slow to fill. One past its size is enough to refuse it.
+      const kept = entries.length > most + 1 ? entries.slice(0, most + 1) : entries;
+      const collection = isMap ? new Map(kept) : new Set(kept);
+      if (collection.size < kept.length && result.issues.length === 0) {
         const issue = { code: 'custom', params: { unique: true }, input: entries } as const;
         result.issues.push({ ...issue, message: translation(issue) ?? duplicate });
         return result;
