@@ -1,6 +1,5 @@
 // `parse` and `toJSON`, for one class.
 
-import { examined } from '../build/construct.js';
 import { type Intake, refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { EMPTY } from '../change/storage.js';

@@ -1,6 +1,5 @@
 // `restore`, for one class.
 
-import { examined } from '../build/construct.js';
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { restorations } from '../change/progress.js';

@@ -70,13 +70,13 @@ const PROMISES = {
     /model\(|\(function /.test(source) || !('value' in body) || Holder.safeParse(body).success
       ? undefined
       : !dtoOf(Holder).safeParse(body).success,
-  'a refused patch changes nothing': ({ object, body }) => {
-    if (!object) return undefined;
+  'a refused patch changes nothing': ({ object, json, body }) => {
+    if (!json) return undefined;
     const before = stateOf(object);
     return unless(ValidationError, () => patch(object, body)) ? undefined : isDeepStrictEqual(stateOf(object), before);
   },
-  'a patch leaves a valid value': ({ Holder, object, body, converts }) => {
-    if (!object || converts || !unless(ValidationError, () => patch(object, body))) return undefined;
+  'a patch leaves a valid value': ({ Holder, object, json, body, converts }) => {
+    if (!json || converts || !unless(ValidationError, () => patch(object, body))) return undefined;
     return unless(ValidationError, () => new Holder(toObject(object))) !== undefined;
   },
   'the DTO for a patch takes what patch takes': ({ Holder, object, body, json, make, converts }) => {
@@ -95,7 +95,7 @@ test('storage and requests keep their promises under any schema', async () => {
     const { source: text, sample } = randomSchema(random, 1 + (seed % 3));
     const source = text.replace(/\bodd(?=[,()])/g, RULE);
     // JSON has no symbols and no `undefined`, and zod freezes the very sample that it is given.
-    const isForStorage = /Symbol|z\.(void|undefined)|readonly\(z\.(any|unknown|custom|json)/.test(source);
+    const isForStorage = /Symbol|z\.(void|undefined)|undefined\]|readonly\(z\.(any|unknown|custom|json)/.test(source);
     const owns = random.chance(50);
     const Holder = define({ value: { isa: evaluate(source, random.pick(['classic', 'mini'])), owns } });
     const converts = /transform|odec|coerce|catch\(|success|efault|pipe|trim|Case|normalize|z\.url/.test(source);
