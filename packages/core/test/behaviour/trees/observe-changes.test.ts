@@ -153,6 +153,17 @@ describe.each(shops)('with %s', (_style, shop) => {
     expect([lists[0][0].value === line, lists[1][0].old === line]).toEqual([true, true]);
   });
 
+  test('below a model that a list has handed over, a change hands over the whole attribute', () => {
+    const { Order } = shop();
+    const book = new (define({ order: { isa: Order, owns: true } }))();
+    const [order, lists] = [new Order({ spare: {} }), listsOf(book)];
+    transaction(book, () => {
+      book.order = order;
+      order.spare.tags.push('a');
+    });
+    expect(lists).toEqual([[add(['order'], order), replace(['order', 'spare'], order.spare, order.spare)]]);
+  });
+
   test('each owner of a child that moves hears of its own part', () => {
     const { Order } = shop();
     const [from, to] = [new Order({ lines: [{}] }), new Order()];

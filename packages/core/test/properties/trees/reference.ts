@@ -82,11 +82,17 @@ export class Reference {
   /** An assignment, an `update` or, with `undefined`, the clearer. */
   assign(model: Node, changes: Record<string, unknown>): void {
     this.#write(model, Object.keys(changes), (faults) => {
+      const known = this.world.models;
       const values = mapMembers(changes, (input) => this.#intake(input, faults, model));
       for (const name in values) {
         if (model.blueprint.attributes[name].ro) faults.add('access');
-        this.world.set(model, name, values[name]);
+        if (name !== 'next') this.world.set(model, name, values[name]);
       }
+      if (!('next' in values)) return;
+      // A new model around the written one makes a cycle, but its invariant may object first, to the other new values.
+      const around = isModel(values.next) ? treeOf(values.next).filter((each) => treeOf(each).includes(model)) : [];
+      if (this.#anyBroken(around.filter((each) => !known.includes(each)))) faults.add('invariant');
+      this.world.set(model, 'next', values.next);
     });
   }
 

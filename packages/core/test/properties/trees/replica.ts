@@ -14,7 +14,7 @@ import {
   walk,
 } from './values.js';
 
-function apply(container, key, { op, value, old }): void {
+function apply(container, key, { op, value, old }, isInsideGiven: boolean): void {
   const isArray = Array.isArray(container);
   if (isArray) assert(Number.isInteger(key) && key >= 0 && key <= container.length, 'no such index');
   const present = memberAt(container, key);
@@ -22,7 +22,7 @@ function apply(container, key, { op, value, old }): void {
     assert(present !== undefined, 'nothing is there');
     assert.equal(show(old), show(present), '`old` is not what was there');
   } else if (!isArray) assert(present === undefined, 'something is there already');
-  if (op === 'replace') assert(value !== old, 'nothing has changed');
+  if (op === 'replace' && !(isInsideGiven && isModel(value))) assert(value !== old, 'nothing has changed');
 
   if (isArray) container.splice(key, op === 'add' ? 0 : 1, ...(op === 'remove' ? [] : [copyOf(value)]));
   else if (container instanceof Map) op === 'remove' ? container.delete(key) : container.set(key, copyOf(value));
@@ -35,7 +35,8 @@ function apply(container, key, { op, value, old }): void {
  *
  * A change holds a model itself, not its state at that moment. So changes inside a model that has arrived in the same
  * list cannot be replayed. Nor can those inside one that stands twice or in a set, whose path is open. Such a model is
- * passed over until the next list.
+ * passed over until the next list. Inside a model that was there already and is given again, a change may hand over an
+ * attribute whole, with the models in it as they are in the end.
  */
 export class Replica {
   /** The lists of the present step. */
@@ -76,13 +77,18 @@ export class Replica {
   #replay(changes): void {
     assert(changes.length > 0, 'the list is empty');
     const passedOver = new Set<object>();
+    const given = new Set<object>();
     let followed = this.#follow(this.root, passedOver);
     for (const change of changes) {
       assert(['add', 'replace', 'remove'].includes(change.op), 'no such op');
       const container = this.#containerOf(change.path, passedOver);
       if (!container) continue;
-      apply(container, change.path.at(-1), change);
-      for (const model of modelsIn(change.value)) if (!followed.includes(model)) passedOver.add(model);
+      const isInsideGiven = [...given].some((model) => this.#copies.get(model) === container);
+      apply(container, change.path.at(-1), change, isInsideGiven);
+      for (const model of modelsIn(change.value)) {
+        if (isInsideGiven || !followed.includes(model)) passedOver.add(model);
+        given.add(model);
+      }
       followed = this.#follow(this.root, passedOver);
     }
     for (const model of followed.filter((model) => !sameState(model, this.#copies.get(model)))) {
