@@ -143,7 +143,7 @@ function listTestOf(items: readonly Test[], isRest: Test, least: number, most: n
 function objectTestOf(object: Schema, shape: NonNullable<Definition['shape']>): Test {
   const { catchall } = definitionOf(object);
   if (Object.getOwnPropertySymbols(shape).length > 0) return UNSURE;
-  const tests = new Map(Object.entries(shape).map(([key, part]) => [key, partTestOf(part)]));
+  const tests = new Map(Object.entries(shape).map(([key, part]) => [key, keyTestOf(part)]));
   const isRest = catchall ? partTestOf(catchall) : UNSURE;
   const hasSureKeys = keysTestOf(
     () => true,
@@ -156,6 +156,12 @@ function objectTestOf(object: Schema, shape: NonNullable<Definition['shape']>): 
       ([key, test]) =>
         Object.hasOwn(storageOf(value) as object, key) || (!(key in Object.prototype) && test(undefined, depth)),
     );
+}
+
+/** JSON leaves out a key that holds `undefined`, which a schema may take and yet require the key. */
+function keyTestOf(part: Schema): Test {
+  const test = partTestOf(part);
+  return isOptional(part, 'input') ? test : (value, depth) => value !== undefined && test(value, depth);
 }
 
 function keysTestOf(isKey: Test, testAt: (key: string) => Test): Test {

@@ -229,6 +229,13 @@ describe('snapshot refuses what would not come back equal', () => {
     expect(refusalOf(holder)).toMatch(/^Holder\.value/);
   });
 
+  it('a key that holds undefined, if this version of zod requires it', () => {
+    const isa = z.object({ a: z.literal([1, undefined]) });
+    const holder = new (holderOf(isa))({ value: { a: undefined } });
+    if (isa.safeParse({}).success) expect(reloaded(holder).value).toEqual({});
+    else expect(refusalOf(holder)).toMatch(/^Holder\.value\.a/);
+  });
+
   it('a model without the tag that its union goes by', () => {
     const Plain = define({ kind: { isa: z.literal('plain').optional() } });
     const Fancy = define({ kind: { isa: z.literal('fancy'), required: true } });

@@ -115,6 +115,10 @@ describe('patch', () => {
   });
 });
 
+/** The one invariant is that `n` is not 13. Inside a union, the issues do not show that it was the cause. */
+const parsesButForInvariants = (Class, body) =>
+  Class.safeParse(JSON.parse(JSON.stringify(body).replaceAll('"n":13', '"n":5'))).success;
+
 describe('a DTO', () => {
   it('takes what parse takes, invariants aside, and gives it back as it came', () => {
     const counts = { true: 0, false: 0 };
@@ -123,8 +127,7 @@ describe('a DTO', () => {
       fc.array(damage, { minLength: 4, maxLength: 4 }),
       ([{ Class }, good], harms) => {
         for (const body of [good, ...harms.map((harm) => damaged(good, ...harm))]) {
-          const { success, error } = Class.safeParse(body);
-          if (error?.issues.some(({ code }) => code === 'invariant')) continue;
+          const success = parsesButForInvariants(Class, body);
           deepStrictEqual(dtoOf(Class).safeParse(body).data, success ? body : undefined);
           counts[success]++;
         }
@@ -139,7 +142,7 @@ describe('a DTO', () => {
     const agrees = fc.property(faithfulModels, damage, ([{ Class }, good], [choices, junk]) => {
       fc.pre(junk !== null && junk !== undefined && !isObject(junk));
       const body = damaged(good, choices, junk);
-      const isValid = Class.safeParse(body).error?.issues.every(({ code }) => code === 'invariant') ?? true;
+      const isValid = parsesButForInvariants(Class, body);
       expect(dtoOf(Class, { io: 'patch' }).safeParse(body).success).toBe(isValid);
       if (!isValid) refused++;
     });
