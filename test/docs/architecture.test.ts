@@ -105,7 +105,7 @@ describe('each thing has one home', () => {
     [
       'writing a slot',
       /\[(binding\.)?slot\] =|key: binding\.slot/,
-      ['change/commit.ts', 'change/ownership.ts', 'change/storage.ts'],
+      ['change/commit.ts', 'change/ownership.ts', 'change/slot-values.ts'],
     ],
   ])('%s', (_job, pattern, files) => {
     expect(outsideJit(filesWith(pattern))).toEqual(files);
@@ -126,7 +126,7 @@ describe('generated code', () => {
 
   test('is joined to the plain path in two places, of which one is for storage', () => {
     const importers = [...sources.keys()].filter((file) => importsOf(file).some((other) => folderOf(other) === 'jit'));
-    expect(outsideJit(importers)).toEqual(['declare/roots.ts', 'declare/storage.ts']);
+    expect(outsideJit(importers)).toEqual(['declare/accelerated-storage.ts', 'declare/roots.ts']);
   });
 
   test('each trick states a gain of at least a tenth', () => {

@@ -53,12 +53,12 @@ export function formatPath(root: string, path: readonly (string | number)[]): st
   return text;
 }
 
-// Each loaded copy of the library has its own classes. A brand lets `instanceof` see through that.
+// Each loaded copy of the library has its own classes. A mark lets `instanceof` see through that.
 for (const [name, type] of Object.entries({ AntlersError, AccessError, DefinitionError, ValidationError })) {
-  const brand = Symbol.for(`antlers.${name}`);
+  const mark = Symbol.for(`antlers.${name}`);
   defineHidden(type.prototype, 'name', name);
-  defineHidden(type.prototype, brand, true);
+  defineHidden(type.prototype, mark, true);
   defineHidden(type, Symbol.hasInstance, function (this: unknown, value: Instance | undefined): boolean {
-    return this === type ? value?.[brand] === true : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === type ? value?.[mark] === true : Function.prototype[Symbol.hasInstance].call(this, value);
   });
 }

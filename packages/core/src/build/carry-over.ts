@@ -1,5 +1,5 @@
 import { admit, orThrow } from '../change/admit.js';
-import { hasStoredValue, NOTHING, peek } from '../change/storage.js';
+import { hasStoredValue, NOTHING, peek } from '../change/slot-values.js';
 import { isUnwritable } from '../change/unwritable.js';
 import { findLayout, requireLayout } from '../class/layout.js';
 import { copyContainer, defineData, type Instance } from '../support/objects.js';

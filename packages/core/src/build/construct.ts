@@ -1,6 +1,6 @@
 // How the library itself calls a class's constructor.
 
-import { NOTHING } from '../change/storage.js';
+import { NOTHING } from '../change/slot-values.js';
 import type { Instance } from '../support/objects.js';
 import { refuseLateFields } from './fields.js';
 import type { Handoff, Plan } from './plan.js';

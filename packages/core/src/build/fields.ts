@@ -4,7 +4,7 @@ import { dropDependents } from '../change/commit.js';
 import { initialValue, storeDefault } from '../change/defaults.js';
 import type { Progress } from '../change/progress.js';
 import { initialKeyOf, writeSide } from '../change/side-table.js';
-import { hasStoredValue } from '../change/storage.js';
+import { hasStoredValue } from '../change/slot-values.js';
 import type { Binding, Layout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
 import { quickMembers } from '../members/hooks.js';

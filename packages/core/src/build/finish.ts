@@ -3,11 +3,12 @@
 import { initialValue, storeDefault } from '../change/defaults.js';
 import { refusedBy, refuserOf } from '../change/invariants.js';
 import { takeAll } from '../change/ownership.js';
-import { type Progress, settledOf } from '../change/progress.js';
+import type { Progress } from '../change/progress.js';
 import { discard } from '../change/provisional.js';
+import { settledOf } from '../change/restorations.js';
 import { atomically } from '../change/scope.js';
 import { initialKeyOf, writeSide } from '../change/side-table.js';
-import { hasStoredValue, peek } from '../change/storage.js';
+import { hasStoredValue, peek } from '../change/slot-values.js';
 import { fireTrigger } from '../change/write.js';
 import { type Binding, bindingOf } from '../class/layout.js';
 import { refusePromise } from '../class/promises.js';

@@ -23,6 +23,8 @@ export interface Intake {
   /** A key that is accepted and then ignored has an empty list. */
   readonly byKey: ReadonlyMap<string, readonly Inlet[]>;
   readonly ignoresUnknown: boolean;
+  /** Whether a check may build a model, as that of a bounded primitive never does. */
+  readonly mayBuildModels: boolean;
 }
 
 export function createIntake(
@@ -42,7 +44,8 @@ export function createIntake(
     byKey.set(key, [...(byKey.get(key) ?? []), inlet]);
   }
   for (const key of ignoredKeys) if (!byKey.has(key)) byKey.set(key, []);
-  return { layout, inlets, byKey, ignoresUnknown: ignoresUnknownKeys(layout.metaclass) };
+  const mayBuildModels = inlets.some(({ check }) => !check.shortcut);
+  return { layout, inlets, byKey, ignoresUnknown: ignoresUnknownKeys(layout.metaclass), mayBuildModels };
 }
 
 /** Gives the outcome for one attribute. `input` is `undefined` if the key is absent. */
@@ -56,39 +59,67 @@ export const admitInlet: Admitter = ({ binding, check, absent }, input) =>
  * attributes, or one `Failure` for everything that is wrong, or a promise of either once an outcome is `Deferred`.
  */
 export function takeIn(intake: Intake, source: Instance, admitter = admitInlet): unknown {
-  const outcomes: unknown[] = Array(intake.layout.bindings.length);
   const unknown: Problem[] = [];
+  return admitFrom(0, {
+    intake,
+    admitter,
+    unknown,
+    outcomes: pick(intake, source, unknown),
+    issues: 0,
+    isRefused: false,
+  });
+}
+
+/** Gives the inputs by the index of their attributes, and adds the other keys to `unknown`. */
+function pick(intake: Intake, source: Instance, unknown: Problem[]): unknown[] {
+  const inputs: unknown[] = Array(intake.layout.bindings.length);
   for (const key of Object.keys(source)) {
     const inlets = intake.byKey.get(key);
     if (!inlets && intake.ignoresUnknown) continue;
     const value = source[key];
-    if (inlets) for (const { binding } of inlets) outcomes[binding.index] = value;
-    else if (value !== undefined && unknown.length <= MOST_ISSUES) {
-      const properKey = intake.inlets.find(({ binding }) => binding.name === key)?.key;
-      unknown.push(unknownKey(key, intake.byKey.keys(), properKey));
-    }
+    if (inlets) for (const { binding } of inlets) inputs[binding.index] = value;
+    else if (value !== undefined && unknown.length <= MOST_ISSUES) unknown.push(unknownIn(intake, key));
   }
-  let position = 0;
-  let issues = 0;
-  const take = (outcome: unknown): void => {
-    outcomes[(intake.inlets[position++] as Inlet).binding.index] = outcome;
-    if (isFailure(outcome)) issues += outcome.count;
-  };
-  const proceed = (): unknown => {
-    while (position < intake.inlets.length && issues <= MOST_ISSUES) {
-      const inlet = intake.inlets[position] as Inlet;
-      const outcome = admitter(inlet, outcomes[inlet.binding.index]);
-      if (outcome instanceof Deferred) {
-        return outcome.promise.then(([settled]) => {
-          take(settled);
-          return proceed();
-        });
-      }
-      take(outcome);
-    }
-    return refusalOf(intake, outcomes, unknown) ?? outcomes;
-  };
-  return proceed();
+  return inputs;
+}
+
+function unknownIn({ inlets, byKey }: Intake, key: string): Problem {
+  return unknownKey(key, byKey.keys(), inlets.find(({ binding }) => binding.name === key)?.key);
+}
+
+/** An intake that is under way. Each input in `outcomes` is replaced by what has come of it. */
+interface Admission {
+  readonly intake: Intake;
+  readonly admitter: Admitter;
+  readonly unknown: Problem[];
+  readonly outcomes: unknown[];
+  issues: number;
+  isRefused: boolean;
+}
+
+function admitFrom(start: number, admission: Admission): unknown {
+  const { intake, admitter, unknown, outcomes } = admission;
+  for (let position = start; position < intake.inlets.length && admission.issues <= MOST_ISSUES; position++) {
+    const inlet = intake.inlets[position] as Inlet;
+    const outcome = admitter(inlet, outcomes[inlet.binding.index]);
+    if (typeof outcome === 'object' && outcome instanceof Deferred) return resumeAfter(outcome, position, admission);
+    record(admission, inlet, outcome);
+  }
+  return admission.isRefused || unknown.length > 0 ? refusalOf(intake, outcomes, unknown) : outcomes;
+}
+
+function resumeAfter({ promise }: Deferred, position: number, admission: Admission): Promise<unknown> {
+  return promise.then(([outcome]) => {
+    record(admission, admission.intake.inlets[position] as Inlet, outcome);
+    return admitFrom(position + 1, admission);
+  });
+}
+
+function record(admission: Admission, { binding }: Inlet, outcome: unknown): void {
+  admission.outcomes[binding.index] = outcome;
+  if (!isFailure(outcome)) return;
+  admission.isRefused = true;
+  admission.issues += outcome.count;
 }
 
 /** Everything that is wrong, if anything is: the refused values in declaration order, then the unknown keys. */

@@ -2,7 +2,7 @@
 
 import { requireClaim } from '../change/ownership.js';
 import { builtIn, discard, provisional } from '../change/provisional.js';
-import { storedValue } from '../change/storage.js';
+import { storedValue } from '../change/slot-values.js';
 import { findLayout } from '../class/layout.js';
 import { isFailure } from '../support/failure.js';
 import { type Instance, isObject } from '../support/objects.js';

@@ -4,7 +4,7 @@ import { beginClaim } from '../change/in-place.js';
 import { refusalOfKind, refusalOfSpread } from '../change/keys.js';
 import type { Progress } from '../change/progress.js';
 import { claimsIn, discard, provisional } from '../change/provisional.js';
-import { createSlot, NOTHING } from '../change/storage.js';
+import { createSlot, NOTHING } from '../change/slot-values.js';
 import { type Binding, findLayout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
@@ -12,7 +12,7 @@ import { type Failure, fail, isFailure, toError } from '../support/failure.js';
 import { type Instance, kindOf, type Method } from '../support/objects.js';
 import { carryOver } from './carry-over.js';
 import { type Admitter, admitInlet, takeIn } from './intake.js';
-import type { Plan } from './plan.js';
+import type { Handoff, Plan } from './plan.js';
 
 export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
   let { handoff } = plan;
@@ -29,11 +29,14 @@ export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): v
   }
   const refusal = refusalOfArguments(args);
   if (refusal) throw toError(plan.layout.name, refusal);
-  if (!handoff) {
-    storeArguments(self, plan, takeInOrDiscard(plan, args, admitInlet), { args });
-    return;
+  if (handoff) startWithHandoff(self, plan, args, handoff);
+  else {
+    const outcomes = plan.intake.mayBuildModels ? takeInOrDiscard(plan, args, admitInlet) : takeIn(plan.intake, args);
+    storeArguments(self, plan, outcomes as Failure | unknown[], { args });
   }
+}
 
+function startWithHandoff(self: Instance, plan: Plan, args: Instance, handoff: Handoff): void {
   const { sent, values, original, copies } = handoff;
   const carried = new Set<Binding>();
   const outcomes = takeInOrDiscard(plan, args, (inlet, input) => {

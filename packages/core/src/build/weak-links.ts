@@ -1,5 +1,5 @@
 import { dropDependents } from '../change/commit.js';
-import { storedValue } from '../change/storage.js';
+import { storedValue } from '../change/slot-values.js';
 import { findLayout } from '../class/layout.js';
 import type { Instance } from '../support/objects.js';
 import { storedAs } from '../tree/branch.js';

@@ -5,7 +5,7 @@ import { defineHidden, quote } from '../support/objects.js';
 import { type Check, isAsyncRule, REFUSED } from '../zod/check.js';
 import { refusalOfMissing } from '../zod/missing.js';
 import { unknownKeyIssue } from '../zod/wording.js';
-import { NOTHING } from './storage.js';
+import { NOTHING } from './slot-values.js';
 
 /** Marks the error that a synchronous route throws for an asynchronous rule. */
 export const NEEDS_ASYNC = Symbol.for('antlers.needsAsync');

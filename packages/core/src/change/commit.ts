@@ -7,10 +7,20 @@ import { applyEdit, type Edit, inverseOf, membersPutBy } from './edit.js';
 import { applyLogged, journal, logUndo } from './journal.js';
 import { beginNotices } from './observing.js';
 import { transfer } from './ownership.js';
-import { settledOf } from './progress.js';
 import { discardOnFailure } from './provisional.js';
+import { settledOf } from './restorations.js';
 import { readSide, sideTableOf } from './side-table.js';
-import { BUILT_NOTHING, EMPTY, fromContent, held, NOTHING, peek, slotsOf, storedValue, toContent } from './storage.js';
+import {
+  BUILT_NOTHING,
+  EMPTY,
+  fromContent,
+  held,
+  NOTHING,
+  peek,
+  slotsOf,
+  storedValue,
+  toContent,
+} from './slot-values.js';
 
 interface Details {
   /** The inverse of the edit, if a cheaper one will do. */

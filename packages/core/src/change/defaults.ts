@@ -10,8 +10,9 @@ import { resolveIsa } from '../zod/isa.js';
 import { contains, isTransform, type Schema } from '../zod/schema-tree.js';
 import { admit, conform, orThrow, runCheck, toOutcome } from './admit.js';
 import { store } from './commit.js';
-import { noteDefaulted, yieldToDefault } from './progress.js';
-import { hasValue } from './storage.js';
+import { noteDefaulted } from './progress.js';
+import { yieldToDefault } from './restorations.js';
+import { hasValue } from './slot-values.js';
 
 /** A default that is being computed, and the one that needs it. */
 interface Underway {

@@ -6,7 +6,7 @@ import { branchOf } from '../tree/branch.js';
 import { copyData, isSameData } from '../tree/data.js';
 import type { ObservedChange } from '../types/observe.js';
 import { type Edit, entriesOf, entryAt, hasEntry } from './edit.js';
-import { hasStoredValue, storedValue } from './storage.js';
+import { hasStoredValue, storedValue } from './slot-values.js';
 
 /** A copy of an owned container at every depth, or of a trait's collection, which is not owned, one level deep. */
 export const copyOfWhole = (value: unknown): unknown => (branchOf(value) ? copyData(value) : copyContainer(value));

@@ -15,7 +15,7 @@ import { checkBranch, errorAt, guidesAlong, keysDownTo } from './guides.js';
 import { journal } from './journal.js';
 import { OWNED_MUTATORS, type OwnedMutator } from './owned-mutators.js';
 import { rewrite, seesWholeValue } from './rewrite.js';
-import { storedValue } from './storage.js';
+import { storedValue } from './slot-values.js';
 import { refuseReadOnly, write } from './write.js';
 
 /** These leave every other member of a tuple in its place. */

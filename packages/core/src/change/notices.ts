@@ -10,7 +10,7 @@ import type { ObservedChange } from '../types/observe.js';
 import { copyOfWhole, describeEdit, describeSlot } from './differences.js';
 import type { Edit } from './edit.js';
 import { applyLogged, isInScope, journal, logUndo, type Notice } from './journal.js';
-import { storedValue } from './storage.js';
+import { storedValue } from './slot-values.js';
 
 /** Where a change is, as seen from one model. */
 interface Address {

@@ -22,7 +22,7 @@ import { yieldsWithinPass } from './provisional.js';
 import { checkAllRefinements } from './refinements.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { readSide, writeSide } from './side-table.js';
-import { held, NOTHING, storedValue, toContent } from './storage.js';
+import { held, NOTHING, storedValue, toContent } from './slot-values.js';
 import { isUnwritable } from './unwritable.js';
 
 /** Has an owner take the models that arrive at a place, and then release those that leave it. */

@@ -1,7 +1,6 @@
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
-import { share } from '../support/shared.js';
 import type { Claim } from '../tree/node.js';
 
 /** What has happened to an object under construction. While nothing has, its progress is just `true`. */
@@ -44,36 +43,4 @@ export function noteDefaulted(self: Instance, binding: Binding, awaitsInitialize
   const progress = progressOf(self);
   progress.defaulted ??= new Map();
   progress.defaulted.set(binding, awaitsInitializer);
-}
-
-/** An object that is being restored from storage, until its constructors and `BUILD` have run. */
-export interface Restoration {
-  self: Instance | undefined;
-  /** The attributes for which the data has a key. Writes to them are ignored. */
-  readonly settled: Pick<ReadonlySet<Binding>, 'has'>;
-  /** Unsettles an attribute whose key has no value, if it could not have been without one. */
-  yieldToDefault?(binding: Binding): void;
-  readonly outer: Restoration | undefined;
-}
-
-export const restorations = share('restorations', {
-  innermost: undefined as Restoration | undefined,
-  /** The objects that are complete, but inside one whose `BUILD` has still to run. */
-  waiting: undefined as Map<Instance, Restoration> | undefined,
-});
-
-function restorationOf(self: Instance): Restoration | undefined {
-  let link = restorations.innermost;
-  while (link && link.self !== self) link = link.outer;
-  return link ?? restorations.waiting?.get(self);
-}
-
-/** The settled attributes of an object, if it is being restored. It then runs no trigger and no modifier of a write. */
-export function settledOf(self: Instance): Restoration['settled'] | undefined {
-  return restorations.innermost && restorationOf(self)?.settled;
-}
-
-/** Called before a default is stored. Only then is it known that an attribute has an initializer. */
-export function yieldToDefault(self: Instance, binding: Binding): void {
-  restorationOf(self)?.yieldToDefault?.(binding);
 }

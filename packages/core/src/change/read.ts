@@ -6,7 +6,7 @@ import type { Instance } from '../support/objects.js';
 import { storeBuilt } from './commit.js';
 import { defaultOf, fillDefault } from './defaults.js';
 import { requireClaim } from './ownership.js';
-import { hasValue, NOTHING, peek } from './storage.js';
+import { hasValue, NOTHING, peek } from './slot-values.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, binding: Binding): unknown {

@@ -11,7 +11,7 @@ import { isZod } from '../zod/isa.js';
 import { NEEDS_ASYNC } from './admit.js';
 import { checkAt, guidesAlong, keysDownTo, partIn, partOfAttribute } from './guides.js';
 import { refusedBy } from './invariants.js';
-import { storedValue } from './storage.js';
+import { storedValue } from './slot-values.js';
 
 /** Deals with the schema of `value`, which is a model or a container around one, at `keys` inside the attribute. */
 type Visit = (guide: Guide, keys: unknown[], value: unknown) => void;

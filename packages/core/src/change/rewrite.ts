@@ -11,7 +11,7 @@ import { applyEdit, type Edit } from './edit.js';
 import { partOfAttribute } from './guides.js';
 import { match, type Rewrite } from './match.js';
 import type { Mutator } from './mutators.js';
-import { storedValue } from './storage.js';
+import { storedValue } from './slot-values.js';
 import { write } from './write.js';
 
 /** Stands for a member that is new, and so unchecked. */

@@ -9,10 +9,11 @@ import { copyData } from '../tree/data.js';
 import { admit, missing, orThrow } from './admit.js';
 import { store } from './commit.js';
 import { requireClaim } from './ownership.js';
-import { noteWritten, settledOf } from './progress.js';
+import { noteWritten } from './progress.js';
+import { settledOf } from './restorations.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { initialKeyOf, writeSide } from './side-table.js';
-import { peek, slotsOf, storedValue } from './storage.js';
+import { peek, slotsOf, storedValue } from './slot-values.js';
 
 interface WriteOptions {
   /** Takes the place of `admit`, for a value whose parts have been checked. */

@@ -1,6 +1,6 @@
 import { initialValue, storeDefault } from '../change/defaults.js';
 import { initialKeyOf, readSide } from '../change/side-table.js';
-import { hasValue, slotsOf } from '../change/storage.js';
+import { hasValue, slotsOf } from '../change/slot-values.js';
 import { layoutOf } from '../class/layout.js';
 import { installAttributes } from '../members/install.js';
 import { type Declaration, type Metaclass, unitOf } from '../metaclass/metaclass.js';

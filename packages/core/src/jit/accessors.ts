@@ -4,7 +4,7 @@ import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, dropInOwners, store } from '../change/commit.js';
 import { journal, open } from '../change/journal.js';
 import { conclude, refuseFrozen } from '../change/scope.js';
-import { EMPTY, peek } from '../change/storage.js';
+import { EMPTY, peek } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { type Instance, type Method, quote } from '../support/objects.js';

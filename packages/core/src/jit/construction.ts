@@ -7,7 +7,7 @@ import { store } from '../change/commit.js';
 import { admitDefault, computeDefault, fillDefault } from '../change/defaults.js';
 import { beginClaim } from '../change/in-place.js';
 import { claimsIn, discard, provisional } from '../change/provisional.js';
-import { createSlot, EMPTY } from '../change/storage.js';
+import { createSlot, EMPTY } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { quickCheck } from './cases.js';
@@ -37,7 +37,6 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
     if (refusal) discardOwnersIn(outcomes);
     return refusal ?? outcomes;
   };
-  const mayBuildOwners = intake.inlets.some(({ check }) => !check.shortcut);
   return emit((use) => {
     const plainly = `return ${use(startPlainly)}(self, ${use(plan)}, args)`;
     const isUnchecked = (binding: Binding): string =>
@@ -55,7 +54,7 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
       ${pickSource(use, intake, 'args', plainly)}
       if (handoff !== undefined) ${use(plan)}.handoff = undefined;
       let isUsual = true;
-      ${mayBuildOwners ? admitOwners : admit}
+      ${intake.mayBuildModels ? admitOwners : admit}
       if (!isUsual) return ${use(storeArguments)}(self, ${use(plan)}, ${use(unlessRefused)}(${outcomes}), { args });
       ${storeSource(use, plan)}
     }`;

@@ -3,8 +3,8 @@
 import { abandoned, complete, explained, finishPlainly } from '../build/finish.js';
 import type { Plan } from '../build/plan.js';
 import { journal, open } from '../change/journal.js';
-import { restorations } from '../change/progress.js';
-import { EMPTY, peek } from '../change/storage.js';
+import { restorations } from '../change/restorations.js';
+import { EMPTY, peek } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { refusePromise } from '../class/promises.js';
 import { PROGRESS } from '../metaclass/metaclass.js';

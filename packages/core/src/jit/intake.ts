@@ -2,14 +2,18 @@
 
 import type { Intake } from '../build/intake.js';
 import { conform } from '../change/admit.js';
-import { NOTHING } from '../change/storage.js';
+import { NOTHING } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import { Failure, MOST_ISSUES } from '../support/failure.js';
 import { quote } from '../support/objects.js';
-import { current, MOST_REPEATS, recall, SHALLOW } from '../zod/reading.js';
+import { current, DEEPEST_MODEL, MOST_REPEATS, SHALLOW } from '../zod/reading.js';
+import { recall } from '../zod/results.js';
 import { quickCheck } from './cases.js';
 import type { Use } from './emit.js';
+
+/** With no more than these, and none of zod's frames in between, the deepest models take about half of the stack. */
+const MOST_UNWATCHED_VARIABLES = 50;
 
 /** The variable that holds an attribute's input, and then its outcome. */
 export const variableOf = ({ index }: Binding): string => `value${index}`;
@@ -41,7 +45,11 @@ export function pickSource(
  * the inputs, and goes one level down. It runs `plainly` for anything but a plain object that is new to the reading.
  */
 export function enterModelSource(use: Use, intake: Intake, plainly: string): string {
-  const isFarFromLimits = `depth + reading.nesting < ${SHALLOW} && reading.roomAt === 0 && reading.count < ${MOST_REPEATS}`;
+  const isShallow = `depth + reading.nesting < ${SHALLOW} && reading.roomAt === 0`;
+  const isSmallSoFar = `depth < ${DEEPEST_MODEL} && reading.nesting === 0`;
+  const hasRoom =
+    intake.layout.bindings.length <= MOST_UNWATCHED_VARIABLES ? `(${isSmallSoFar} || ${isShallow})` : isShallow;
+  const isFarFromLimits = `${hasRoom} && reading.count < ${MOST_REPEATS}`;
   return `
     if (typeof data !== "object" || data === null || data[${use(PROGRESS)}] !== undefined) ${plainly};
     if (Object.getPrototypeOf(data) !== Object.prototype) ${plainly};

@@ -2,15 +2,15 @@
 
 import { type Intake, refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
-import { EMPTY } from '../change/storage.js';
+import { EMPTY } from '../change/slot-values.js';
 import { asFailure, assemble, decodePlainly, wireIntakeOf } from '../json/decode.js';
 import type { Outlet } from '../json/hooks.js';
 import { outgoingValue } from '../json/to-json.js';
 import { descend } from '../json/walk.js';
-import { isAbstract } from '../metaclass/metaclass.js';
+import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
-import { note } from '../zod/reading.js';
+import { note } from '../zod/results.js';
 import { isKnown, isKnownButForWrites } from './cases.js';
 import { emit } from './emit.js';
 import { admitSource, enterModelSource, variableOf } from './intake.js';
@@ -58,7 +58,7 @@ function argumentsSource({ inlets }: Intake): string {
   return `const args = { ${pairs.slice(0, certain).map((pair) => pair.join(': '))} }; ${further.join('')}`;
 }
 
-export function generateEncoder(outlets: readonly Outlet[]): Plan['encode'] {
+export function generateEncoder(outlets: readonly Outlet[], plain: Plan['encode']): Plan['encode'] {
   if (!outlets.every(({ binding }) => isKnown(binding))) return undefined;
   return emit((use) => {
     const steps = outlets.map(({ binding, key, encode, keepsPrimitives }) => {
@@ -69,7 +69,13 @@ export function generateEncoder(outlets: readonly Outlet[]): Plan['encode'] {
           json[${quote(key)}] = ${isPrimitive} ? value : ${use(descend)}(self, ${quote(key)}, value, ${use(encode)});
         }`;
     });
-    return `function (self) { const json = {}; let value; ${steps.join('')} return json; }`;
+    return `function (self) {
+      if (self[${use(PROGRESS)}] === undefined) return ${use(plain)}(self);
+      const json = {};
+      let value;
+      ${steps.join('')}
+      return json;
+    }`;
   });
 }
 

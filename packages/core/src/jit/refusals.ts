@@ -3,7 +3,8 @@
 import { examined } from '../build/construct.js';
 import type { Plan } from '../build/plan.js';
 import type { Runner } from '../zod/convert.js';
-import { current, note, type Reading } from '../zod/reading.js';
+import { current, type Reading } from '../zod/reading.js';
+import { note } from '../zod/results.js';
 import type { Use } from './emit.js';
 
 /** How many constructors have been called by generated readers, and have not returned. */

@@ -2,8 +2,8 @@
 
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
-import { restorations } from '../change/progress.js';
-import { createSlot, EMPTY, NOTHING } from '../change/storage.js';
+import { restorations } from '../change/restorations.js';
+import { createSlot, EMPTY, NOTHING } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
 import { guarding } from '../storage/guard.js';
@@ -13,7 +13,7 @@ import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
 import { type Class, quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
-import { note } from '../zod/reading.js';
+import { note } from '../zod/results.js';
 import { isKnown } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { isInert } from './inert-classes.js';

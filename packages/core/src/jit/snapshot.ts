@@ -1,6 +1,6 @@
 // `snapshot`, for one class.
 
-import { EMPTY, storedValue } from '../change/storage.js';
+import { EMPTY, storedValue } from '../change/slot-values.js';
 import { type Convert, descend } from '../json/walk.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Column, WriterFinder } from '../storage/hooks.js';

@@ -11,7 +11,8 @@ import { type Instance, isPlain, kindOf, type Method } from '../support/objects.
 import { cacheOf } from '../support/shared.js';
 import { createCheck } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
-import { current, lend, note, type Reading, recall, release, resuming } from '../zod/reading.js';
+import { current, type Reading, resuming } from '../zod/reading.js';
+import { lend, note, recall, release } from '../zod/results.js';
 import { quickJson } from './hooks.js';
 
 const intakes = cacheOf<Intake>('wireIntakes');

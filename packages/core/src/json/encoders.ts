@@ -53,7 +53,7 @@ export function hasWireForm(root: Schema): boolean {
 
 type EncoderOf = (schema: Schema | null | undefined) => Convert;
 
-/** `modelEncoder` gives what writes a nested model. An encoder is made at its first use, since a schema may be recursive. */
+/** `modelEncoder` gives what writes a nested model, or whatever stands in its place. An encoder is made at its first use, since a schema may be recursive. */
 export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf {
   const encoders = new WeakMap<Schema, Convert>();
   const encoderFor: EncoderOf = (schema) => {
@@ -71,18 +71,18 @@ export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf
   };
   const create = (schema: Schema): Convert => {
     const target = modelOf(schema);
-    if (!target) return hasWireForm(schema) ? createEncoder(schema, encoderFor) : encodeStrictly;
-    const encode = modelEncoder(target);
-    return (value) => (isObject(value) ? encode(value) : encodeStrictly(value));
+    if (target) return modelEncoder(target);
+    return hasWireForm(schema) ? createEncoder(schema, encoderFor) : encodeStrictly;
   };
   return encoderFor;
 }
 
-export const encoderOf: EncoderOf = encodersFor(() => (value) => {
-  // The fallback of a `catch` may stand where a model would.
-  const { toJSON } = value as Instance;
-  return typeof toJSON === 'function' ? toJSON.call(value) : encodeStrictly(value);
-});
+/** The fallback of a `catch` may stand where a model would. */
+function encodeModel(value: unknown): unknown {
+  return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : encodeStrictly(value);
+}
+
+export const encoderOf: EncoderOf = encodersFor(() => encodeModel);
 
 function createEncoder(schema: Schema, encoderFor: EncoderOf): Convert {
   const definition = definitionOf(schema);

@@ -15,6 +15,6 @@ export interface Outlet {
 /** Filled in by jit. Each gives a function that does what the plain one does, faster, or else `undefined`. */
 export const quickJson: {
   decoder?(plan: Plan): Runner | undefined;
-  encoder?(outlets: readonly Outlet[]): Plan['encode'];
+  encoder?(outlets: readonly Outlet[], plain: Plan['encode']): Plan['encode'];
   unthrown?<T>(makeError: () => T): T;
 } = {};

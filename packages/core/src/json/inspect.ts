@@ -1,4 +1,4 @@
-import { hasValue, peek } from '../change/storage.js';
+import { hasValue, peek } from '../change/slot-values.js';
 import { findLayout } from '../class/layout.js';
 import { defineData, type Instance, named } from '../support/objects.js';
 

@@ -1,6 +1,6 @@
 import type { Plan } from '../build/plan.js';
 import { currentValue } from '../change/read.js';
-import { hasStoredValue, peek } from '../change/storage.js';
+import { hasStoredValue, peek } from '../change/slot-values.js';
 import { type Binding, requireLayout } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
@@ -33,6 +33,7 @@ export function outletOf(binding: Binding): Outlet {
 function createEncoder({ layout }: Plan): (self: Instance) => Instance {
   const outlets = layout.bindings.filter(({ outputKey }) => outputKey !== undefined).map(outletOf);
   const plainly = (self: Instance): Instance => {
+    if (self[PROGRESS] === undefined) requireLayout(self, 'toJSON()');
     const json: Instance = {};
     for (const { binding, key, encode } of outlets) {
       const value = outgoingValue(self, binding);
@@ -40,11 +41,10 @@ function createEncoder({ layout }: Plan): (self: Instance) => Instance {
     }
     return json;
   };
-  return quickJson.encoder?.(outlets) ?? plainly;
+  return quickJson.encoder?.(outlets, plainly) ?? plainly;
 }
 
 export function toJson(self: Instance, plan: Plan): Instance {
-  if (self[PROGRESS] === undefined) requireLayout(self, 'toJSON()');
   plan.encode ??= createEncoder(plan);
   return convertModel(self, plan.layout.name, 'JSON', plan.encode);
 }

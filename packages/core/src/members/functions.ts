@@ -1,7 +1,7 @@
 // Functions that reach one attribute of an object.
 
 import { readProperty } from '../change/read.js';
-import { hasValue } from '../change/storage.js';
+import { hasValue } from '../change/slot-values.js';
 import { write, writeProperty } from '../change/write.js';
 import { bindingOf, type Layout, requireLayout } from '../class/layout.js';
 import { AccessError } from '../errors.js';

@@ -1,7 +1,7 @@
 // The methods that `reader`, `writer`, `accessor`, `predicate` and `clearer` name.
 
 import { read } from '../change/read.js';
-import { hasValue } from '../change/storage.js';
+import { hasValue } from '../change/slot-values.js';
 import { clear, write } from '../change/write.js';
 import { type Binding, bindingOf, type Operation } from '../class/layout.js';
 import type { Attribute } from '../metaclass/attribute.js';

@@ -7,8 +7,7 @@ import { referenceTo } from '../json-schema/models.js';
 import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
 import { findMetaclass, isAbstract, type Metaclass } from '../metaclass/metaclass.js';
-import { type Class, type Instance, isPlain, isPromise } from '../support/objects.js';
-import { ownValue } from '../support/own-value.js';
+import { type Class, type Instance, isPlain, isPromise, ownValue } from '../support/objects.js';
 import { forWire } from '../zod/convert.js';
 import { type Delegation, delegating, jsonObject, withSafeSizes } from '../zod/dto-types.js';
 import {

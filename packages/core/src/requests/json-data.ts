@@ -1,8 +1,7 @@
 // Comparing and merging JSON data. One side is always the JSON of a stored value, which bounds the work.
 import { AntlersError } from '../errors.js';
 import type { Convert } from '../json/walk.js';
-import { defineData, type Instance, isPlain, quote } from '../support/objects.js';
-import { ownValue } from '../support/own-value.js';
+import { defineData, type Instance, isPlain, ownValue, quote } from '../support/objects.js';
 
 const NO_JSON = Symbol('no JSON');
 

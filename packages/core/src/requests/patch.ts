@@ -3,7 +3,7 @@ import { refuserOf } from '../change/invariants.js';
 import { discardOnFailure } from '../change/provisional.js';
 import { checkOwners } from '../change/refinements.js';
 import { atomically } from '../change/scope.js';
-import { NOTHING } from '../change/storage.js';
+import { NOTHING } from '../change/slot-values.js';
 import { clear, write } from '../change/write.js';
 import { type Binding, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { ValidationError } from '../errors.js';

@@ -1,8 +1,7 @@
-import { hasStoredValue, peek } from '../change/storage.js';
+import { hasStoredValue, peek } from '../change/slot-values.js';
 import { type Binding, findLayout } from '../class/layout.js';
 import type { Path } from '../support/failure.js';
-import { type Instance, isObject, isPlain, kindOf, type Method } from '../support/objects.js';
-import { ownValue } from '../support/own-value.js';
+import { type Instance, isObject, isPlain, kindOf, type Method, ownValue } from '../support/objects.js';
 import { isInSnapshot } from './stored.js';
 
 /** Where two values first differ, and what each has there. */

@@ -1,6 +1,6 @@
 // Keeps a class's own code from changing restored values, its own and those of the models inside it.
 import { dropDependents } from '../change/commit.js';
-import { type Restoration, restorations } from '../change/progress.js';
+import { type Restoration, restorations } from '../change/restorations.js';
 import { atomically } from '../change/scope.js';
 import { type Layout, requireLayout } from '../class/layout.js';
 import { ValidationError } from '../errors.js';

@@ -1,5 +1,5 @@
 import { planOf } from '../build/planner.js';
-import { restorations } from '../change/progress.js';
+import { restorations } from '../change/restorations.js';
 import { instanceOrThrow } from '../json/parse.js';
 import { modelMetaclass } from '../metaclass/metaclass.js';
 import type { Restore } from '../types/storage.js';

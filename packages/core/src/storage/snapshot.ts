@@ -1,5 +1,5 @@
 import { planOf } from '../build/planner.js';
-import { storedValue } from '../change/storage.js';
+import { storedValue } from '../change/slot-values.js';
 import { type Binding, bindingOf, type Layout, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { AccessError, AntlersError, DefinitionError } from '../errors.js';
 import { encodersFor, encodeStrictly, hasWireForm } from '../json/encoders.js';

@@ -36,7 +36,7 @@ export class Deferred {
 }
 
 export function isFailure(outcome: unknown): outcome is Failure {
-  return outcome instanceof Failure;
+  return typeof outcome === 'object' && outcome instanceof Failure;
 }
 
 /** For a mistake in the program. A message about data is to follow the locale: see `refusal` in zod/wording.ts. */

@@ -77,3 +77,8 @@ export function copyContainer<T>(value: T): T {
   const type = (value as Instance | null | undefined)?.constructor;
   return type === Map || type === Set ? (new (type as Class)(value) as T) : value;
 }
+
+/** What an object itself has under a key that comes from outside, such as `constructor` or `__proto__`. */
+export function ownValue(source: Instance, key: string): unknown {
+  return Object.hasOwn(source, key) ? source[key] : undefined;
+}

@@ -15,11 +15,11 @@ import {
 import { changeOwned } from '../change/in-place.js';
 import { applyLogged, journal } from '../change/journal.js';
 import { MUTATORS, type Mutator, refusalOfKey } from '../change/mutators.js';
-import { settledOf } from '../change/progress.js';
 import { currentValue } from '../change/read.js';
+import { settledOf } from '../change/restorations.js';
 import { seesWholeValue } from '../change/rewrite.js';
 import { atomically, refuseFrozen } from '../change/scope.js';
-import { hasStoredValue, peek } from '../change/storage.js';
+import { hasStoredValue, peek } from '../change/slot-values.js';
 import { write } from '../change/write.js';
 import type { Binding } from '../class/layout.js';
 import { modify } from '../class/modify.js';

@@ -6,7 +6,7 @@ import { MUTATORS } from '../change/mutators.js';
 import { currentValue, read } from '../change/read.js';
 import { atomically } from '../change/scope.js';
 import { initialKeyOf, readSide } from '../change/side-table.js';
-import { NOTHING } from '../change/storage.js';
+import { NOTHING } from '../change/slot-values.js';
 import { write } from '../change/write.js';
 import type { Binding, Operation } from '../class/layout.js';
 import { AccessError } from '../errors.js';

@@ -5,7 +5,8 @@ import { Failure } from '../support/failure.js';
 import { isObject, isPlain } from '../support/objects.js';
 import { compacted } from './containers.js';
 import { reconcile, refuseConflict } from './intersection.js';
-import { pastLimit, type Reading, type Result, release, reuse } from './reading.js';
+import { pastLimit, type Reading } from './reading.js';
+import { type Result, release, reuse } from './results.js';
 import { after, enter, type Frame, leave, leaveUnread, type Payload, type Step } from './step.js';
 
 export type ChoiceType = 'union' | 'xor' | 'intersection';

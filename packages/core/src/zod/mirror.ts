@@ -6,7 +6,7 @@ import { type ChoiceType, choiceStep, doublingStep, optionStep } from './choices
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
 import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
-import { asGiven, type Reading } from './reading.js';
+import { asGiven, type Reading, watchStack } from './reading.js';
 import {
   childParts,
   contains,
@@ -164,6 +164,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
   function modelStep(target: Class): Step {
     const read = modelRunner(target);
     return (payload, { reading }) => {
+      watchStack(reading);
       const outcome = read(payload.value, reading);
       return isAsync && outcome instanceof Promise
         ? outcome.then((settled) => settleModel(payload, settled))

@@ -2,7 +2,7 @@
 import { attributesOf } from '../metaclass/attribute.js';
 import { findMetaclass } from '../metaclass/metaclass.js';
 import type { Instance } from '../support/objects.js';
-import { ownValue } from '../support/own-value.js';
+import { ownValue } from '../support/objects.js';
 import { isZod, resolveIsa } from './isa.js';
 import {
   type Definition,
