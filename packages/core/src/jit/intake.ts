@@ -1,7 +1,7 @@
 // The source of `takeIn`, for one class.
 
 import type { Intake } from '../build/intake.js';
-import { conform } from '../change/admit.js';
+import { conform, runCheck, toOutcome } from '../change/admit.js';
 import { NOTHING } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
@@ -72,13 +72,15 @@ export function admitSource(
 ): string {
   const steps = inlets.map(({ binding, check, absent }) => {
     const value = variableOf(binding);
+    // Only `coerce` can make the input `undefined`. Without `conform`, deep data takes less of the stack.
+    const operands = `${use(binding)}, input, ${use(check)}`;
     return `
       if (${value} === undefined) { ${absent ? `${value} = ${use(absent)}; issues++; ${onUnusual};` : ''} }
       else if (issues <= ${MOST_ISSUES} && (${needsCheck(binding)})) {
         const input = ${binding.coerce ? `${use(binding.coerce)}(${value})` : value};
         ${value} = ${quickCheck(use, check, 'input')};
         if (${value} === undefined) {
-          ${value} = ${use(conform)}(${use(binding)}, input, ${use(check)});
+          ${value} = ${binding.coerce ? `${use(conform)}(${operands})` : `${use(toOutcome)}(${use(binding)}, ${use(runCheck)}(${operands}))`};
           if (${value} === ${use(NOTHING)}) ${onUnusual};
           else if (${value} instanceof ${use(Failure)}) { issues += ${value}.count; ${onUnusual}; }
         }

@@ -7,7 +7,7 @@ import { missing, toOutcome } from '../change/admit.js';
 import { Deferred } from '../support/failure.js';
 import { standardRunner } from '../zod/foreign.js';
 import { isZod, resolveIsa } from '../zod/isa.js';
-import { asGiven, inAwaitedReading, type Reading, resuming } from '../zod/reading.js';
+import { inAwaitedReading, type Reading, resuming } from '../zod/reading.js';
 import { type Reader, readersFor } from '../zod/runners.js';
 import { hasCallbacks } from '../zod/schema-tree.js';
 import { decode } from './decode.js';
@@ -33,8 +33,7 @@ export async function readModelAsync(plan: Plan, data: unknown): Promise<unknown
 }
 
 function decodeLater(plan: Plan, data: unknown, reading: Reading): unknown {
-  const read = (): unknown =>
-    decode(plan, asGiven(reading, data), reading, (inlet, input) => admitLater(inlet, input, reading));
+  const read = (): unknown => decode(plan, data, reading, (inlet, input) => admitLater(inlet, input, reading));
   return reading.depth % LEVELS_AT_ONCE === LEVELS_AT_ONCE - 1 ? Promise.resolve().then(read) : read();
 }
 

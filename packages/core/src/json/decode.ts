@@ -11,7 +11,7 @@ import { type Instance, isPlain, kindOf, type Method } from '../support/objects.
 import { cacheOf } from '../support/shared.js';
 import { createCheck } from '../zod/check.js';
 import type { Runner } from '../zod/convert.js';
-import { current, type Reading, resuming } from '../zod/reading.js';
+import { asGiven, current, type Reading, resuming } from '../zod/reading.js';
 import { lend, note, recall, release } from '../zod/results.js';
 import { quickJson } from './hooks.js';
 
@@ -60,7 +60,7 @@ export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: A
   const { depth } = reading;
   const known = recall(reading, depth, target, data);
   if (known !== undefined) return known;
-  const source = sourceOf(plan, data);
+  const source = sourceOf(plan, asGiven(reading, data));
   if (isFailure(source)) return source;
   const mark = reading.tentative.length;
   let endLoan = lend(reading, data);

@@ -8,8 +8,8 @@ import { standardRunner } from './foreign.js';
 import { looksAsync } from './guards.js';
 import { isZod, resolveIsa } from './isa.js';
 import type { Origin } from './mirror.js';
-import { current, DECODER, inNewReading, type Reading, startReading } from './reading.js';
-import { type Reader, readersFor } from './runners.js';
+import { current, DECODER, inNewReading, startReading } from './reading.js';
+import { readersFor } from './runners.js';
 import {
   contains,
   definitionOf,
@@ -47,21 +47,16 @@ const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: u
 /** Filled in by jit. zod's compiler generates code too. */
 export const compiling: { isAllowed?(): boolean } = {};
 
-const inPass =
-  (read: Reader): Runner =>
-  (value) =>
-    read(value, current.reading as Reading);
-
 /** `findRunner` gives what reads the data for a nested model. It is not called before there is such data. */
 export function checksFor(findRunner: (target: Class) => Runner): CheckMaker {
   const modelRunner = (target: Class): Runner => later(() => findRunner(target));
-  const readerOf = readersFor({ isAsync: false, modelRunner });
+  const readerOf = readersFor({ isAsync: false, modelRunner: findRunner });
   const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
   function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
     const read = readerOf(schema, origin);
     const holding = holdingOf(schema);
-    const run = holding ? directRunner(holding, modelRunner, (part) => inPass(readerOf(part, origin))) : inPass(read);
+    const run = holding ? directRunner(holding, modelRunner, (part) => readerOf(part, origin)) : read;
     if (wire) return (value) => (current.reading ? run(value) : inNewReading(1, run, value));
     if (mayContain(schema, modelOf)) return (value) => inNewReading(1, run, value);
     // A stack that runs out over a primitive is not the value's fault.

@@ -55,7 +55,9 @@ export function choiceStep(type: ChoiceType, run: Step): Step {
   };
 }
 
-export function optionStep(step: Step): Step {
+/** `findStep` is called when the option is first tried, since a schema may be recursive. */
+export function optionStep(findStep: () => Step): Step {
+  let step: Step | undefined;
   return (payload, context) => {
     const { reading } = context;
     const choice = context.frame as Choice;
@@ -65,6 +67,7 @@ export function optionStep(step: Step): Step {
     const mark = reading.tentative.length;
     reading.deepestUnion = openUnions;
     reading.ways = choice.ways * choice.tries;
+    step ??= findStep();
     return after(step(payload, context), (result) => {
       // An option that finds the inner models known gets no further than the next union.
       if (reading.deepestUnion > openUnions + 1) choice.tries++;

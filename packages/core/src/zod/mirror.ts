@@ -128,16 +128,16 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     if (type === 'promise' && !isAsync) return () => refuseToWait();
     if (CONTAINERS.test(type)) return readingAsGiven(containerOf(schema, origin));
     if (discriminator !== undefined) return readingAsGiven(taggedUnionOf(schema, origin));
-    // These two show the issues inside them to the user's code.
-    const inner = type === 'catch' ? catching : type === 'union' && error ? unpacking : later;
     if (type === 'union' || type === 'intersection') {
       const kind: ChoiceType = inclusive === false ? 'xor' : type;
-      const { parse } = through(schema, origin, (child, from) => queued(optionStep(inner(child, from))));
+      // A union's own message is a function of the user's, which is shown the issues inside.
+      const inner = type === 'union' && error ? unpacking : stepOf;
+      const { parse } = through(schema, origin, (child, from) => queued(optionStep(() => inner(child, from))));
       return checked(schema, choiceStep(kind, parse));
     }
     if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
     if (!first && !innerType) return leafOf(schema, origin);
-    const { run } = through(schema, origin, inner);
+    const { run } = through(schema, origin, type === 'catch' ? catching : later);
     const recursIn = (stage: Schema | undefined): boolean => !!stage && contains(stage, (part) => part === schema);
     return recursIn(out) && recursIn(first) ? doublingStep(run) : run;
   }
@@ -224,7 +224,7 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
     const { options = [], unionFallback } = definitionOf(schema);
     const tags = tagsOfOptions(schema, origin === 'json');
     const stepFor = (option: Schema): Step =>
-      unionFallback ? queued(optionStep(later(option, origin))) : later(option, origin);
+      unionFallback ? queued(optionStep(() => stepOf(option, origin))) : later(option, origin);
     const standIns = options.map((option, index) =>
       standIn(option, stepFor(option), { propValues: { value: tags[index] } }),
     );
@@ -238,8 +238,8 @@ export function mirrorFor({ isAsync, modelRunner }: Mode): (schema: Schema, orig
 
   /** A codec takes a value that is already decoded, and decodes any other. */
   function decodedOrNot(codec: Schema): Step {
-    const asDecoded = optionStep(later(definitionOf(codec).out as Schema, 'code'));
-    const decoding = optionStep(through(codec, 'code', later).parse);
+    const asDecoded = optionStep(() => stepOf(definitionOf(codec).out as Schema, 'code'));
+    const decoding = optionStep(() => through(codec, 'code', later).parse);
     const isOtherType = ({ issues: [first] }: Payload): boolean =>
       first?.code === 'invalid_type' && !first.path?.length;
     const either = (payload: Payload, context: Context): Stepped => {

@@ -2,12 +2,12 @@ import { Deferred } from '../support/failure.js';
 import { refuseToWait } from './guards.js';
 import { fromZod, noteUndescribed } from './issues.js';
 import { type Mode, mirrorFor, type Origin } from './mirror.js';
-import type { Reading } from './reading.js';
+import { current, type Reading } from './reading.js';
 import type { Schema } from './schema-tree.js';
 import type { Context, Payload, Step } from './step.js';
 
-/** Gives a value, a `Failure`, or in an awaited check a `Deferred` one. */
-export type Reader = (value: unknown, reading: Reading) => unknown;
+/** Gives a value, a `Failure`, or in an awaited check a `Deferred` one. Without `reading`, it joins the current one. */
+export type Reader = (value: unknown, reading?: Reading) => unknown;
 
 const outcomeOf = ({ value, issues }: Payload): unknown => (issues.length > 0 ? fromZod(issues) : value);
 
@@ -17,7 +17,7 @@ export function readersFor(mode: Mode): (schema: Schema, origin: Origin) => Read
   const stepOf = mirrorFor(mode);
   return (schema, origin) => {
     let step: Step | undefined;
-    return (value, reading) => {
+    return (value, reading = current.reading as Reading) => {
       step ??= stepOf(schema, origin);
       const context: Context = { async: isAsync, error: noteUndescribed, reading, frame: undefined };
       const result = step({ value, issues: [] }, context);
