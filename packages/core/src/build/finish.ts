@@ -25,15 +25,19 @@ export function finishPlainly(self: Instance, plan: Plan): void {
   let progress = self[PROGRESS] as Progress;
   if (!progress) return;
   try {
-    const { carried, defaulted } = progress;
-    const passed = plan.triggered.filter(
-      (binding) => hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding),
-    );
+    const passed = plan.triggered.length > 0 ? passedAmong(plan.triggered, self) : plan.triggered;
     progress = fillIn(self, plan);
     complete(self, plan, progress, passed);
   } catch (error) {
     throw abandoned(self, plan, progress, error);
   }
+}
+
+function passedAmong(bindings: readonly Binding[], self: Instance): Binding[] {
+  const { carried, defaulted } = self[PROGRESS] as Progress;
+  return bindings.filter(
+    (binding) => hasStoredValue(self, binding) && !carried?.has(binding) && !defaulted?.has(binding),
+  );
 }
 
 /** Frees what was built for an object that has failed, and gives the error to throw. */
@@ -73,14 +77,20 @@ function fillIn(self: Instance, plan: Plan): Progress {
 
 /** Takes what the object owns, and runs triggers, `BUILD` and invariants. `passed` came as arguments. */
 export function complete(self: Instance, plan: Plan, progress: Progress, passed: readonly Binding[]): void {
-  const { args, original, copies, written } = progress;
+  const { original, copies } = progress;
   const { layout, triggered, builds } = plan;
   if (original && copies) leadWeakLinks(copies, original, self);
   const node = nodeOf(self);
   if (node) barAssign(node.model, layout);
-  if (triggered.length + builds.length + layout.invariants.length + layout.owning.length === 0) return;
+  if (triggered.length + builds.length + layout.invariants.length + layout.owning.length > 0) {
+    runHooks(self, plan, progress, passed);
+  }
+}
 
-  const runHooks = (): void => {
+function runHooks(self: Instance, plan: Plan, { args, original, written }: Progress, passed: readonly Binding[]): void {
+  const { layout, triggered, builds } = plan;
+  const node = nodeOf(self);
+  const work = (): void => {
     if (node?.claim) takeAll(node);
     for (const binding of settledOf(self) ? [] : triggered) {
       if (!passed.includes(binding) && !written?.has(binding)) continue;
@@ -89,7 +99,7 @@ export function complete(self: Instance, plan: Plan, progress: Progress, passed:
     }
     for (const build of builds) refusePromise(build.call(self, args), `${layout.name}: BUILD`);
   };
-  atomically(self, layout, undefined, runHooks, 'construction');
+  atomically(self, layout, undefined, work, 'construction');
   if (node?.claim) noteOwnerBuilt(node);
 }
 

@@ -22,6 +22,8 @@ export interface Intake {
   readonly inlets: readonly Inlet[];
   /** A key that is accepted and then ignored has an empty list. */
   readonly byKey: ReadonlyMap<string, readonly Inlet[]>;
+  /** The same as a list, in the order of declaration. */
+  readonly entries: readonly { readonly key: string; readonly inlets: readonly Inlet[] }[];
   readonly ignoresUnknown: boolean;
   /** Whether a check may build a model, as that of a bounded primitive never does. */
   readonly mayBuildModels: boolean;
@@ -45,7 +47,8 @@ export function createIntake(
   }
   for (const key of ignoredKeys) if (!byKey.has(key)) byKey.set(key, []);
   const mayBuildModels = inlets.some(({ check }) => !check.shortcut);
-  return { layout, inlets, byKey, ignoresUnknown: ignoresUnknownKeys(layout.metaclass), mayBuildModels };
+  const entries = Array.from(byKey, ([key, inlets]) => ({ key, inlets }));
+  return { layout, inlets, byKey, entries, ignoresUnknown: ignoresUnknownKeys(layout.metaclass), mayBuildModels };
 }
 
 /** Gives the outcome for one attribute. `input` is `undefined` if the key is absent. */
@@ -73,8 +76,11 @@ export function takeIn(intake: Intake, source: Instance, admitter = admitInlet):
 /** Gives the inputs by the index of their attributes, and adds the other keys to `unknown`. */
 function pick(intake: Intake, source: Instance, unknown: Problem[]): unknown[] {
   const inputs: unknown[] = Array(intake.layout.bindings.length);
+  let position = 0;
   for (const key of Object.keys(source)) {
-    const inlets = intake.byKey.get(key);
+    // Keys mostly come in the order of declaration, which saves looking them up.
+    const expected = intake.entries[position++];
+    const inlets = expected?.key === key ? expected.inlets : intake.byKey.get(key);
     if (!inlets && intake.ignoresUnknown) continue;
     const value = source[key];
     if (inlets) for (const { binding } of inlets) inputs[binding.index] = value;

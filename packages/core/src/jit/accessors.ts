@@ -2,16 +2,16 @@
 
 import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, dropInOwners, store } from '../change/commit.js';
-import { journal, open } from '../change/journal.js';
+import { journal } from '../change/journal.js';
 import { conclude, refuseFrozen } from '../change/scope.js';
 import { EMPTY, peek } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
-import { type Instance, type Method, quote } from '../support/objects.js';
+import type { Instance, Method } from '../support/objects.js';
 import { isUnobserved, NODE, type TreeNode, topOf } from '../tree/node.js';
 import { isKnown, isKnownButForWrites, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
-import { conclusionSource, deliverySource, isInTreeSource, outermostScopeSource, triggerSource } from './scope.js';
+import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
 
 export function generateGetter(binding: Binding, plain: Method): Method | undefined {
   if (!isKnownButForWrites(binding) || binding.boxed || binding.readModifiers.length > 0) return undefined;
@@ -83,14 +83,18 @@ function isUnusual(use: Use, { layout }: Binding): string {
 /** Statements that leave the stored value in the variable `value`. */
 function checkAndStore(use: Use, binding: Binding, needsCommit: string, afterStore: string): string {
   const { coerce, check, dependents } = binding;
+  const explain = (self: Instance, error: unknown): unknown => {
+    refuseFrozen(self, binding.label);
+    return error;
+  };
   const stored = (value: string): string =>
-    `try { this[${use(binding.slot)}] = ${value}; } catch (error) { ${use(refuseFrozen)}(this, ${quote(binding.label)}); throw error; }`;
+    `try { this[${use(binding.slot)}] = ${value}; } catch (error) { throw ${use(explain)}(this, error); }`;
   // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
   return `
     ${coerce || check.callsBack ? stored('old') : ''}
     ${coerce ? `input = ${use(coerce)}(input);` : ''}
     let value = ${quickCheck(use, check, 'input')};
-    if (value === undefined || ${needsCommit}) value = ${use(storePlainly)}(this, ${use(binding)}, input, value);
+    if (value === undefined ${needsCommit && `|| ${needsCommit}`}) value = ${use(storePlainly)}(this, ${use(binding)}, input, value);
     else {
       ${stored('value')}
       ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(binding)});` : ''}
@@ -102,13 +106,13 @@ function checkAndStore(use: Use, binding: Binding, needsCommit: string, afterSto
 function inScope(use: Use, binding: Binding, afterOpen: string, afterStore: string, checks: string): string {
   const slot = `this[${use(binding.slot)}]`;
   const work = `
-    ${use(open)}(this, ${quote(binding.name)}, 0)${afterOpen};
-    ${checkAndStore(use, binding, 'false', afterStore)}
+    ${openSource(use, 'this', 'write', binding.name)}${afterOpen};
+    ${checkAndStore(use, binding, '', afterStore)}
     ${triggerSource(use, binding, 'this', 'value, old')}
     ${checks}`;
+  const settle = `if (hasSucceeded) result = ${slot}; else try { ${slot} = old; } catch {}`;
   return `
-    ${outermostScopeSource(use, work, `try { ${slot} = old; } catch {}`)}
-    const result = ${slot};
-    ${deliverySource(use)}
+    let result;
+    ${outermostScopeSource(use, work, settle)}
     return result === ${use(EMPTY)} ? undefined : result;`;
 }

@@ -24,18 +24,15 @@ export function emit<T>(write: (use: Use) => string): T | undefined {
     if (!names.has(value)) names.set(value, `$${names.size}`);
     return names.get(value) as string;
   });
-  let factory: (values: unknown[]) => T;
+  let factory: (...values: unknown[]) => T;
   try {
     // Trick: the count makes each source unique, or V8 would pool what it learns about unrelated classes.
     // Gain: 1.4 times (construct-flat-20).
-    factory = new Function(
-      'values',
-      `"use strict";const[${[...names.values()]}]=values;return ${source}//${count++}`,
-    ) as typeof factory;
+    factory = new Function(`${[...names.values()]}`, `"use strict";return ${source}//${count++}`) as typeof factory;
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;
     isForbidden = true;
     return undefined;
   }
-  return factory([...names.keys()]);
+  return factory(...names.keys());
 }

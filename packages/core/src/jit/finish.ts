@@ -2,7 +2,7 @@
 
 import { abandoned, complete, explained, finishPlainly } from '../build/finish.js';
 import type { Plan } from '../build/plan.js';
-import { journal, open } from '../change/journal.js';
+import { journal } from '../change/journal.js';
 import { restorations } from '../change/restorations.js';
 import { EMPTY, peek } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
@@ -11,7 +11,7 @@ import { PROGRESS } from '../metaclass/metaclass.js';
 import { quote } from '../support/objects.js';
 import { isUneventfulSource } from './construction.js';
 import { emit, type Use } from './emit.js';
-import { conclusionSource, deliverySource, isInTreeSource, outermostScopeSource, triggerSource } from './scope.js';
+import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
 
 const isPassed = ({ index }: Binding): string => `isPassed${index}`;
 
@@ -60,9 +60,9 @@ function hooksSource(use: Use, { layout, triggered, builds }: Plan): string {
     (build) => `${use(refusePromise)}(${use(build)}.call(self, progress.args), ${quote(`${layout.name}: BUILD`)});`,
   );
   const work = `
-    ${use(open)}(self, undefined, 0, "construction");
+    ${openSource(use, 'self', 'construction')};
     ${triggers.join('')}
     ${calls.join('')}
     ${conclusionSource(use, layout, 'self')}`;
-  return outermostScopeSource(use, work) + deliverySource(use);
+  return outermostScopeSource(use, work);
 }

@@ -79,7 +79,8 @@ export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf
 
 /** The fallback of a `catch` may stand where a model would. */
 function encodeModel(value: unknown): unknown {
-  return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : encodeStrictly(value);
+  const toJSON = (value as Instance | null | undefined)?.toJSON;
+  return typeof toJSON === 'function' ? toJSON.call(value) : encodeStrictly(value);
 }
 
 export const encoderOf: EncoderOf = encodersFor(() => encodeModel);
