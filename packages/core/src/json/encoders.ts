@@ -58,29 +58,25 @@ export function encodersFor(modelEncoder: (target: Class) => Convert): EncoderOf
   const encoders = new WeakMap<Schema, Convert>();
   const encoderFor: EncoderOf = (schema) => {
     if (!schema) return encodeStrictly;
-    let encoder = encoders.get(schema);
-    if (!encoder) {
-      let encode: Convert | undefined;
-      encoder = (value) => {
-        encode ??= create(schema);
-        return encode(value);
-      };
-      encoders.set(schema, encoder);
+    if (!encoders.has(schema)) {
+      const target = modelOf(schema);
+      encoders.set(schema, target ? modelEncoder(target) : later(schema));
     }
-    return encoder;
+    return encoders.get(schema) as Convert;
   };
-  const create = (schema: Schema): Convert => {
-    const target = modelOf(schema);
-    if (target) return modelEncoder(target);
-    return hasWireForm(schema) ? createEncoder(schema, encoderFor) : encodeStrictly;
+  const later = (schema: Schema): Convert => {
+    let encode: Convert | undefined;
+    return (value) => {
+      encode ??= hasWireForm(schema) ? createEncoder(schema, encoderFor) : encodeStrictly;
+      return encode(value);
+    };
   };
   return encoderFor;
 }
 
 /** The fallback of a `catch` may stand where a model would. */
 function encodeModel(value: unknown): unknown {
-  const toJSON = (value as Instance | null | undefined)?.toJSON;
-  return typeof toJSON === 'function' ? toJSON.call(value) : encodeStrictly(value);
+  return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : encodeStrictly(value);
 }
 
 export const encoderOf: EncoderOf = encodersFor(() => encodeModel);

@@ -26,10 +26,11 @@ type Writer = (self: Instance) => Instance;
 const findWriter: WriterFinder = (target) => writerOf(planOf(target).layout);
 
 const encoderOf = /* @__PURE__ */ encodersFor((target) => {
-  const writeOwn = findWriter(target);
+  let writeOwn: Writer | undefined;
   return (value) => {
     const model = value as Instance;
     if (!isObject(model) || model[PROGRESS] === undefined) return encodeStrictly(value);
+    writeOwn ??= findWriter(target);
     const data = (model.constructor === target ? writeOwn : writerOf(requireLayout(model, 'snapshot()')))(model);
     rehearsal.origins?.set(data, model);
     return data;
