@@ -52,7 +52,7 @@ const withoutCodeGeneration: Case = {
   title: 'Construction without code generation',
   measure: 'time',
   nodeFlags: ['--disallow-code-generation-from-strings'],
-  subjects: subjectsOf([...libraries, antlersField], (library) => {
+  subjects: subjectsOf([...libraries.filter((library) => library !== compiledZod), antlersField], (library) => {
     const program = constructing(library, flat);
     return { ...program, proof: `assert.throws(() => new Function(''), EvalError);\n${program.proof}` };
   }),

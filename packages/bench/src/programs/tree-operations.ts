@@ -77,5 +77,7 @@ export function writingLines(library: TreeLibrary, size: number, limited: boolea
 export function loopingOverLines(library: TreeLibrary, size: number, loop: string): Program {
   const setup = `${oneOrder(library)}\nfunction visit(lines) { ${loop} }`;
   const parts = program(library, size, false, setup, 'kept[0] = visit(order.lines);');
-  return { ...parts, proof: `${parts.proof}\nassert.deepEqual(visit(order.lines), visit(rows[0].lines));` };
+  // The row's lines get a copy of the loop, or the timed one would have type feedback for plain data too.
+  const expected = `((lines) => { ${loop} })(rows[0].lines)`;
+  return { ...parts, proof: `${parts.proof}\nassert.deepEqual(visit(order.lines), ${expected});` };
 }

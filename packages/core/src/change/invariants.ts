@@ -33,7 +33,7 @@ function hasChangedOthers(node: TreeNode, depth: number): boolean {
   return false;
 }
 
-function checkOwnInvariants(self: Instance, layout: Layout): void {
+export function checkOwnInvariants(self: Instance, layout: Layout): void {
   const { invariants } = layout;
   for (let index = 0; index < invariants.length; index++) {
     const verdict = (invariants[index] as Invariant).holds.call(self);

@@ -63,7 +63,7 @@ export function conclude(self: Instance, layout: Layout, depth: number, listed?:
 }
 
 /** Checks the owners of each model that the scope at `depth` has changed, from that point of the log on. */
-function checkOwnersOfChanged(start: number, depth: number): void {
+export function checkOwnersOfChanged(start: number, depth: number): void {
   const { log } = journal;
   let checked: Set<object> | undefined;
   for (let index = start, end = log.length; index < end; index++) {

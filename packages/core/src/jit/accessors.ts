@@ -3,7 +3,7 @@
 import { conform, orThrow } from '../change/admit.js';
 import { dropDependents, dropInOwners, store } from '../change/commit.js';
 import { journal } from '../change/journal.js';
-import { conclude, refuseFrozen } from '../change/scope.js';
+import { refuseFrozen } from '../change/scope.js';
 import { EMPTY, peek } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
@@ -12,6 +12,7 @@ import { isUnobserved, NODE, type TreeNode, topOf } from '../tree/node.js';
 import { isKnown, isKnownButForWrites, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
+import { concernsNoOwner, concludeInTree } from './trees.js';
 
 export function generateGetter(binding: Binding, plain: Method): Method | undefined {
   if (!isKnownButForWrites(binding) || binding.boxed || binding.readModifiers.length > 0) return undefined;
@@ -42,7 +43,7 @@ function storePlainly(self: Instance, binding: Binding, input: unknown, passed: 
  */
 export function generateSetter(binding: Binding, plain: Method): Method | undefined {
   if (!isKnown(binding) || binding.boxed || binding.writeModifiers.length > 0) return undefined;
-  const { layout, coerce, dependents, options } = binding;
+  const { layout } = binding;
   // Most classes are never part of a tree, so this one is made when it is first needed.
   const inTree: { set: Method } = {
     set(input) {
@@ -51,29 +52,35 @@ export function generateSetter(binding: Binding, plain: Method): Method | undefi
     },
   };
   if (layout.owning.length > 0) return emit((use) => treeSetterSource(use, binding, plain));
-  const needsScope = options.trigger || coerce || layout.invariants.length + dependents.length > 0;
+  const isScoped = needsScope(binding);
   return emit((use) => {
     const checks = conclusionSource(use, layout, 'this');
     return `function (input) {
       const old = this[${use(binding.slot)}];
-      if (${isUnusual(use, binding)} ${needsScope ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
+      if (${isUnusual(use, binding)} ${isScoped ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
       if (${isInTreeSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
-      ${needsScope ? inScope(use, binding, '', '', checks) : `${checkAndStore(use, binding, `${use(journal)}.depth > 0`, '')} return value;`}
+      ${isScoped ? inScope(use, binding, '', '', checks) : `${checkAndStore(use, binding, `${use(journal)}.depth > 0`, '')} return value;`}
     }`;
   });
 }
 
 function treeSetterSource(use: Use, binding: Binding, plain: Method): string {
-  const { layout } = binding;
+  const { layout, check } = binding;
   const isOwn = layout.owning.length > 0 ? `${use(holdsItsOwn)}(node, this)` : 'node?.model === this';
+  const unscoped = `if (${use(concernsNoOwner)}(node)) { ${checkAndStore(use, binding, '', '')} return value; }`;
   return `function (input) {
     const old = this[${use(binding.slot)}];
     const node = this[${use(NODE)}];
     if (${isUnusual(use, binding)} || ${use(journal)}.depth > 0 || !(${isOwn}) || !${use(isUnobserved)}(node)) {
       return ${use(plain)}.call(this, input);
     }
-    ${inScope(use, binding, `.top = ${use(topOf)}(node)`, `${use(dropInOwners)}(node);`, `${use(conclude)}(this, ${use(layout)}, 0);`)}
+    ${check.shortcut && !needsScope(binding) ? unscoped : ''}
+    ${inScope(use, binding, `.top = ${use(topOf)}(node)`, `${use(dropInOwners)}(node);`, `${use(concludeInTree)}(node);`)}
   }`;
+}
+
+function needsScope({ options, coerce, layout, dependents }: Binding): boolean {
+  return options.trigger !== undefined || coerce !== undefined || layout.invariants.length + dependents.length > 0;
 }
 
 function isUnusual(use: Use, { layout }: Binding): string {

@@ -29,8 +29,11 @@ export function recall(reading: Reading, depth: number, target: Class, data: unk
 
 /** Notes an outcome. `mark` is the length that `tentative` had before the data was read. */
 export function note(reading: Reading, mark: number, target: Class, data: unknown, outcome: unknown): unknown {
-  if (outcome instanceof Failure) keep(reading, { target, data, outcome, parts: [], size: 1, isFree: true });
-  else if (reading.openUnions > 0) {
+  if (outcome instanceof Failure) {
+    // Nothing comes after the outermost model.
+    if (data !== reading.input || reading.depth + reading.nesting > 0)
+      keep(reading, { target, data, outcome, parts: [], size: 1, isFree: true });
+  } else if (reading.openUnions > 0) {
     const parts = reading.tentative.splice(mark);
     const size = parts.reduce((sum, part) => sum + part.size, 1);
     const result = { target, data, outcome, parts, size, isFree: false };

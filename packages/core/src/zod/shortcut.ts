@@ -1,4 +1,4 @@
-// Quick tests for the commonest schemas: a primitive with bounds. They need no generated code.
+// Quick tests for the commonest schemas: a primitive with bounds or a format. They need no generated code.
 // A test only ever says yes early. What it does not pass, zod judges.
 import type * as z from 'zod';
 import { definitionOf, type Schema } from './schema-tree.js';
@@ -15,6 +15,8 @@ interface Bound {
   readonly length?: number;
   readonly value?: unknown;
   readonly inclusive?: boolean;
+  readonly pattern?: RegExp;
+  readonly fn?: unknown;
 }
 
 const SURROGATE = /[\ud800-\udbff]/;
@@ -33,7 +35,20 @@ export function shortcutOf(schema: Schema): Shortcut | undefined {
   return inner && type === 'nullable' ? (value) => value === null || inner(value) : inner;
 }
 
+/** Whether a check is one of the formats that zod decides by their pattern alone. */
+function isPatternOnly({ format = '', pattern, fn }: Bound): boolean {
+  return /^(email|[ug]uid|date|time|datetime)$/.test(format) && !fn && pattern?.global === false && !pattern.sticky;
+}
+
 function stringShortcut(bounds: Bound[]): Shortcut | undefined {
+  const format = bounds.find(isPatternOnly);
+  if (!format) return lengthShortcut(bounds);
+  const fits = lengthShortcut(bounds.filter((bound) => bound !== format));
+  const pattern = format.pattern as RegExp;
+  return fits && ((value) => fits(value) && pattern.test(value as string));
+}
+
+function lengthShortcut(bounds: Bound[]): Shortcut | undefined {
   if (!bounds.every(({ check }) => /^(min_length|max_length|length_equals)$/.test(check))) return undefined;
   const least = Math.max(0, ...bounds.map(({ minimum, length }) => minimum ?? length ?? 0));
   const most = Math.min(2 ** 30 - 1, ...bounds.map(({ maximum, length }) => maximum ?? length ?? Infinity));
