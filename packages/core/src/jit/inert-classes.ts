@@ -6,21 +6,20 @@ import type { Plan } from '../build/plan.js';
 import { lineageOf } from '../metaclass/metaclass.js';
 import type { Class } from '../support/objects.js';
 
-const HELPERS = [
-  ...['runInitializers', 'esDecorate', 'publicField', 'privateAdd', 'name', 'setFunctionName'],
-  ...['init\\w*', 'define_?property', 'class_?private_?field_?init\\w*', 'apply_?decs\\w*'],
-];
-
 /** What compilers write for fields and decorators, and a constructor's call that passes on all its arguments. */
-const COMPILED = new RegExp(
-  [
-    `(?<![\\w$.])_+(?:${HELPERS.join('|')})\\d*\\((?:[\\w$]+, ){0,2}this\\b(?![.[])`,
+function compiledCode(): RegExp {
+  const helpers = [
+    ...['runInitializers', 'esDecorate', 'publicField', 'privateAdd', 'name', 'setFunctionName'],
+    ...['init\\w*', 'define_?property', 'class_?private_?field_?init\\w*', 'apply_?decs\\w*'],
+  ];
+  const forms = [
+    `(?<![\\w$.])_+(?:${helpers.join('|')})\\d*\\((?:[\\w$]+, ){0,2}this\\b(?![.[])`,
     'this\\.#\\w+_accessor_storage\\b',
     'static \\{\\s*_classThis = this;',
     'constructor\\((?:\\.\\.\\.\\w+)?\\)\\s*\\{\\s*super\\(\\.\\.\\.\\w+\\)',
-  ].join('|'),
-  'gi',
-);
+  ];
+  return new RegExp(forms.join('|'), 'gi');
+}
 
 const sourceOf = (code: unknown): string => Function.prototype.toString.call(code);
 
@@ -34,7 +33,7 @@ function withoutMethods(body: Class): string {
 }
 
 function isInertBody(body: Class): boolean {
-  const rest = withoutMethods(body).replace(COMPILED, '');
+  const rest = withoutMethods(body).replace(compiledCode(), '');
   return /^class\b/.test(rest) && !/\b(this|super|constructor|eval)\b/.test(rest);
 }
 
