@@ -3,7 +3,7 @@
 import { beginClaim } from '../change/in-place.js';
 import { refusalOfKind, refusalOfSpread } from '../change/keys.js';
 import type { Progress } from '../change/progress.js';
-import { claimsIn, discard, provisional } from '../change/provisional.js';
+import { claimsIn, discardOwnersIn, provisional } from '../change/provisional.js';
 import { createSlot, NOTHING } from '../change/slot-values.js';
 import { type Binding, findLayout } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
@@ -65,7 +65,7 @@ function takeInOrDiscard(plan: Plan, args: Instance, admitter: Admitter): Failur
     });
     return outcomes as Failure | unknown[];
   } finally {
-    if (!Array.isArray(outcomes)) discard(admitted.flatMap(claimsIn));
+    if (!Array.isArray(outcomes)) discardOwnersIn(admitted);
   }
 }
 

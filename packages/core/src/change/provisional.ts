@@ -40,6 +40,11 @@ export function discard(claims: readonly Claim[] = []): void {
   for (const claim of claims) claim.owner = undefined;
 }
 
+/** Discards the owners that were built for some values which will not be stored. */
+export function discardOwnersIn(values: readonly unknown[]): void {
+  discard(values.flatMap(claimsIn));
+}
+
 /** Has the scope over `self`, if it fails, discard the owners that were built for a value. */
 export function discardOnFailure(self: Instance, value: unknown): void {
   if (provisional.count === 0) return;

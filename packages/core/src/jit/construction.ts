@@ -6,7 +6,7 @@ import { startPlainly, storeArguments } from '../build/start.js';
 import { store } from '../change/commit.js';
 import { admitDefault, computeDefault, fillDefault } from '../change/defaults.js';
 import { beginClaim } from '../change/in-place.js';
-import { claimsIn, discard, provisional } from '../change/provisional.js';
+import { discardOwnersIn, provisional } from '../change/provisional.js';
 import { createSlot, EMPTY } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
 import { PROGRESS } from '../metaclass/metaclass.js';
@@ -31,7 +31,6 @@ export function generateStart(plan: Plan): Plan['start'] | undefined {
 
 function generateIntake(plan: Plan): Plan['start'] | undefined {
   const { intake } = plan;
-  const discardOwnersIn = (outcomes: unknown[]): void => discard(outcomes.flatMap(claimsIn));
   const unlessRefused = (outcomes: unknown[]): unknown => {
     const refusal = refusalOf(intake, outcomes);
     if (refusal) discardOwnersIn(outcomes);
@@ -61,8 +60,10 @@ function generateIntake(plan: Plan): Plan['start'] | undefined {
   });
 }
 
+const firstProgress = ({ builds }: Plan): string => (builds.length > 0 ? '{ args, isUneventful: true }' : 'true');
+
 /** What `storeArguments` does with the values in the attributes' variables. */
-function storeSource(use: Use, plan: Plan): string {
+export function storeSource(use: Use, plan: Plan, progress = firstProgress(plan)): string {
   const { layout } = plan;
   const stores = layout.bindings.map((binding) => {
     const value = variableOf(binding);
@@ -70,7 +71,6 @@ function storeSource(use: Use, plan: Plan): string {
       ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
       : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${value};`;
   });
-  const progress = plan.builds.length > 0 ? '{ args, isUneventful: true }' : 'true';
   return `
     ${plan.hidesProgress ? `Object.defineProperty(self, ${use(PROGRESS)}, { value: ${progress}, writable: true });` : `self[${use(PROGRESS)}] = ${progress};`}
     ${layout.owning.length > 0 ? `${use(beginClaim)}(self, ${use(layout)});` : ''}

@@ -3,9 +3,9 @@
 import { refusalOf } from '../build/intake.js';
 import type { Plan } from '../build/plan.js';
 import { restorations } from '../change/restorations.js';
-import { createSlot, EMPTY, NOTHING } from '../change/slot-values.js';
+import { NOTHING } from '../change/slot-values.js';
 import type { Binding } from '../class/layout.js';
-import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import { isAbstract } from '../metaclass/metaclass.js';
 import { guarding } from '../storage/guard.js';
 import type { Rows } from '../storage/hooks.js';
 import { asFailure, isBlank, Reconstruction, reconstruct, runConstructor, UNSET } from '../storage/reconstruct.js';
@@ -15,6 +15,7 @@ import { type Class, quote } from '../support/objects.js';
 import type { Runner } from '../zod/convert.js';
 import { note } from '../zod/results.js';
 import { isKnown } from './cases.js';
+import { storeSource } from './construction.js';
 import { emit, type Use } from './emit.js';
 import { isInert } from './inert-classes.js';
 import { admitSource, enterModelSource, variableOf } from './intake.js';
@@ -128,21 +129,16 @@ function generateStart(plan: Plan): Reconstruction['start'] | undefined {
     const isAdded = plan.intake.inlets.map(
       ({ binding, key }) => ` || (${variableOf(binding)} === undefined && args[${quote(key)}] !== undefined)`,
     );
-    const stores = bindings.map((binding) => {
-      const value = `(${use(isBlank)}(${variableOf(binding)}) ? undefined : ${variableOf(binding)})`;
-      return binding.field || binding.boxed
-        ? `${use(createSlot)}(self, ${use(binding)}, ${value});`
-        : `self[${use(binding.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${variableOf(binding)};`;
-    });
+    const blanked = bindings.map(variableOf).map((value) => `if (${use(isBlank)}(${value})) ${value} = undefined;`);
     // Generated steps fill defaults only while the progress is `true`.
     const hasBlank = plan.withDefaults.map((binding) => ` || ${use(isBlank)}(${variableOf(binding)})`);
     return `function (self, args) {
-      ${bindings.map((binding) => `const ${variableOf(binding)} = this.values[${binding.index}];`).join('\n')}
+      ${bindings.map((binding) => `let ${variableOf(binding)} = this.values[${binding.index}];`).join('\n')}
       if (args === undefined || args === null ${isAdded.join('')}) return this.startPlainly(self, args);
       this.self = self;
-      self[${use(PROGRESS)}] = false ${hasBlank.join('')} ? {} : true;
-      ${stores.join('\n')}
-      ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}
+      const progress = false ${hasBlank.join('')} ? {} : true;
+      ${blanked.join('\n')}
+      ${storeSource(use, plan, 'progress')}
     }`;
   });
 }
