@@ -17,3 +17,6 @@ export function refusal(Class, data) {
 
 /** Each issue as `path code`. */
 export const summary = (error) => error.issues.map(({ path, code }) => `${path.join('.')} ${code}`.trim());
+
+/** Each issue's message, with its path inside the attribute. */
+export const messages = (error) => error.issues.map(({ path, message }) => [path.slice(1).join('.'), message]);
