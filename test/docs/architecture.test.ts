@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { define } from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { ATTRIBUTE_RULES } from '../../packages/core/src/metaclass/options.js';
+import { ATTRIBUTE_RULES } from '../../packages/core/src/kernel/class/options.js';
 import { fromRoot } from '../../tooling/root.js';
 
 const SOURCE = 'packages/core/src';

@@ -1,7 +1,3 @@
-export { clone } from './build/clone.js';
-export { observe } from './change/observe.js';
-export { transaction } from './change/transaction.js';
-export { update } from './change/update.js';
 export { restore, snapshot } from './declare/accelerated-storage.js';
 export { model, role } from './declare/class-decorators.js';
 export { define } from './declare/define.js';
@@ -15,7 +11,11 @@ export { AccessError, AntlersError, DefinitionError, ValidationError } from './e
 export { toObject } from './json/to-object.js';
 export { jsonSchemaOf } from './json-schema/json-schema-of.js';
 export { schemaOf } from './json-schema/schema-of.js';
-export { isSet, ref, writer } from './members/functions.js';
+export { clone } from './kernel/build/clone.js';
+export { isSet, ref, writer } from './kernel/members/functions.js';
+export { transaction } from './kernel/state/transaction.js';
+export { update } from './kernel/state/update.js';
+export { observe } from './observe/observe.js';
 export { dtoOf } from './requests/dto-of.js';
 export { patch } from './requests/patch.js';
 export { adapt } from './roles/adapt.js';

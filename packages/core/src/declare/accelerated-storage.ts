@@ -1,4 +1,5 @@
 // `snapshot` and `restore` with their generated code, which is joined to them here so that no other program bundles it.
+
 import { generateRestorer } from '../jit/restore.js';
 import { generateWriter } from '../jit/snapshot.js';
 import { quickStorage } from '../storage/hooks.js';

@@ -1,9 +1,9 @@
-import { initialValue, storeDefault } from '../change/defaults.js';
-import { initialKeyOf, readSide } from '../change/side-table.js';
-import { hasValue, slotsOf } from '../change/slot-values.js';
-import { layoutOf } from '../class/layout.js';
-import { installAttributes } from '../members/install.js';
-import { type Declaration, type Metaclass, unitOf } from '../metaclass/metaclass.js';
+import { layoutOf } from '../kernel/class/layout.js';
+import { type Declaration, type Metaclass, unitOf } from '../kernel/class/metaclass.js';
+import { installAttributes } from '../kernel/members/install.js';
+import { initialValue, storeDefault } from '../kernel/state/defaults.js';
+import { initialKeyOf, readSide } from '../kernel/state/side-table.js';
+import { hasValue, slotsOf } from '../kernel/state/slot-values.js';
 
 /** Removes a static member, from the class that was written and the one that replaced it, and gives its value. */
 function takeOwnValue({ target, body }: Metaclass, name: string): unknown {
@@ -41,12 +41,12 @@ export function declareClassAttributes(metaclass: Metaclass, declarations: reado
 /** Gives a class's own class attributes their values, and takes a plain static field over an inherited one as such. */
 export function fillClassAttributes(metaclass: Metaclass): void {
   const { target } = metaclass;
-  for (const binding of layoutOf(metaclass, true).bindings) {
-    const isOwn = binding.declaredIn === metaclass;
-    const own = isOwn ? initialValue(target, binding) : takeOwnValue(metaclass, binding.name);
+  for (const attribute of layoutOf(metaclass, true).attributes) {
+    const isOwn = attribute.declaredIn === metaclass;
+    const own = isOwn ? initialValue(target, attribute) : takeOwnValue(metaclass, attribute.name);
     // Without `useDefineForClassFields`, an initializer has been assigned through the parent's setter.
-    const assigned = isOwn ? readSide(slotsOf(target), initialKeyOf(binding)) : undefined;
+    const assigned = isOwn ? readSide(slotsOf(target), initialKeyOf(attribute)) : undefined;
     const initial = assigned === undefined ? own : assigned;
-    if (initial !== undefined || (isOwn && !hasValue(target, binding))) storeDefault(target, binding, initial);
+    if (initial !== undefined || (isOwn && !hasValue(target, attribute))) storeDefault(target, attribute, initial);
   }
 }

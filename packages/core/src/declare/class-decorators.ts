@@ -1,9 +1,6 @@
-import { nameLinksApart, reserveBase } from '../build/chain.js';
-import { finishingSubclass } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
-import { installAttributes } from '../members/install.js';
-import { installModifiers } from '../members/modified-methods.js';
-import { refuseHiddenAttributes } from '../members/properties.js';
+import { nameLinksApart, reserveBase } from '../kernel/build/chain.js';
+import { finishingSubclass } from '../kernel/build/constructors.js';
 import {
   type Declaration,
   findMetaclass,
@@ -11,7 +8,7 @@ import {
   type Metaclass,
   nameOf,
   replaceTarget,
-} from '../metaclass/metaclass.js';
+} from '../kernel/class/metaclass.js';
 import {
   ATTRIBUTE_RULES,
   MODEL_RULES,
@@ -19,9 +16,12 @@ import {
   type Rules,
   readOptions,
   refuseDefinition,
-} from '../metaclass/options.js';
-import { type Pending, pendingDeclarations, refuseUnmarked } from '../metaclass/pending.js';
-import { verifyClass } from '../metaclass/verify.js';
+} from '../kernel/class/options.js';
+import { type Pending, pendingDeclarations, refuseUnmarked } from '../kernel/class/pending.js';
+import { verifyClass } from '../kernel/class/verify.js';
+import { installAttributes } from '../kernel/members/install.js';
+import { installModifiers } from '../kernel/members/modified-methods.js';
+import { refuseHiddenAttributes } from '../kernel/members/properties.js';
 import { type Class, describe, quote } from '../support/objects.js';
 import type { ModelDecorator, RoleDecorator } from '../types/decorators.js';
 import { declareClassAttributes, fillClassAttributes, withDeferred } from './class-attributes.js';

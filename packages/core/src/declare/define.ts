@@ -1,6 +1,12 @@
 import { DefinitionError } from '../errors.js';
-import { installAttributes } from '../members/install.js';
-import { ATTRIBUTE_RULES, DEFINE_RULES, INVARIANT_RULES, readOptions, refuseDefinition } from '../metaclass/options.js';
+import {
+  ATTRIBUTE_RULES,
+  DEFINE_RULES,
+  INVARIANT_RULES,
+  readOptions,
+  refuseDefinition,
+} from '../kernel/class/options.js';
+import { installAttributes } from '../kernel/members/install.js';
 import { type Class, isPlain, kindOf, named, quote } from '../support/objects.js';
 import type { Define, DefineOptions } from '../types/define.js';
 import { createLayer, parentMetaclass } from './layer.js';

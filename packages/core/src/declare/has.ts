@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import type { Declaration } from '../metaclass/metaclass.js';
+import type { Declaration } from '../kernel/class/metaclass.js';
 import { type Instance, isObject } from '../support/objects.js';
 import type { Declared } from '../types/declared.js';
 import type { Has } from '../types/decorators.js';

@@ -1,8 +1,8 @@
-import { reserveBase } from '../build/chain.js';
-import { finishingSubclass } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
-import { createMetaclass, findMetaclass, type Metaclass } from '../metaclass/metaclass.js';
-import { refuseUnmarked } from '../metaclass/pending.js';
+import { reserveBase } from '../kernel/build/chain.js';
+import { finishingSubclass } from '../kernel/build/constructors.js';
+import { createMetaclass, findMetaclass, type Metaclass } from '../kernel/class/metaclass.js';
+import { refuseUnmarked } from '../kernel/class/pending.js';
 import { type Class, type Constructor, describe, named } from '../support/objects.js';
 
 export function parentMetaclass(Parent: unknown, caller: string): Metaclass {

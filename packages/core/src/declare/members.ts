@@ -1,9 +1,9 @@
 // Brings the two dialects of member decorators into one form.
 
-import { reportMember } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
-import { findMetaclass } from '../metaclass/metaclass.js';
-import { HAS_ROOT, type Pending, pendingDeclarations, unmarkedError } from '../metaclass/pending.js';
+import { reportMember } from '../kernel/build/constructors.js';
+import { findMetaclass } from '../kernel/class/metaclass.js';
+import { HAS_ROOT, type Pending, pendingDeclarations, unmarkedError } from '../kernel/class/pending.js';
 import type { Class, Instance, Method } from '../support/objects.js';
 
 /** A decorated member, whichever dialect it came in. */

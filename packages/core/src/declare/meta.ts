@@ -1,7 +1,6 @@
-import { reserveBase } from '../build/chain.js';
 import { DefinitionError } from '../errors.js';
-import { installAttributes } from '../members/install.js';
-import { type Attribute, attributesOf } from '../metaclass/attribute.js';
+import { reserveBase } from '../kernel/build/chain.js';
+import { type Attribute, attributesOf } from '../kernel/class/attribute.js';
 import {
   findMetaclass,
   lineageOf,
@@ -11,11 +10,12 @@ import {
   rolesOf,
   unitEndsOf,
   unitOf,
-} from '../metaclass/metaclass.js';
-import { readTargets } from '../metaclass/modifiers.js';
-import { ATTRIBUTE_RULES, readOptions, refuseDefinition } from '../metaclass/options.js';
-import { refuseUnmarked } from '../metaclass/pending.js';
-import { verifyClass } from '../metaclass/verify.js';
+} from '../kernel/class/metaclass.js';
+import { readTargets } from '../kernel/class/modifiers.js';
+import { ATTRIBUTE_RULES, readOptions, refuseDefinition } from '../kernel/class/options.js';
+import { refuseUnmarked } from '../kernel/class/pending.js';
+import { verifyClass } from '../kernel/class/verify.js';
+import { installAttributes } from '../kernel/members/install.js';
 import { type Class, describe, quote } from '../support/objects.js';
 import type { AttributeInfo, Meta } from '../types/meta.js';
 import type { ModelClass } from '../types/model.js';

@@ -1,8 +1,8 @@
 import { DefinitionError } from '../errors.js';
-import { capturedMethods } from '../metaclass/metaclass.js';
-import { readTargets } from '../metaclass/modifiers.js';
-import { INVARIANT_RULES, readOptions } from '../metaclass/options.js';
-import type { Pending } from '../metaclass/pending.js';
+import { capturedMethods } from '../kernel/class/metaclass.js';
+import { readTargets } from '../kernel/class/modifiers.js';
+import { INVARIANT_RULES, readOptions } from '../kernel/class/options.js';
+import type { Pending } from '../kernel/class/pending.js';
 import type { Method } from '../support/objects.js';
 import type { Invariant, Modifier, ModifierKind } from '../types/decorators.js';
 import { memberOf } from './members.js';

@@ -1,11 +1,5 @@
 // The classes at the top of every model.
 
-import { examined } from '../build/construct.js';
-import { begin } from '../build/constructors.js';
-import { dispose } from '../build/dispose.js';
-import { type Plan, quickBuilding } from '../build/plan.js';
-import { planOf } from '../build/planner.js';
-import { guardRoot } from '../class/slots.js';
 import { DefinitionError } from '../errors.js';
 import { accelerate } from '../jit/index.js';
 import { decoderOf } from '../json/decode.js';
@@ -13,9 +7,16 @@ import { readModelAsync } from '../json/decode-async.js';
 import { listForJest, viewOf } from '../json/inspect.js';
 import { instanceOrThrow, readNow, readNowOrLater, safeResult, standardProps } from '../json/parse.js';
 import { toJson } from '../json/to-json.js';
-import { foreignBases } from '../members/properties.js';
-import { findMetaclass, isAbstract, refuseAbstract } from '../metaclass/metaclass.js';
-import { createRoot } from '../metaclass/pending.js';
+import { examined } from '../kernel/build/construct.js';
+import { begin } from '../kernel/build/constructors.js';
+import { dispose } from '../kernel/build/dispose.js';
+import { type Plan, quickBuilding } from '../kernel/build/plan.js';
+import { planOf } from '../kernel/build/planner.js';
+import { findMetaclass, isAbstract, refuseAbstract } from '../kernel/class/metaclass.js';
+import { createRoot } from '../kernel/class/pending.js';
+import { guardRoot } from '../kernel/class/slots.js';
+import { foreignBases } from '../kernel/members/properties.js';
+import { DECODE_ALONE, DECODER } from '../schema/parse-context.js';
 import {
   type Class,
   type Constructor,
@@ -29,7 +30,6 @@ import {
 import { cacheOf } from '../support/shared.js';
 import type { ModelInstance } from '../types/instance.js';
 import type { AsModel, ModelConstructor } from '../types/model.js';
-import { DECODE_ALONE, DECODER } from '../zod/reading.js';
 
 /** The fallback is the symbol that compilers use for `using` where the platform has none. */
 const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');

@@ -1,26 +1,26 @@
 // Getters and setters for finished instances of exactly one class. Each hands anything else to the plain one.
 
-import { conform, orThrow } from '../change/admit.js';
-import { dropDependents, dropInOwners, store } from '../change/commit.js';
-import { journal } from '../change/journal.js';
-import { refuseFrozen } from '../change/scope.js';
-import { EMPTY, peek } from '../change/slot-values.js';
-import type { Binding } from '../class/layout.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { dropDependents, dropInOwners, store } from '../kernel/state/commit.js';
+import { journal } from '../kernel/state/journal.js';
+import { refuseFrozen } from '../kernel/state/scope.js';
+import { EMPTY, peek } from '../kernel/state/slot-values.js';
+import { conform, orThrow } from '../kernel/state/validate.js';
+import { isUnobserved, NODE, type TreeNode, topOf } from '../owns/node.js';
+import { CONSTRUCTION } from '../schema/models.js';
 import type { Instance, Method } from '../support/objects.js';
-import { isUnobserved, NODE, type TreeNode, topOf } from '../tree/node.js';
 import { isKnown, isKnownButForWrites, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
 import { concernsNoOwner, concludeInTree } from './trees.js';
 
-export function generateGetter(binding: Binding, plain: Method): Method | undefined {
-  if (!isKnownButForWrites(binding) || binding.boxed || binding.readModifiers.length > 0) return undefined;
+export function generateGetter(attribute: ResolvedAttribute, plain: Method): Method | undefined {
+  if (!isKnownButForWrites(attribute) || attribute.boxed || attribute.readModifiers.length > 0) return undefined;
   return emit(
     (use) => `function () {
-      const value = this[${use(binding.slot)}];
-      const isUsual = value !== ${use(EMPTY)} && this.constructor === ${use(binding.layout.metaclass.target)};
-      return isUsual ${binding.owns ? `&& ${use(holdsItsOwn)}(this[${use(NODE)}], this)` : ''} ? value : ${use(plain)}.call(this);
+      const value = this[${use(attribute.slot)}];
+      const isUsual = value !== ${use(EMPTY)} && this.constructor === ${use(attribute.layout.metaclass.target)};
+      return isUsual ${attribute.owns ? `&& ${use(holdsItsOwn)}(this[${use(NODE)}], this)` : ''} ? value : ${use(plain)}.call(this);
     }`,
   );
 }
@@ -31,91 +31,101 @@ function holdsItsOwn(node: TreeNode | undefined, self: Instance): boolean {
 }
 
 /** Finishes a store that the quick check has not passed, or that a scope may have to undo. */
-function storePlainly(self: Instance, binding: Binding, input: unknown, passed: unknown): unknown {
-  refuseFrozen(self, binding.label);
-  store(self, binding, passed === undefined ? orThrow(binding, conform(binding, input, binding.check)) : passed);
-  return peek(self, binding);
+function storePlainly(self: Instance, attribute: ResolvedAttribute, input: unknown, passed: unknown): unknown {
+  refuseFrozen(self, attribute.label);
+  store(
+    self,
+    attribute,
+    passed === undefined ? orThrow(attribute, conform(attribute, input, attribute.check)) : passed,
+  );
+  return peek(self, attribute);
 }
 
 /**
  * A function of one argument that writes the attribute and returns the stored value, as `plain` does. It stores a
  * value itself in one case only: the outermost write, of a value over a value, that nobody observes.
  */
-export function generateSetter(binding: Binding, plain: Method): Method | undefined {
-  if (!isKnown(binding) || binding.boxed || binding.writeModifiers.length > 0) return undefined;
-  const { layout } = binding;
+export function generateSetter(attribute: ResolvedAttribute, plain: Method): Method | undefined {
+  if (!isKnown(attribute) || attribute.boxed || attribute.writeModifiers.length > 0) return undefined;
+  const { layout } = attribute;
   // Most classes are never part of a tree, so this one is made when it is first needed.
   const inTree: { set: Method } = {
     set(input) {
-      inTree.set = emit((use) => treeSetterSource(use, binding, plain)) ?? plain;
+      inTree.set = emit((use) => treeSetterSource(use, attribute, plain)) ?? plain;
       return inTree.set.call(this, input);
     },
   };
-  if (layout.owning.length > 0) return emit((use) => treeSetterSource(use, binding, plain));
-  const isScoped = needsScope(binding);
+  if (layout.owning.length > 0) return emit((use) => treeSetterSource(use, attribute, plain));
+  const isScoped = needsScope(attribute);
   return emit((use) => {
     const checks = conclusionSource(use, layout, 'this');
     return `function (input) {
-      const old = this[${use(binding.slot)}];
-      if (${isUnusual(use, binding)} ${isScoped ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
+      const old = this[${use(attribute.slot)}];
+      if (${isUnusual(use, attribute)} ${isScoped ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
       if (${isInTreeSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
-      ${isScoped ? inScope(use, binding, '', '', checks) : `${checkAndStore(use, binding, `${use(journal)}.depth > 0`, '')} return value;`}
+      ${isScoped ? inScope(use, attribute, '', '', checks) : `${checkAndStore(use, attribute, `${use(journal)}.depth > 0`, '')} return value;`}
     }`;
   });
 }
 
-function treeSetterSource(use: Use, binding: Binding, plain: Method): string {
-  const { layout, check } = binding;
+function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method): string {
+  const { layout, check } = attribute;
   const isOwn = layout.owning.length > 0 ? `${use(holdsItsOwn)}(node, this)` : 'node?.model === this';
-  const unscoped = `if (${use(concernsNoOwner)}(node)) { ${checkAndStore(use, binding, '', '')} return value; }`;
+  const unscoped = `if (${use(concernsNoOwner)}(node)) { ${checkAndStore(use, attribute, '', '')} return value; }`;
   return `function (input) {
-    const old = this[${use(binding.slot)}];
+    const old = this[${use(attribute.slot)}];
     const node = this[${use(NODE)}];
-    if (${isUnusual(use, binding)} || ${use(journal)}.depth > 0 || !(${isOwn}) || !${use(isUnobserved)}(node)) {
+    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0 || !(${isOwn}) || !${use(isUnobserved)}(node)) {
       return ${use(plain)}.call(this, input);
     }
-    ${check.shortcut && !needsScope(binding) ? unscoped : ''}
-    ${inScope(use, binding, `.top = ${use(topOf)}(node)`, `${use(dropInOwners)}(node);`, `${use(concludeInTree)}(node);`)}
+    ${check.shortcut && !needsScope(attribute) ? unscoped : ''}
+    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `${use(dropInOwners)}(node);`, `${use(concludeInTree)}(node);`)}
   }`;
 }
 
-function needsScope({ options, coerce, layout, dependents }: Binding): boolean {
+function needsScope({ options, coerce, layout, dependents }: ResolvedAttribute): boolean {
   return options.trigger !== undefined || coerce !== undefined || layout.invariants.length + dependents.length > 0;
 }
 
-function isUnusual(use: Use, { layout }: Binding): string {
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(PROGRESS)}] !== false`;
+function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false`;
 }
 
 /** Statements that leave the stored value in the variable `value`. */
-function checkAndStore(use: Use, binding: Binding, needsCommit: string, afterStore: string): string {
-  const { coerce, check, dependents } = binding;
+function checkAndStore(use: Use, attribute: ResolvedAttribute, needsCommit: string, afterStore: string): string {
+  const { coerce, check, dependents } = attribute;
   const explain = (self: Instance, error: unknown): unknown => {
-    refuseFrozen(self, binding.label);
+    refuseFrozen(self, attribute.label);
     return error;
   };
   const stored = (value: string): string =>
-    `try { this[${use(binding.slot)}] = ${value}; } catch (error) { throw ${use(explain)}(this, error); }`;
+    `try { this[${use(attribute.slot)}] = ${value}; } catch (error) { throw ${use(explain)}(this, error); }`;
   // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
   return `
     ${coerce || check.callsBack ? stored('old') : ''}
     ${coerce ? `input = ${use(coerce)}(input);` : ''}
     let value = ${quickCheck(use, check, 'input')};
-    if (value === undefined ${needsCommit && `|| ${needsCommit}`}) value = ${use(storePlainly)}(this, ${use(binding)}, input, value);
+    if (value === undefined ${needsCommit && `|| ${needsCommit}`}) value = ${use(storePlainly)}(this, ${use(attribute)}, input, value);
     else {
       ${stored('value')}
-      ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(binding)});` : ''}
+      ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(attribute)});` : ''}
       ${afterStore}
     }`;
 }
 
 /** An outermost write, which keeps the old value in a variable and not in the log. */
-function inScope(use: Use, binding: Binding, afterOpen: string, afterStore: string, checks: string): string {
-  const slot = `this[${use(binding.slot)}]`;
+function inScope(
+  use: Use,
+  attribute: ResolvedAttribute,
+  afterOpen: string,
+  afterStore: string,
+  checks: string,
+): string {
+  const slot = `this[${use(attribute.slot)}]`;
   const work = `
-    ${openSource(use, 'this', 'write', binding.name)}${afterOpen};
-    ${checkAndStore(use, binding, '', afterStore)}
-    ${triggerSource(use, binding, 'this', 'value, old')}
+    ${openSource(use, 'this', 'write', attribute.name)}${afterOpen};
+    ${checkAndStore(use, attribute, '', afterStore)}
+    ${triggerSource(use, attribute, 'this', 'value, old')}
     ${checks}`;
   const settle = `if (hasSucceeded) result = ${slot}; else try { ${slot} = old; } catch {}`;
   return `

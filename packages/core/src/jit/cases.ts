@@ -1,7 +1,7 @@
 // What generated code knows. An attribute with any other option takes the plain path, so a new option is never skipped.
-import type { Binding } from '../class/layout.js';
-import type { Check } from '../zod/check.js';
-import { REFUSED } from '../zod/compiled.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import type { Check } from '../schema/check.js';
+import { REFUSED } from '../schema/compiled.js';
 import type { Use } from './emit.js';
 
 const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
@@ -12,12 +12,12 @@ const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
   ...['reader', 'writer', 'accessor', 'chained', 'predicate', 'clearer', 'handles', 'trait'],
 ]);
 
-export function isKnown({ options }: Binding): boolean {
+export function isKnown({ options }: ResolvedAttribute): boolean {
   return Object.keys(options).every((option) => KNOWN_OPTIONS.has(option));
 }
 
 /** Reads and construction also know `owns`. */
-export function isKnownButForWrites({ options }: Binding): boolean {
+export function isKnownButForWrites({ options }: ResolvedAttribute): boolean {
   return Object.keys(options).every((option) => option === 'owns' || KNOWN_OPTIONS.has(option));
 }
 

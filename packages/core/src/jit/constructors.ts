@@ -2,11 +2,11 @@
 // `super()` calls are led to generated ones, which inherit the statics. The chain of prototypes stays as it is.
 // Gain: 3 to 4 times from the base (construct-flat-1), and 1.2 to 1.5 times from the bridges (construct-role-1).
 
-import { linkBelow, spareBases } from '../build/chain.js';
-import { begin, finishAfter, stamping } from '../build/constructors.js';
-import type { Plan } from '../build/plan.js';
-import { planOf } from '../build/planner.js';
-import { isAbstract, lineageOf, type Metaclass } from '../metaclass/metaclass.js';
+import { linkBelow, spareBases } from '../kernel/build/chain.js';
+import { begin, finishAfter, stamping } from '../kernel/build/constructors.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { planOf } from '../kernel/build/planner.js';
+import { isAbstract, lineageOf, type Metaclass } from '../kernel/class/metaclass.js';
 import { type Class, defineHidden, type Instance, named, quote } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { emit, mayGenerate } from './emit.js';
@@ -90,7 +90,7 @@ function generateBase(): Class | undefined {
 function claimRoom(plan: Plan, Base: Class): void {
   if (plan.keepsake || isAbstract(plan.layout.metaclass)) return;
   const blank: Instance = Reflect.construct(Base, [BLANK], plan.target);
-  const count = plan.layout.bindings.reduce((sum, { initializers }) => sum + 1 + initializers.length, 1);
+  const count = plan.layout.attributes.reduce((sum, { initializers }) => sum + 1 + initializers.length, 1);
   for (let index = 0; index < count; index++) blank[`room${index}`] = 0;
   plan.keepsake = blank;
 }

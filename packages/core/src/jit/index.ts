@@ -1,8 +1,8 @@
-import { type Plan, quickBuilding } from '../build/plan.js';
 import { quickJson } from '../json/hooks.js';
-import { quickMembers } from '../members/hooks.js';
-import { compiling } from '../zod/check.js';
-import { quickRunners } from '../zod/direct.js';
+import { type Plan, quickBuilding } from '../kernel/build/plan.js';
+import { quickMembers } from '../kernel/members/hooks.js';
+import { compiling } from '../schema/check.js';
+import { quickRunners } from '../schema/direct.js';
 import { generateGetter, generateSetter } from './accessors.js';
 import { isKnownButForWrites } from './cases.js';
 import { generateDefaults, generateStart } from './construction.js';
@@ -30,7 +30,7 @@ export function accelerate(): void {
 
 function prepare(plan: Plan): void {
   specializeBridges(plan);
-  if (!plan.layout.bindings.every(isKnownButForWrites)) return;
+  if (!plan.layout.attributes.every(isKnownButForWrites)) return;
   plan.fillDefaults = generateDefaults(plan) ?? plan.fillDefaults;
   plan.finish = generateFinish(plan) ?? plan.finish;
   plan.start = generateStart(plan) ?? plan.start;

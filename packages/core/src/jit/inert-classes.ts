@@ -2,8 +2,8 @@
 // object while it is being built. Any doubt, as with a minified class, leaves the guard up.
 // Gain: 8 to 12 times (invoice-restore).
 
-import type { Plan } from '../build/plan.js';
-import { lineageOf } from '../metaclass/metaclass.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { lineageOf } from '../kernel/class/metaclass.js';
 import type { Class } from '../support/objects.js';
 
 /** What compilers write for fields and decorators, and a constructor's call that passes on all its arguments. */

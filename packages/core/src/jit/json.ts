@@ -1,76 +1,79 @@
 // `parse` and `toJSON`, for one class.
 
-import { type Intake, refusalOf } from '../build/intake.js';
-import type { Plan } from '../build/plan.js';
-import { EMPTY } from '../change/slot-values.js';
-import { asFailure, assemble, decodePlainly, wireIntakeOf } from '../json/decode.js';
-import type { Outlet } from '../json/hooks.js';
+import { asFailure, assemble, decodePlainly, jsonInputSpecOf } from '../json/decode.js';
+import type { OutputField } from '../json/hooks.js';
 import { outgoingValue } from '../json/to-json.js';
 import { descend } from '../json/walk.js';
-import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+import { type InputSpec, refusalOf } from '../kernel/build/input-spec.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { isAbstract } from '../kernel/class/metaclass.js';
+import { EMPTY } from '../kernel/state/slot-values.js';
+import type { Runner } from '../schema/convert.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { note } from '../schema/results.js';
 import { quote } from '../support/objects.js';
-import type { Runner } from '../zod/convert.js';
-import { note } from '../zod/results.js';
 import { isKnown, isKnownButForWrites } from './cases.js';
 import { emit } from './emit.js';
-import { admitSource, enterModelSource, variableOf } from './intake.js';
+import { enterModelSource, validateSource, variableOf } from './input-spec.js';
 import { parcelOf } from './parcels.js';
 import { catchingRefusals, constructSource } from './refusals.js';
 
 export function generateDecoder(plan: Plan): Runner | undefined {
-  const { bindings } = plan.layout;
-  const sharesKeys = plan.intake.byKey.size < plan.intake.inlets.length;
+  const { attributes } = plan.layout;
+  const sharesKeys = plan.inputSpec.byKey.size < plan.inputSpec.inputFields.length;
   if (plan.reshapes || isAbstract(plan.layout.metaclass) || sharesKeys) return undefined;
-  if (!bindings.every(isKnownButForWrites)) return undefined;
-  const intake = wireIntakeOf(plan);
-  const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(intake, outcomes) ?? outcomes);
+  if (!attributes.every(isKnownButForWrites)) return undefined;
+  const inputSpec = jsonInputSpecOf(plan);
+  const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(inputSpec, outcomes) ?? outcomes);
   // It takes the first step to refuse data that cannot carry a required argument.
-  const lacksRequired = plan.intake.inlets.some(({ binding, absent }) => absent && binding.inputKey === undefined);
+  const lacksRequired = plan.inputSpec.inputFields.some(
+    ({ attribute, absent }) => absent && attribute.inputKey === undefined,
+  );
   const Parcel = lacksRequired ? undefined : parcelOf(plan);
   // A bounded primitive is checked again sooner than it is handed over.
-  const needsHandoff = !Parcel && bindings.some(({ check, coerce }) => coerce || !check.shortcut);
-  const variables = bindings.map(variableOf);
+  const needsValidatedArgs = !Parcel && attributes.some(({ check, coerce }) => coerce || !check.shortcut);
+  const variables = attributes.map(variableOf);
   const decode = emit<Runner>(
     (use) => `function (data) {
-      ${enterModelSource(use, intake, `return ${use(decodePlainly)}(${use(plan)}, data)`)}
+      ${enterModelSource(use, inputSpec, `return ${use(decodePlainly)}(${use(plan)}, data)`)}
       let isUsual = true;
-      ${admitSource(use, intake, () => 'true', 'isUsual = false')}
-      reading.depth = depth;
+      ${validateSource(use, inputSpec, () => 'true', 'isUsual = false')}
+      parseContext.depth = depth;
       if (isUsual) {
-        ${Parcel ? `const args = new ${use(Parcel)}(${variables});` : argumentsSource(intake)}
-        ${needsHandoff ? `const values = [${variables}]; ${use(plan)}.handoff = { sent: values, values };` : ''}
+        ${Parcel ? `const args = new ${use(Parcel)}(${variables});` : argumentsSource(inputSpec)}
+        ${needsValidatedArgs ? `const values = [${variables}]; ${use(plan)}.validatedArgs = { sent: values, values };` : ''}
         ${constructSource(use, plan)}
-        ${needsHandoff ? `${use(plan)}.handoff = undefined;` : ''}
-        if (reading.openUnions === 0) return outcome;
+        ${needsValidatedArgs ? `${use(plan)}.validatedArgs = undefined;` : ''}
+        if (parseContext.openUnions === 0) return outcome;
       } else outcome = ${use(assembleUnusual)}([${variables}]);
-      return ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);
+      return ${use(note)}(parseContext, mark, ${use(plan.target)}, data, outcome);
     }`,
   );
   return decode && catchingRefusals(plan, decode, asFailure);
 }
 
 /** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */
-function argumentsSource({ inlets }: Intake): string {
-  const optional = inlets.findIndex(({ absent }) => !absent);
-  const certain = optional < 0 ? inlets.length : optional;
-  const pairs = inlets.map(({ binding }) => [quote(binding.initArg as string), variableOf(binding)]);
+function argumentsSource({ inputFields }: InputSpec): string {
+  const optional = inputFields.findIndex(({ absent }) => !absent);
+  const certain = optional < 0 ? inputFields.length : optional;
+  const pairs = inputFields.map(({ attribute }) => [quote(attribute.initArg as string), variableOf(attribute)]);
   const further = pairs.slice(certain).map(([key, value]) => `if (${value} !== undefined) args[${key}] = ${value};`);
   return `const args = { ${pairs.slice(0, certain).map((pair) => pair.join(': '))} }; ${further.join('')}`;
 }
 
-export function generateEncoder(outlets: readonly Outlet[], plain: Plan['encode']): Plan['encode'] {
-  if (!outlets.every(({ binding }) => isKnown(binding))) return undefined;
+export function generateEncoder(outputFields: readonly OutputField[], plain: Plan['encode']): Plan['encode'] {
+  if (!outputFields.every(({ attribute }) => isKnown(attribute))) return undefined;
   return emit((use) => {
-    const steps = outlets.map(({ binding, key, encode, keepsPrimitives }) => {
+    const steps = outputFields.map(({ attribute, key, encode, keepsPrimitives }) => {
       const isPrimitive = `${keepsPrimitives} && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))`;
       return `
-        value = ${binding.lazy ? `${use(outgoingValue)}(self, ${use(binding)})` : `self[${use(binding.slot)}]`};
+        value = ${attribute.lazy ? `${use(outgoingValue)}(self, ${use(attribute)})` : `self[${use(attribute.slot)}]`};
         if (value !== undefined && value !== ${use(EMPTY)}) {
           json[${quote(key)}] = ${isPrimitive} ? value : ${use(descend)}(self, ${quote(key)}, value, ${use(encode)});
         }`;
     });
     return `function (self) {
-      if (self[${use(PROGRESS)}] === undefined) return ${use(plain)}(self);
+      if (self[${use(CONSTRUCTION)}] === undefined) return ${use(plain)}(self);
       const json = {};
       let value;
       ${steps.join('')}

@@ -1,5 +1,5 @@
-import { METHOD_TIMING, withArounds, withModifiers } from '../class/modify.js';
-import type { ModifierSet } from '../metaclass/modifiers.js';
+import type { ModifierSet } from '../kernel/class/modifiers.js';
+import { METHOD_TIMING, withArounds, withModifiers } from '../kernel/class/modify.js';
 import type { Method } from '../support/objects.js';
 import { emit, type Use } from './emit.js';
 

@@ -2,11 +2,11 @@
 // needs no second look, and V8 can often do without making it.
 // Gain: 1.5 times (invoice-plain-parse).
 
-import type { Plan } from '../build/plan.js';
-import { lineageOf, type Metaclass } from '../metaclass/metaclass.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { lineageOf, type Metaclass } from '../kernel/class/metaclass.js';
 import type { Class } from '../support/objects.js';
 import { emit } from './emit.js';
-import { variableOf } from './intake.js';
+import { variableOf } from './input-spec.js';
 
 /** How compilers write a constructor that only adds to its parent's. The group is the name of the arguments. */
 const FORWARDING = /\bconstructor\((?:\.\.\.[\w$]+)?\)\s*\{\s*super\(\.\.\.([\w$]+)\)/;
@@ -29,7 +29,7 @@ export const parcelOf = (plan: Plan): Class | undefined => parcels.get(plan);
 export function generateParcel(plan: Plan): Class | undefined {
   if (plan.isForeign || plan.builds.length > 0) return undefined;
   if (!lineageOf(plan.layout.metaclass).slice(1).every(isBlindToArguments)) return undefined;
-  const values = plan.layout.bindings.map(variableOf);
+  const values = plan.layout.attributes.map(variableOf);
   const Parcel = emit<Class>(
     () => `class { constructor(${values}) { ${values.map((value) => `this.${value} = ${value};`).join('')} } }`,
   );

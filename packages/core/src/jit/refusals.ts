@@ -1,10 +1,10 @@
 // How a generated reader calls a class's constructor, and learns what that has refused.
 
-import { examined } from '../build/construct.js';
-import type { Plan } from '../build/plan.js';
-import type { Runner } from '../zod/convert.js';
-import { current, type Reading } from '../zod/reading.js';
-import { note } from '../zod/results.js';
+import { examined } from '../kernel/build/construct.js';
+import type { Plan } from '../kernel/build/plan.js';
+import type { Runner } from '../schema/convert.js';
+import { current, type ParseContext } from '../schema/parse-context.js';
+import { note } from '../schema/results.js';
 import type { Use } from './emit.js';
 
 /** How many constructors have been called by generated readers, and have not returned. */
@@ -32,8 +32,8 @@ export function catchingRefusals(plan: Plan, read: Runner, asFailure: (plan: Pla
     } catch (error) {
       if (constructors.running === running) throw error;
       constructors.running = running;
-      plan.handoff = undefined;
-      return note(current.reading as Reading, 0, plan.target, data, asFailure(plan, error));
+      plan.validatedArgs = undefined;
+      return note(current.parseContext as ParseContext, 0, plan.target, data, asFailure(plan, error));
     }
   };
 }

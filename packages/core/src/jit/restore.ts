@@ -1,24 +1,24 @@
 // `restore`, for one class.
 
-import { refusalOf } from '../build/intake.js';
-import type { Plan } from '../build/plan.js';
-import { restorations } from '../change/restorations.js';
-import { NOTHING } from '../change/slot-values.js';
-import type { Binding } from '../class/layout.js';
-import { isAbstract } from '../metaclass/metaclass.js';
+import { refusalOf } from '../kernel/build/input-spec.js';
+import type { Plan } from '../kernel/build/plan.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { isAbstract } from '../kernel/class/metaclass.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { restorations } from '../owns/restorations.js';
+import type { Runner } from '../schema/convert.js';
+import { note } from '../schema/results.js';
 import { guarding } from '../storage/guard.js';
 import type { Rows } from '../storage/hooks.js';
 import { asFailure, isBlank, Reconstruction, reconstruct, runConstructor, UNSET } from '../storage/reconstruct.js';
 import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
 import { type Class, quote } from '../support/objects.js';
-import type { Runner } from '../zod/convert.js';
-import { note } from '../zod/results.js';
 import { isKnown } from './cases.js';
 import { storeSource } from './construction.js';
 import { emit, type Use } from './emit.js';
 import { isInert } from './inert-classes.js';
-import { admitSource, enterModelSource, variableOf } from './intake.js';
+import { enterModelSource, validateSource, variableOf } from './input-spec.js';
 import { parcelOf } from './parcels.js';
 import { catchingRefusals, constructSource } from './refusals.js';
 
@@ -26,8 +26,8 @@ type Assembler = (values: unknown[]) => unknown;
 
 export function generateRestorer(rows: Rows): Runner | undefined {
   const { plan, readPlainly } = rows;
-  const { bindings, metaclass } = plan.layout;
-  const awaitsConstructor = bindings.some((binding) => binding.required && !isInSnapshot(binding));
+  const { attributes, metaclass } = plan.layout;
+  const awaitsConstructor = attributes.some((attribute) => attribute.required && !isInSnapshot(attribute));
   if (awaitsConstructor || isAbstract(metaclass)) return undefined;
   const assemble = generateAssembler(plan);
   if (!assemble) return undefined;
@@ -37,18 +37,18 @@ export function generateRestorer(rows: Rows): Runner | undefined {
 }
 
 /** A `default` or a `builder` is given the object. */
-const runsCodeIfMissing = ({ lazy, options }: Binding): boolean =>
+const runsCodeIfMissing = ({ lazy, options }: ResolvedAttribute): boolean =>
   !lazy && (options.builder !== undefined || typeof options.default === 'function');
 
 /** For an inert class. It gives way to `guarded` where an object further out or a default could change a value. */
 function generateUnguarded(rows: Rows, guarded: Runner, assemble: Assembler): Runner | undefined {
   const { plan } = rows;
-  const { bindings } = plan.layout;
+  const { attributes } = plan.layout;
   const Parcel = plan.triggered.length === 0 ? parcelOf(plan) : undefined;
   const read = emit<Runner>((use) => {
     const needsGuard = [
       `${use(restorations)}.waiting !== undefined`,
-      ...bindings.filter(runsCodeIfMissing).map(({ name }) => `data?.[${quote(name)}] == null`),
+      ...attributes.filter(runsCodeIfMissing).map(({ name }) => `data?.[${quote(name)}] == null`),
     ];
     return `function (data) {
       if (${needsGuard.join(' || ')}) return ${use(guarded)}(data);
@@ -61,46 +61,47 @@ function generateUnguarded(rows: Rows, guarded: Runner, assemble: Assembler): Ru
 /** What `readPlainly` does. `quickly` may return an instance, where no value is a `Failure` or `NOTHING`. */
 function readSource(
   use: Use,
-  { plan, intake, blanks }: Rows,
+  { plan, inputSpec, blanks }: Rows,
   otherwise: Runner,
   assemble: Assembler,
   quickly = '',
 ): string {
-  const assembleUnusual = (outcomes: unknown[]): unknown => refusalOf(intake, outcomes) ?? reconstruct(plan, outcomes);
-  const blanked = intake.inlets.flatMap(({ binding }) => {
-    const [value, blank] = [variableOf(binding), blanks[binding.index]];
+  const assembleUnusual = (outcomes: unknown[]): unknown =>
+    refusalOf(inputSpec, outcomes) ?? reconstruct(plan, outcomes);
+  const blanked = inputSpec.inputFields.flatMap(({ attribute }) => {
+    const [value, blank] = [variableOf(attribute), blanks[attribute.index]];
     if (!blank) return [];
     const isUsual = blank.outcome !== NOTHING && !isFailure(blank.outcome);
     return `if (${value}IsBlank) { ${value} = ${use(blank.outcome)}; isUsual &&= ${isUsual}; }`;
   });
-  const isBlankAt = intake.inlets.map(
-    ({ binding }) =>
-      `const ${variableOf(binding)}IsBlank = ${!!blanks[binding.index]} && ${variableOf(binding)} === null;`,
+  const isBlankAt = inputSpec.inputFields.map(
+    ({ attribute }) =>
+      `const ${variableOf(attribute)}IsBlank = ${!!blanks[attribute.index]} && ${variableOf(attribute)} === null;`,
   );
   return `
-    ${enterModelSource(use, intake, `return ${use(otherwise)}(data)`)}
+    ${enterModelSource(use, inputSpec, `return ${use(otherwise)}(data)`)}
     let isUsual = true;
     ${isBlankAt.join('\n')}
-    ${admitSource(use, intake, (binding) => `!${variableOf(binding)}IsBlank`, 'isUsual = false')}
+    ${validateSource(use, inputSpec, (attribute) => `!${variableOf(attribute)}IsBlank`, 'isUsual = false')}
     ${blanked.join('\n')}
-    reading.depth = depth;
+    parseContext.depth = depth;
     if (isUsual) { ${quickly} }
-    if (outcome === undefined) outcome = (isUsual ? ${use(assemble)} : ${use(assembleUnusual)})([${plan.layout.bindings.map(variableOf)}]);
-    return ${use(note)}(reading, mark, ${use(plan.target)}, data, outcome);`;
+    if (outcome === undefined) outcome = (isUsual ? ${use(assemble)} : ${use(assembleUnusual)})([${plan.layout.attributes.map(variableOf)}]);
+    return ${use(note)}(parseContext, mark, ${use(plan.target)}, data, outcome);`;
 }
 
 /** Builds the object as `parse` does. That will do unless an attribute which has to stay unset would get a default. */
 function parcelSource(use: Use, plan: Plan, Parcel: Class): string {
-  const { bindings } = plan.layout;
-  const fillable = bindings.filter((binding) => binding.field || plan.withDefaults.includes(binding));
-  const values = bindings.map((binding) => {
-    const value = variableOf(binding);
-    return binding.required && !binding.lazy ? value : `${use(isBlank)}(${value}) ? undefined : ${value}`;
+  const { attributes } = plan.layout;
+  const fillable = attributes.filter((attribute) => attribute.field || plan.withDefaults.includes(attribute));
+  const values = attributes.map((attribute) => {
+    const value = variableOf(attribute);
+    return attribute.required && !attribute.lazy ? value : `${use(isBlank)}(${value}) ? undefined : ${value}`;
   });
-  return `if (true ${fillable.map((binding) => ` && ${variableOf(binding)} !== ${use(UNSET)}`).join('')}) {
+  return `if (true ${fillable.map((attribute) => ` && ${variableOf(attribute)} !== ${use(UNSET)}`).join('')}) {
     const args = new ${use(Parcel)}(${values});
     ${constructSource(use, plan)}
-    if (reading.openUnions === 0) return outcome;
+    if (parseContext.openUnions === 0) return outcome;
   }`;
 }
 
@@ -108,9 +109,9 @@ function parcelSource(use: Use, plan: Plan, Parcel: Class): string {
 function generateAssembler(plan: Plan): Assembler | undefined {
   const start = generateStart(plan);
   return emit((use) => {
-    const assignments = plan.intake.inlets.map(
-      ({ binding, key }) =>
-        `if ((value = values[${binding.index}]) !== undefined && !${use(isBlank)}(value)) args[${quote(key)}] = value;`,
+    const assignments = plan.inputSpec.inputFields.map(
+      ({ attribute, key }) =>
+        `if ((value = values[${attribute.index}]) !== undefined && !${use(isBlank)}(value)) args[${quote(key)}] = value;`,
     );
     return `function (values) {
       const args = {};
@@ -123,22 +124,22 @@ function generateAssembler(plan: Plan): Assembler | undefined {
 
 /** The first step, where no constructor has added an argument. */
 function generateStart(plan: Plan): Reconstruction['start'] | undefined {
-  const { bindings } = plan.layout;
-  if (plan.hidesProgress || plan.builds.length > 0 || !bindings.every(isKnown)) return undefined;
+  const { attributes } = plan.layout;
+  if (plan.hidesState || plan.builds.length > 0 || !attributes.every(isKnown)) return undefined;
   return emit((use) => {
-    const isAdded = plan.intake.inlets.map(
-      ({ binding, key }) => ` || (${variableOf(binding)} === undefined && args[${quote(key)}] !== undefined)`,
+    const isAdded = plan.inputSpec.inputFields.map(
+      ({ attribute, key }) => ` || (${variableOf(attribute)} === undefined && args[${quote(key)}] !== undefined)`,
     );
-    const blanked = bindings.map(variableOf).map((value) => `if (${use(isBlank)}(${value})) ${value} = undefined;`);
-    // Generated steps fill defaults only while the progress is `true`.
-    const hasBlank = plan.withDefaults.map((binding) => ` || ${use(isBlank)}(${variableOf(binding)})`);
+    const blanked = attributes.map(variableOf).map((value) => `if (${use(isBlank)}(${value})) ${value} = undefined;`);
+    // Generated steps fill defaults only while the construction state is `true`.
+    const hasBlank = plan.withDefaults.map((attribute) => ` || ${use(isBlank)}(${variableOf(attribute)})`);
     return `function (self, args) {
-      ${bindings.map((binding) => `let ${variableOf(binding)} = this.values[${binding.index}];`).join('\n')}
+      ${attributes.map((attribute) => `let ${variableOf(attribute)} = this.values[${attribute.index}];`).join('\n')}
       if (args === undefined || args === null ${isAdded.join('')}) return this.startPlainly(self, args);
       this.self = self;
-      const progress = false ${hasBlank.join('')} ? {} : true;
+      const state = false ${hasBlank.join('')} ? {} : true;
       ${blanked.join('\n')}
-      ${storeSource(use, plan, 'progress')}
+      ${storeSource(use, plan, 'state')}
     }`;
   });
 }

@@ -1,9 +1,9 @@
 // Trick: each attribute gets its own way to the models in it, so that V8 sees one target at each call.
 // Gain: 1.15 times (invoice-plain-parse).
 
+import type { Runner } from '../schema/convert.js';
+import { type ListHolding, refusalOfList } from '../schema/direct.js';
 import { Failure } from '../support/failure.js';
-import type { Runner } from '../zod/convert.js';
-import { type ListHolding, refusalOfList } from '../zod/direct.js';
 import { emit } from './emit.js';
 
 export function generateLater(find: () => Runner): Runner | undefined {

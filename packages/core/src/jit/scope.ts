@@ -2,13 +2,13 @@
 // Trick: it is kept short, so that a setter with a trigger and an invariant stays under the size that V8 inlines.
 // Gain: 1.25 times (trigger-1).
 
-import { judgeFrom, recheckIfWritten } from '../change/invariants.js';
-import { close, journal, type Scope } from '../change/journal.js';
-import { deliverNotices } from '../change/observing.js';
-import { conclude } from '../change/scope.js';
-import type { Binding, Layout } from '../class/layout.js';
+import type { Layout, ResolvedAttribute } from '../kernel/class/layout.js';
+import { judgeFrom, recheckIfWritten } from '../kernel/state/invariants.js';
+import { close, journal, type Scope } from '../kernel/state/journal.js';
+import { conclude } from '../kernel/state/scope.js';
+import { deliverNotices } from '../observe/observing.js';
+import { NODE } from '../owns/node.js';
 import { type Instance, quote } from '../support/objects.js';
-import { NODE } from '../tree/node.js';
 import type { Use } from './emit.js';
 
 /** What `open` does where no scope is open. It gives the scope. */
@@ -37,7 +37,12 @@ export function outermostScopeSource(use: Use, work: string, beforeDelivery = ''
     }`;
 }
 
-export function triggerSource(use: Use, { options: { trigger } }: Binding, self: string, args: string): string {
+export function triggerSource(
+  use: Use,
+  { options: { trigger } }: ResolvedAttribute,
+  self: string,
+  args: string,
+): string {
   if (!trigger) return '';
   return typeof trigger === 'string' ? `${self}[${quote(trigger)}](${args});` : `${use(trigger)}(${self}, ${args});`;
 }

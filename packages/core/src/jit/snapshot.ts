@@ -1,16 +1,16 @@
 // `snapshot`, for one class.
 
-import { EMPTY, storedValue } from '../change/slot-values.js';
 import { type Convert, descend } from '../json/walk.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import { EMPTY, storedValue } from '../kernel/state/slot-values.js';
+import { storageOf } from '../owns/branch.js';
+import { createCheck } from '../schema/check.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { definitionOf, innerOf, isSizeCheck, modelOf, type Schema, sizesOf } from '../schema/schema-tree.js';
+import { isLeaf } from '../schema/shapes.js';
 import type { Column, WriterFinder } from '../storage/hooks.js';
 import { rehearsal } from '../storage/rehearsal.js';
 import { type Instance, quote } from '../support/objects.js';
-import { storageOf } from '../tree/branch.js';
 import type { Isa } from '../types/isa.js';
-import { createCheck } from '../zod/check.js';
-import { definitionOf, innerOf, isSizeCheck, modelOf, type Schema, sizesOf } from '../zod/schema-tree.js';
-import { isLeaf } from '../zod/shapes.js';
 import { isKnown } from './cases.js';
 import { emit, type Use } from './emit.js';
 
@@ -22,12 +22,12 @@ export function generateWriter(
   findWriter: WriterFinder,
 ): ((self: Instance) => Instance) | undefined {
   return emit((use) => {
-    const steps = columns.map(({ binding, stored, write, keepsPrimitives, blank }) => {
-      const key = quote(binding.name);
-      const convert = (stored && binding.is !== 'wo' && generateConverter(stored, findWriter, write)) || write;
-      const isInSlot = isKnown(binding) && !binding.boxed;
+    const steps = columns.map(({ attribute, stored, write, keepsPrimitives, blank }) => {
+      const key = quote(attribute.name);
+      const convert = (stored && attribute.is !== 'wo' && generateConverter(stored, findWriter, write)) || write;
+      const isInSlot = isKnown(attribute) && !attribute.boxed;
       return `
-        value = ${isInSlot ? `self[${use(binding.slot)}]` : `${use(storedValue)}(self, ${use(binding)})`};
+        value = ${isInSlot ? `self[${use(attribute.slot)}]` : `${use(storedValue)}(self, ${use(attribute)})`};
         if (${keepsPrimitives} && ${isPrimitiveSource('value')}) data[${key}] = value;
         else if (value !== undefined && value !== ${use(EMPTY)}) data[${key}] = ${use(descend)}(self, ${key}, value, ${use(convert)});
         ${blank ? `else data[${key}] = ${use(descend)}(self, ${key}, undefined, ${use(blank)});` : ''}`;
@@ -50,7 +50,7 @@ function generateConverter(schema: Schema, findWriter: WriterFinder, write: Conv
     const plainly = `return ${use(write)}(value)`;
     const isSure = (part: string): string =>
       target
-        ? `${part}?.constructor === ${use(target)} && ${part}[${use(PROGRESS)}] !== undefined`
+        ? `${part}?.constructor === ${use(target)} && ${part}[${use(CONSTRUCTION)}] !== undefined`
         : `${isPrimitiveSource(part)} && ${use(shortcut)}(${part})`;
     const steps = element
       ? listSource(use, schema, isSure('list[index]'), plainly, target !== undefined)

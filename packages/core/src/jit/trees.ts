@@ -1,18 +1,18 @@
 // What the outermost write to a model in a tree can leave out.
 
-import { partOfAttribute } from '../change/guides.js';
-import { checkOwnInvariants, recheckIfWritten } from '../change/invariants.js';
-import { journal } from '../change/journal.js';
-import { checkOwners } from '../change/refinements.js';
-import { checkOwnersOfChanged, conclude } from '../change/scope.js';
-import { ownerOf, type Place, type TreeNode } from '../tree/node.js';
+import { checkOwnInvariants, recheckIfWritten } from '../kernel/state/invariants.js';
+import { journal } from '../kernel/state/journal.js';
+import { checkOwnersOfChanged, conclude } from '../kernel/state/scope.js';
+import { partOfAttribute } from '../owns/guides.js';
+import { ownerOf, type Place, type TreeNode } from '../owns/node.js';
+import { checkOwners } from '../owns/refinements.js';
 
 /** Whether no owner has an invariant, nor a refinement or a lazy value that a change of this model could affect. */
 export function concernsNoOwner(node: TreeNode): boolean {
   for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
-    const { next, binding } = child.place as Place;
-    if (next || owner.layout.invariants.length + binding.dependents.length > 0) return false;
-    if (partOfAttribute(binding).isRefined) return false;
+    const { next, attribute } = child.place as Place;
+    if (next || owner.layout.invariants.length + attribute.dependents.length > 0) return false;
+    if (partOfAttribute(attribute).isRefined) return false;
   }
   return true;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import type { Schema } from '../schema/schema-tree.js';
 import { share } from '../support/shared.js';
-import type { Schema } from '../zod/schema-tree.js';
 
 /** Members of a JSON Schema. One that is `undefined` hides what zod would have written. */
 export type Keywords = Record<string, unknown>;

@@ -1,9 +1,9 @@
 // Lets the user's own call of `z.toJSONSchema` describe a model. zod has no documented way to tell a schema the target
 // and the side.
 import type * as z from 'zod';
+import { definitionOf, describeAs, type Schema } from '../schema/schema-tree.js';
 import type { Class } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
-import { definitionOf, describeAs, type Schema } from '../zod/schema-tree.js';
 import { type Document, dropId, startDocument } from './document.js';
 import { referenceTo } from './models.js';
 

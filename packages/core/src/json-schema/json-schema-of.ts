@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { DefinitionError } from '../errors.js';
-import { modelMetaclass } from '../metaclass/metaclass.js';
+import { modelMetaclass } from '../kernel/class/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { ModelClass } from '../types/model.js';
 import { dropId, startDocument } from './document.js';

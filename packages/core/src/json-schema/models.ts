@@ -1,13 +1,13 @@
 // The stand-ins of model classes. They are made from the attributes alone, so no class is sealed.
 import * as z from 'zod';
 import { encodeLeniently, encoderOf } from '../json/encoders.js';
-import { type Attribute, attributesOf } from '../metaclass/attribute.js';
-import { findMetaclass, ignoresUnknownKeys, isAbstract, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { type Attribute, attributesOf } from '../kernel/class/attribute.js';
+import { findMetaclass, ignoresUnknownKeys, isAbstract, type Metaclass, nameOf } from '../kernel/class/metaclass.js';
+import { hasOwnDefault } from '../schema/check.js';
+import { isZod, resolveIsa } from '../schema/isa.js';
+import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
 import type { Class } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
-import { hasOwnDefault } from '../zod/check.js';
-import { isZod, resolveIsa } from '../zod/isa.js';
-import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
 import { asDefinition, type Document, type Keywords, secretPartOf, withKeywords } from './document.js';
 import { foreignKeywords } from './foreign.js';
 import { jsonFormOf, mayGiveUndefined, standInOf } from './values.js';

@@ -1,9 +1,9 @@
 import { standardProps } from '../json/parse.js';
-import { modelMetaclass } from '../metaclass/metaclass.js';
+import { modelMetaclass } from '../kernel/class/metaclass.js';
+import { modelSchemaOf } from '../schema/isa.js';
+import { DECODE_ALONE } from '../schema/parse-context.js';
 import { defineHidden, type Method } from '../support/objects.js';
 import type { ModelClass, ModelSchema } from '../types/model.js';
-import { modelSchemaOf } from '../zod/isa.js';
-import { DECODE_ALONE } from '../zod/reading.js';
 import { describeInsideZod } from './inside-zod.js';
 import { type JsonSchemaOptions, jsonSchemaOf } from './json-schema-of.js';
 

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { DefinitionError } from '../errors.js';
 import { encodeLeniently, encoderOf, hasWireForm } from '../json/encoders.js';
 import type { Convert } from '../json/walk.js';
-import type { Class } from '../support/objects.js';
 import {
   contains,
   type Definition,
@@ -17,7 +16,8 @@ import {
   type Schema,
   withChildren,
   withParts,
-} from '../zod/schema-tree.js';
+} from '../schema/schema-tree.js';
+import type { Class } from '../support/objects.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
 import { bigIntForm, dateForm, listForm, setForm } from './wire-forms.js';
 

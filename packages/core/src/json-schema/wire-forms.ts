@@ -1,6 +1,6 @@
 // The JSON Schemas of the forms that zod/wire.ts reads and `toJSON` writes.
 import * as z from 'zod';
-import { contains, definitionOf, modelOf, type Schema, sizesOf } from '../zod/schema-tree.js';
+import { contains, definitionOf, modelOf, type Schema, sizesOf } from '../schema/schema-tree.js';
 import { type Document, type Keywords, withKeywords } from './document.js';
 
 const DAY = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31';

@@ -1,34 +1,35 @@
 // Reads one model out of outside data. Every function here gives an instance or a `Failure`.
 
-import { argumentsFor, construct } from '../build/construct.js';
-import { type Admitter, createIntake, type Intake, takeIn } from '../build/intake.js';
-import { type Plan, sentIn } from '../build/plan.js';
-import { notAnObject, refusalOfSpread } from '../change/keys.js';
 import { ValidationError } from '../errors.js';
-import { isAbstract, PROGRESS, UNBUILT } from '../metaclass/metaclass.js';
+import { argumentsFor, construct } from '../kernel/build/construct.js';
+import { createInputSpec, type InputSpec, type Validator, validateInput } from '../kernel/build/input-spec.js';
+import { type Plan, sentIn } from '../kernel/build/plan.js';
+import { isAbstract } from '../kernel/class/metaclass.js';
+import { notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
+import { createCheck } from '../schema/check.js';
+import type { Runner } from '../schema/convert.js';
+import { CONSTRUCTION, UNBUILT } from '../schema/models.js';
+import { asGiven, current, type ParseContext, resuming } from '../schema/parse-context.js';
+import { lend, note, recall, release } from '../schema/results.js';
 import { type Failure, fail, fromError, isFailure, mapIssues } from '../support/failure.js';
 import { type Instance, isPlain, kindOf, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
-import { createCheck } from '../zod/check.js';
-import type { Runner } from '../zod/convert.js';
-import { asGiven, current, type Reading, resuming } from '../zod/reading.js';
-import { lend, note, recall, release } from '../zod/results.js';
 import { quickJson } from './hooks.js';
 
-const intakes = cacheOf<Intake>('wireIntakes');
+const inputSpecs = cacheOf<InputSpec>('jsonInputSpecs');
 
-export function wireIntakeOf({ layout }: Plan): Intake {
-  let intake = intakes.get(layout);
-  if (!intake) {
-    intake = createIntake(
+export function jsonInputSpecOf({ layout }: Plan): InputSpec {
+  let inputSpec = inputSpecs.get(layout);
+  if (!inputSpec) {
+    inputSpec = createInputSpec(
       layout,
       ({ inputKey }) => inputKey,
       ({ isa, label }) => createCheck(isa, true, label),
-      layout.bindings.flatMap(({ outputKey }) => outputKey ?? []),
+      layout.attributes.flatMap(({ outputKey }) => outputKey ?? []),
     );
-    intakes.set(layout, intake);
+    inputSpecs.set(layout, inputSpec);
   }
-  return intake;
+  return inputSpec;
 }
 
 /** The object whose keys are to be read, or a `Failure`. */
@@ -51,19 +52,20 @@ export function decoderOf(plan: Plan): Runner {
   return plan.decode;
 }
 
-export const decodePlainly = (plan: Plan, data: unknown): unknown => decode(plan, data, current.reading as Reading);
+export const decodePlainly = (plan: Plan, data: unknown): unknown =>
+  decode(plan, data, current.parseContext as ParseContext);
 
-/** Gives a promise if `admitter` defers an outcome. */
-export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: Admitter): unknown {
+/** Gives a promise if `validator` defers an outcome. */
+export function decode(plan: Plan, data: unknown, parseContext: ParseContext, validator?: Validator): unknown {
   const { target } = plan;
-  if (data instanceof target && PROGRESS in data) return data;
-  const { depth } = reading;
-  const known = recall(reading, depth, target, data);
+  if (data instanceof target && CONSTRUCTION in data) return data;
+  const { depth } = parseContext;
+  const known = recall(parseContext, depth, target, data);
   if (known !== undefined) return known;
-  const source = sourceOf(plan, asGiven(reading, data));
+  const source = sourceOf(plan, asGiven(parseContext, data));
   if (isFailure(source)) return source;
-  const mark = reading.tentative.length;
-  let endLoan = lend(reading, data);
+  const mark = parseContext.tentative.length;
+  let endLoan = lend(parseContext, data);
   const conclude = (outcomes: unknown): unknown => {
     if (outcomes instanceof Promise) return outcomes.then(conclude);
     if (endLoan) {
@@ -71,17 +73,17 @@ export function decode(plan: Plan, data: unknown, reading: Reading, admitter?: A
       endLoan();
       endLoan = undefined;
       if (!isFailure(outcomes)) {
-        for (const { size } of release(reading, mark)) reading.count -= size;
-        return conclude(takeIn(wireIntakeOf(plan), source, admitter));
+        for (const { size } of release(parseContext, mark)) parseContext.count -= size;
+        return conclude(validateInput(jsonInputSpecOf(plan), source, validator));
       }
     }
-    reading.depth = depth;
-    if (reading.halted) return reading.halted;
-    const outcome = resuming(reading, () => assemble(plan, outcomes as Failure | unknown[]));
-    return note(reading, mark, target, data, outcome);
+    parseContext.depth = depth;
+    if (parseContext.halted) return parseContext.halted;
+    const outcome = resuming(parseContext, () => assemble(plan, outcomes as Failure | unknown[]));
+    return note(parseContext, mark, target, data, outcome);
   };
-  reading.depth = depth + 1;
-  return conclude(takeIn(wireIntakeOf(plan), source, admitter));
+  parseContext.depth = depth + 1;
+  return conclude(validateInput(jsonInputSpecOf(plan), source, validator));
 }
 
 /** Builds the instance from its attributes' checked values. */
@@ -100,9 +102,9 @@ export function asFailure({ layout }: Plan, error: unknown): Failure {
   if (!(error instanceof ValidationError)) throw error;
   return mapIssues(fromError(error), (issue) => {
     const [first, ...rest] = issue.path;
-    const binding = layout.bindings.find(({ initArg }) => initArg === first) ?? layout.byName.get(first as string);
-    return binding?.inputKey === undefined || first === undefined
+    const attribute = layout.attributes.find(({ initArg }) => initArg === first) ?? layout.byName.get(first as string);
+    return attribute?.inputKey === undefined || first === undefined
       ? issue
-      : { ...issue, path: [binding.inputKey, ...rest] };
+      : { ...issue, path: [attribute.inputKey, ...rest] };
   });
 }

@@ -1,9 +1,9 @@
 // Turns stored values into JSON data, as their schemas direct.
 import { $ZodEncodeError, safeEncode } from 'zod/v4/core';
-import { Failure } from '../support/failure.js';
-import { type Class, type Instance, isObject, isPlain, kindOf } from '../support/objects.js';
-import { createCheck, isAsyncRule, REFUSED } from '../zod/check.js';
-import { forStored } from '../zod/convert.js';
+import { createCheck } from '../schema/check.js';
+import { REFUSED } from '../schema/compiled.js';
+import { forStored } from '../schema/convert.js';
+import { isAsyncRule } from '../schema/guards.js';
 import {
   contains,
   definitionOf,
@@ -13,8 +13,10 @@ import {
   isTransform,
   modelOf,
   type Schema,
-} from '../zod/schema-tree.js';
-import { MOST_DIGITS } from '../zod/wire.js';
+} from '../schema/schema-tree.js';
+import { MOST_DIGITS } from '../schema/wire.js';
+import { Failure } from '../support/failure.js';
+import { type Class, type Instance, isObject, isPlain, kindOf } from '../support/objects.js';
 import { type Convert, convertList, convertRecord, refuse } from './walk.js';
 
 const ONE_WAY = 'a one-way transform stands between it and its codec. Make that a codec too';

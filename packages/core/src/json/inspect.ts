@@ -1,5 +1,5 @@
-import { hasValue, peek } from '../change/slot-values.js';
-import { findLayout } from '../class/layout.js';
+import { findLayout } from '../kernel/class/layout.js';
+import { hasValue, peek } from '../kernel/state/slot-values.js';
 import { defineData, type Instance, named } from '../support/objects.js';
 
 /** An instance keeps one view while it is being printed, so that a cycle is seen as one. */
@@ -12,8 +12,8 @@ export function viewOf(self: Instance): object {
   const view = views.get(self)?.deref() ?? (new (named(layout.name, class {}))() as Instance);
   views.set(self, new WeakRef(view));
   for (const key of Object.keys(view)) delete view[key];
-  for (const binding of layout.bindings) {
-    if (binding.is !== 'wo' && hasValue(self, binding)) defineData(view, binding.name, peek(self, binding));
+  for (const attribute of layout.attributes) {
+    if (attribute.is !== 'wo' && hasValue(self, attribute)) defineData(view, attribute.name, peek(self, attribute));
   }
   for (const key of Object.keys(self)) {
     if (!layout.byName.has(key))

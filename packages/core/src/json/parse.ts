@@ -1,12 +1,13 @@
 // The routes by which outside data comes in.
-import type { Plan } from '../build/plan.js';
-import { NEEDS_ASYNC } from '../change/admit.js';
+
 import type { ValidationError } from '../errors.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { NEEDS_ASYNC } from '../kernel/state/validate.js';
+import { inNewParse } from '../schema/parse-context.js';
 import { Failure, issuesOf, toError } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { SafeParseResult } from '../types/model.js';
 import type { StandardProps, StandardResult } from '../types/standard-schema.js';
-import { inNewReading } from '../zod/reading.js';
 import { decoderOf } from './decode.js';
 import { readModelAsync } from './decode-async.js';
 import { quickJson } from './hooks.js';
@@ -14,7 +15,7 @@ import { quickJson } from './hooks.js';
 const plansWithAsyncRules = new WeakSet<Plan>();
 
 export function readNow(plan: Plan, data: unknown): unknown {
-  return inNewReading(0, decoderOf(plan), data);
+  return inNewParse(0, decoderOf(plan), data);
 }
 
 /** Gives the outcome at once where it can, and otherwise a promise of it. */

@@ -1,29 +1,29 @@
-import type { Plan } from '../build/plan.js';
-import { currentValue } from '../change/read.js';
-import { hasStoredValue, peek } from '../change/slot-values.js';
-import { type Binding, requireLayout } from '../class/layout.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
+import { currentValue } from '../kernel/state/read.js';
+import { hasStoredValue, peek } from '../kernel/state/slot-values.js';
+import { isZod, resolveIsa } from '../schema/isa.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { contains, isCodec } from '../schema/schema-tree.js';
 import type { Instance } from '../support/objects.js';
-import { isZod, resolveIsa } from '../zod/isa.js';
-import { contains, isCodec } from '../zod/schema-tree.js';
 import { encodeLeniently, encoderOf, encodeStrictly, hasWireForm } from './encoders.js';
-import { type Outlet, quickJson } from './hooks.js';
+import { type OutputField, quickJson } from './hooks.js';
 import { convertModel, descend } from './walk.js';
 
 /** The value that goes out. A built lazy value does only if the attribute asks for it, since it can be built again. */
-export function outgoingValue(self: Instance, binding: Binding): unknown {
-  const { lazy, initArg, options } = binding;
-  if (lazy && (options.json === true || (initArg === null && options.json))) return currentValue(self, binding);
-  return hasStoredValue(self, binding) ? peek(self, binding) : undefined;
+export function outgoingValue(self: Instance, attribute: ResolvedAttribute): unknown {
+  const { lazy, initArg, options } = attribute;
+  if (lazy && (options.json === true || (initArg === null && options.json))) return currentValue(self, attribute);
+  return hasStoredValue(self, attribute) ? peek(self, attribute) : undefined;
 }
 
-export function outletOf(binding: Binding): Outlet {
-  const { isa, label, coerce, inputKey, outputKey } = binding;
+export function outputFieldOf(attribute: ResolvedAttribute): OutputField {
+  const { isa, label, coerce, inputKey, outputKey } = attribute;
   const schema = isa && resolveIsa(isa, label);
   const isGuided = isZod(schema) && hasWireForm(schema);
   const isReadAsItIs = inputKey !== undefined && !coerce && (!schema || isZod(schema));
   return {
-    binding,
+    attribute,
     key: outputKey as string,
     encode: isGuided ? encoderOf(schema) : isReadAsItIs ? encodeStrictly : encodeLeniently,
     keepsPrimitives: !isGuided || !contains(schema, isCodec),
@@ -31,17 +31,17 @@ export function outletOf(binding: Binding): Outlet {
 }
 
 function createEncoder({ layout }: Plan): (self: Instance) => Instance {
-  const outlets = layout.bindings.filter(({ outputKey }) => outputKey !== undefined).map(outletOf);
+  const outputFields = layout.attributes.filter(({ outputKey }) => outputKey !== undefined).map(outputFieldOf);
   const plainly = (self: Instance): Instance => {
-    if (self[PROGRESS] === undefined) requireLayout(self, 'toJSON()');
+    if (self[CONSTRUCTION] === undefined) requireLayout(self, 'toJSON()');
     const json: Instance = {};
-    for (const { binding, key, encode } of outlets) {
-      const value = outgoingValue(self, binding);
+    for (const { attribute, key, encode } of outputFields) {
+      const value = outgoingValue(self, attribute);
       if (value !== undefined) json[key] = descend(self, key, value, encode);
     }
     return json;
   };
-  return quickJson.encoder?.(outlets, plainly) ?? plainly;
+  return quickJson.encoder?.(outputFields, plainly) ?? plainly;
 }
 
 export function toJson(self: Instance, plan: Plan): Instance {

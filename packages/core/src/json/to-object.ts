@@ -1,4 +1,4 @@
-import { findLayout, requireLayout } from '../class/layout.js';
+import { findLayout, requireLayout } from '../kernel/class/layout.js';
 import { type Instance, isPlain } from '../support/objects.js';
 import type { PlainData } from '../types/data.js';
 import { outgoingValue } from './to-json.js';
@@ -24,12 +24,12 @@ function toPlain(value: unknown): unknown {
  * sets stay native. It leaves out `wo` and `weak` attributes, and lazy values that `toJSON` would.
  */
 export function toObject<T extends object>(object: T): PlainData<T> {
-  const { name, bindings } = requireLayout(object, 'toObject()');
+  const { name, attributes } = requireLayout(object, 'toObject()');
   return convertModel(object as Instance, name, 'plain data', (self) => {
     const data: Instance = {};
-    for (const binding of bindings) {
-      const value = binding.weak || binding.is === 'wo' ? undefined : outgoingValue(self, binding);
-      if (value !== undefined) data[binding.name] = descend(self, binding.name, value, toPlain);
+    for (const attribute of attributes) {
+      const value = attribute.weak || attribute.is === 'wo' ? undefined : outgoingValue(self, attribute);
+      if (value !== undefined) data[attribute.name] = descend(self, attribute.name, value, toPlain);
     }
     return data;
   }) as PlainData<T>;

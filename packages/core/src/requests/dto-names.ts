@@ -1,13 +1,13 @@
 // zod writes a schema that holds itself as "#" or "__schema0", and in an OpenAPI document both lead astray.
 import * as z from 'zod';
-import { layoutOf } from '../class/layout.js';
-import { findMetaclass, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { layoutOf } from '../kernel/class/layout.js';
+import { findMetaclass, type Metaclass, nameOf } from '../kernel/class/metaclass.js';
+import { isZod } from '../schema/isa.js';
+import { contains, modelOf, type Schema } from '../schema/schema-tree.js';
 import { schemaIn } from '../storage/stored.js';
 import type { Class } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import type { DtoIo } from '../types/requests.js';
-import { isZod } from '../zod/isa.js';
-import { contains, modelOf, type Schema } from '../zod/schema-tree.js';
 
 const SUFFIXES = { input: 'Dto', patch: 'PatchDto', output: 'OutputDto' };
 
@@ -21,8 +21,8 @@ export function isRecursive(target: Class): boolean {
     visitAttributes(nested);
   };
   const visitAttributes = (holder: Class): void => {
-    for (const binding of layoutOf(findMetaclass(holder) as Metaclass).bindings) {
-      const schema = (binding.inputKey ?? binding.outputKey) === undefined ? undefined : schemaIn(binding);
+    for (const attribute of layoutOf(findMetaclass(holder) as Metaclass).attributes) {
+      const schema = (attribute.inputKey ?? attribute.outputKey) === undefined ? undefined : schemaIn(attribute);
       if (isZod(schema)) contains(schema, visit);
     }
   };

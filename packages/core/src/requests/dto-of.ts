@@ -1,22 +1,22 @@
 import * as z from 'zod';
 import type { ToJSONSchemaContext } from 'zod/v4/core';
-import { type Binding, findLayout, layoutOf } from '../class/layout.js';
 import { DefinitionError } from '../errors.js';
 import type { Document } from '../json-schema/document.js';
 import { documentOf } from '../json-schema/inside-zod.js';
 import { isAlwaysWritten, objectOf } from '../json-schema/models.js';
-import { findMetaclass, ignoresUnknownKeys, type Metaclass, modelMetaclass } from '../metaclass/metaclass.js';
+import { findLayout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { findMetaclass, ignoresUnknownKeys, type Metaclass, modelMetaclass } from '../kernel/class/metaclass.js';
+import { asSchema } from '../schema/convert.js';
+import { delegating, jsonObject } from '../schema/dto-types.js';
+import { standardRunner } from '../schema/foreign.js';
+import { isZod } from '../schema/isa.js';
+import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
+import { mayBeObject, partAt } from '../schema/shapes.js';
+import { converts, forSnapshot } from '../schema/stored-form.js';
 import { faultInOptions } from '../storage/options.js';
 import { schemaIn } from '../storage/stored.js';
 import type { Class, Instance, Method } from '../support/objects.js';
 import type { DtoIo, DtoOf, DtoOptions } from '../types/requests.js';
-import { standardRunner } from '../zod/check.js';
-import { asSchema } from '../zod/convert.js';
-import { delegating, jsonObject } from '../zod/dto-types.js';
-import { isZod } from '../zod/isa.js';
-import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
-import { mayBeObject, partAt } from '../zod/shapes.js';
-import { converts, forSnapshot } from '../zod/stored-form.js';
 import { asNamed, isRecursive } from './dto-names.js';
 import {
   afterConverting,
@@ -63,9 +63,9 @@ function describing(metaclass: Metaclass, key: string, side: Side): (context: To
 }
 
 /** What `parse` takes for an attribute. A patch shows no default, since it fills none. */
-function valueIn(binding: Binding, io: DtoIo, { wholeOf }: Forms): Schema {
-  const { coerce, options, layout, inputKey } = binding;
-  const rule = schemaIn(binding) ?? z.unknown();
+function valueIn(attribute: ResolvedAttribute, io: DtoIo, { wholeOf }: Forms): Schema {
+  const { coerce, options, layout, inputKey } = attribute;
+  const rule = schemaIn(attribute) ?? z.unknown();
   const described = describing(layout.metaclass, inputKey as string, 'input');
   const standIn =
     io === 'input' ? described : (context: ToJSONSchemaContext) => withoutDefault(described(context), context);
@@ -88,34 +88,34 @@ function withoutDefault(schema: Schema, { metadataRegistry }: ToJSONSchemaContex
 }
 
 /** A `wo` value shows neither its keys in issues nor its defaults in a description, which is that of `jsonSchemaOf`. */
-function hiding({ is, layout, inputKey }: Binding, form: Schema, isMerged = false): Schema {
+function hiding({ is, layout, inputKey }: ResolvedAttribute, form: Schema, isMerged = false): Schema {
   if (is !== 'wo') return form;
   const whole = describing(layout.metaclass, inputKey as string, 'input');
   const standIn: typeof whole = isMerged ? (context) => z.union([whole(context), z.looseObject({})]) : whole;
   return delegating({ candidates: () => [form], isSecret: true, standIn });
 }
 
-function inputProperty(binding: Binding, forms: Forms): Schema {
-  const value = hiding(binding, valueIn(binding, 'input', forms));
-  return binding.required && !binding.makeDefault ? required(value) : optional(value);
+function inputProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
+  const value = hiding(attribute, valueIn(attribute, 'input', forms));
+  return attribute.required && !attribute.makeDefault ? required(value) : optional(value);
 }
 
-function patchProperty(binding: Binding, forms: Forms): Schema {
+function patchProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
   const { partOf } = forms;
-  const rule = schemaIn(binding);
-  const whole = valueIn(binding, 'patch', forms);
+  const rule = schemaIn(attribute);
+  const whole = valueIn(attribute, 'patch', forms);
   let value = whole;
   if (rule && !isZod(rule)) value = orAnyObject(whole);
-  else if (rule && mayBeObject(rule)) value = binding.coerce ? bestOf([partOf(rule), whole]) : partOf(rule);
-  const mayConvert = binding.coerce !== undefined || (isZod(rule) && contains(rule, converts));
+  else if (rule && mayBeObject(rule)) value = attribute.coerce ? bestOf([partOf(rule), whole]) : partOf(rule);
+  const mayConvert = attribute.coerce !== undefined || (isZod(rule) && contains(rule, converts));
   // Another library's schema has to judge `null` for itself.
-  const isTaken = isRemovable(binding) || (isZod(rule) && mayStoreNull(rule));
-  return optional(withNull(hiding(binding, value, value !== whole), isTaken, mayConvert && !mayStoreNull(rule)));
+  const isTaken = isRemovable(attribute) || (isZod(rule) && mayStoreNull(rule));
+  return optional(withNull(hiding(attribute, value, value !== whole), isTaken, mayConvert && !mayStoreNull(rule)));
 }
 
-function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
-  const { coerce, inputKey, outputKey, layout } = binding;
-  const rule = schemaIn(binding);
+function outputProperty(attribute: ResolvedAttribute, { wholeOf }: Forms): Schema {
+  const { coerce, inputKey, outputKey, layout } = attribute;
+  const rule = schemaIn(attribute);
   const stored = isZod(rule) ? forSnapshot(rule) : z.unknown();
   const standIn = describing(layout.metaclass, outputKey as string, 'output');
   // An instance of another class is then written by its own `toJSON`.
@@ -125,7 +125,7 @@ function outputProperty(binding: Binding, { wholeOf }: Forms): Schema {
     contains(stored, modelOf) || (stored === rule && isBare(stored))
       ? wholeOf(stored)
       : asItCame(isUntold ? z.unknown() : stored, standIn);
-  return (binding.required && !binding.lazy) || isAlwaysWritten(binding) ? required(value) : optional(value);
+  return (attribute.required && !attribute.lazy) || isAlwaysWritten(attribute) ? required(value) : optional(value);
 }
 
 function required(schema: Schema): Schema {
@@ -135,14 +135,15 @@ function required(schema: Schema): Schema {
 const PROPERTIES = { input: inputProperty, patch: patchProperty, output: outputProperty };
 
 function createDto(metaclass: Metaclass, io: DtoIo): z.ZodObject {
-  const { bindings } = layoutOf(metaclass);
-  const keyOf = ({ inputKey, outputKey }: Binding): string | undefined => (io === 'output' ? outputKey : inputKey);
-  const keys = new Set(bindings.flatMap((binding) => keyOf(binding) ?? binding.outputKey ?? []));
+  const { attributes } = layoutOf(metaclass);
+  const keyOf = ({ inputKey, outputKey }: ResolvedAttribute): string | undefined =>
+    io === 'output' ? outputKey : inputKey;
+  const keys = new Set(attributes.flatMap((attribute) => keyOf(attribute) ?? attribute.outputKey ?? []));
   const forms = formsFor(io);
   const propertyAt = (key: string): Schema => {
-    const [first, ...rest] = bindings
-      .filter((binding) => keyOf(binding) === key)
-      .map((binding) => PROPERTIES[io](binding, forms));
+    const [first, ...rest] = attributes
+      .filter((attribute) => keyOf(attribute) === key)
+      .map((attribute) => PROPERTIES[io](attribute, forms));
     // A key that no attribute reads is one that `parse` ignores.
     if (!first) return z.unknown().optional().meta({ readOnly: true });
     return rest.reduce((one, other) => z.intersection(one, other), first);

@@ -6,10 +6,9 @@ import { documentOf } from '../json-schema/inside-zod.js';
 import { referenceTo } from '../json-schema/models.js';
 import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
-import { findMetaclass, isAbstract, type Metaclass } from '../metaclass/metaclass.js';
-import { type Class, type Instance, isPlain, isPromise, ownValue } from '../support/objects.js';
-import { forWire } from '../zod/convert.js';
-import { type Delegation, delegating, jsonObject, withSafeSizes } from '../zod/dto-types.js';
+import { findMetaclass, isAbstract, type Metaclass } from '../kernel/class/metaclass.js';
+import { forWire } from '../schema/convert.js';
+import { type Delegation, delegating, jsonObject, withSafeSizes } from '../schema/dto-types.js';
 import {
   contains,
   type Definition,
@@ -23,7 +22,7 @@ import {
   unwrap,
   withChildren,
   withParts,
-} from '../zod/schema-tree.js';
+} from '../schema/schema-tree.js';
 import {
   hasRefinement,
   isLeaf,
@@ -34,8 +33,9 @@ import {
   optionsFor,
   readingStageOf,
   rulesOf,
-} from '../zod/shapes.js';
-import { converts } from '../zod/stored-form.js';
+} from '../schema/shapes.js';
+import { converts } from '../schema/stored-form.js';
+import { type Class, type Instance, isPlain, isPromise, ownValue } from '../support/objects.js';
 import { isLoose, strips, withKnownKeys } from './known-keys.js';
 
 export type Side = 'input' | 'output';

@@ -1,4 +1,5 @@
 // Comparing and merging JSON data. One side is always the JSON of a stored value, which bounds the work.
+
 import { AntlersError } from '../errors.js';
 import type { Convert } from '../json/walk.js';
 import { defineData, type Instance, isPlain, ownValue, quote } from '../support/objects.js';

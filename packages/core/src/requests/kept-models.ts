@@ -1,13 +1,14 @@
 // Reads a value that replaces another. A model in it whose JSON equals that of a stored model keeps that instance.
-import { planOf } from '../build/planner.js';
-import { findLayout } from '../class/layout.js';
+
 import { decoderOf } from '../json/decode.js';
 import { encodeLeniently } from '../json/encoders.js';
+import { planOf } from '../kernel/build/planner.js';
+import { findLayout } from '../kernel/class/layout.js';
+import { type Check, checksFor } from '../schema/check.js';
+import { isZod } from '../schema/isa.js';
+import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
 import { type Class, type Instance, isPlain } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
-import { type Check, checksFor } from '../zod/check.js';
-import { isZod } from '../zod/isa.js';
-import { contains, definitionOf, modelOf, type Schema } from '../zod/schema-tree.js';
 import { fingerprintOf, jsonOf } from './json-data.js';
 import type { AnySchema } from './nulls.js';
 

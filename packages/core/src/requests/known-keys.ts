@@ -1,8 +1,8 @@
 // Takes out of checked JSON the keys that its schema would strip, and leaves all else as it came.
 import * as z from 'zod';
+import { definitionOf, innerOf, isTransform, modelOf, type Schema } from '../schema/schema-tree.js';
+import { isLeaf, optionsFor, partAt } from '../schema/shapes.js';
 import { defineData, type Instance, isPlain } from '../support/objects.js';
-import { definitionOf, innerOf, isTransform, modelOf, type Schema } from '../zod/schema-tree.js';
-import { isLeaf, optionsFor, partAt } from '../zod/shapes.js';
 
 /** Whether this very schema drops the keys that it does not name. */
 export function strips(schema: Schema): boolean {

@@ -1,21 +1,17 @@
 // Works out what a part of a patch makes of a stored value, and changes nothing. Each function gives the new value,
 // `UNCHANGED` or a `Failure`. What the body does not mention is carried over as it is, and never parsed again.
 import * as z from 'zod';
-import { runCheck } from '../change/admit.js';
-import { unknownKey } from '../change/keys.js';
-import { type Binding, findLayout } from '../class/layout.js';
 import { encoderOf } from '../json/encoders.js';
 import type { Convert } from '../json/walk.js';
-import { differenceOf } from '../storage/difference.js';
-import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
-import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue } from '../support/objects.js';
-import { storageOf } from '../tree/branch.js';
-import { copyData } from '../tree/data.js';
-import type { Isa } from '../types/isa.js';
-import { type Check, createCheck } from '../zod/check.js';
-import { forStored } from '../zod/convert.js';
-import { isZod } from '../zod/isa.js';
-import { refusalOfMissing } from '../zod/missing.js';
+import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { unknownKey } from '../kernel/state/input-keys.js';
+import { runCheck } from '../kernel/state/validate.js';
+import { storageOf } from '../owns/branch.js';
+import { copyData } from '../owns/data.js';
+import { type Check, createCheck } from '../schema/check.js';
+import { forStored } from '../schema/convert.js';
+import { isZod } from '../schema/isa.js';
+import { refusalOfMissing } from '../schema/missing.js';
 import {
   contains,
   definitionOf,
@@ -26,10 +22,14 @@ import {
   type Schema,
   valuesOf,
   withParts,
-} from '../zod/schema-tree.js';
-import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../zod/shapes.js';
-import { converts } from '../zod/stored-form.js';
-import { refusal } from '../zod/wording.js';
+} from '../schema/schema-tree.js';
+import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../schema/shapes.js';
+import { converts } from '../schema/stored-form.js';
+import { refusal } from '../schema/wording.js';
+import { differenceOf } from '../storage/difference.js';
+import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue } from '../support/objects.js';
+import type { Isa } from '../types/isa.js';
 import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
 import { keepingModels } from './kept-models.js';
 import { isLoose } from './known-keys.js';
@@ -43,14 +43,14 @@ const OPAQUE = Symbol('opaque');
 
 /** A value inside an attribute, or the attribute itself. */
 export interface Spot {
-  readonly binding: Binding;
+  readonly attribute: ResolvedAttribute;
   readonly rule: AnySchema;
   readonly stored: unknown;
   /** The keys that lead here from the model, the first of which is the attribute's. */
   readonly path: readonly string[];
   readonly encode: Convert;
   /** Runs a check as `parse` would, on a whole value for this spot. */
-  admit(data: unknown, check: Check): unknown;
+  validate(data: unknown, check: Check): unknown;
   mergeModel(spot: Spot, body: Instance): unknown;
   /** The models that are to be changed in place, so far. */
   readonly pending: unknown[];
@@ -72,14 +72,14 @@ export function merge(spot: Spot, body: unknown): unknown {
 }
 
 /** Whether the body is the JSON that a client was given. A `wo` value is never given out, so it has no echo. */
-export function isEcho({ binding, stored, encode }: Spot, body: unknown): boolean {
-  if (stored === undefined || binding.is === 'wo') return false;
+export function isEcho({ attribute, stored, encode }: Spot, body: unknown): boolean {
+  if (stored === undefined || attribute.is === 'wo') return false;
   if (body instanceof Date) return !differenceOf(stored, body);
   return (body === stored && findLayout(body) !== undefined) || isSameJson(jsonOf(stored, encode), body);
 }
 
-function read({ rule, stored, admit }: Spot, data: unknown): unknown {
-  return keepingModels(rule, stored, (check) => admit(data, check));
+function read({ rule, stored, validate }: Spot, data: unknown): unknown {
+  return keepingModels(rule, stored, (check) => validate(data, check));
 }
 
 /** Reads `data`, or else the same with its nulls taken for removals. */
@@ -138,8 +138,8 @@ function mergeBy(rule: AnySchema, spot: Spot, body: Instance): unknown {
 
 const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(z.any(), { checks: rulesOf(schema) }));
 
-function run({ binding }: Spot, schema: Schema, value: unknown): unknown {
-  return keepingModels(schema, undefined, (check) => runCheck(binding, value, check));
+function run({ attribute }: Spot, schema: Schema, value: unknown): unknown {
+  return keepingModels(schema, undefined, (check) => runCheck(attribute, value, check));
 }
 
 function mergeInside(schema: Schema, spot: Spot, body: Instance): unknown {
@@ -171,7 +171,10 @@ function mergeUnion(union: Schema, spot: Spot, body: Instance): unknown {
   if (open.length < 2) return outcome;
   spot.pending.length = length;
   // Without a tag, only its keys show that the body is meant for another option.
-  const other = replace({ ...spot, rule: union, admit: (data, check) => runCheck(spot.binding, data, check) }, body);
+  const other = replace(
+    { ...spot, rule: union, validate: (data, check) => runCheck(spot.attribute, data, check) },
+    body,
+  );
   return isFailure(other) || other === UNCHANGED || optionOf(options, spot, other) === present ? outcome : other;
 }
 
@@ -182,8 +185,8 @@ function optionOf(options: readonly Schema[], spot: Spot, value: unknown): Schem
 }
 
 /** An owned value is copied for it, since `.readonly()` freezes even what it refuses. */
-function holds(option: Schema, { binding }: Spot, value: unknown): boolean {
-  return !isFailure(runCheck(binding, binding.owns ? copyData(value) : value, storedCheckOf(option)));
+function holds(option: Schema, { attribute }: Spot, value: unknown): boolean {
+  return !isFailure(runCheck(attribute, attribute.owns ? copyData(value) : value, storedCheckOf(option)));
 }
 
 const storedChecks = new WeakMap<Schema, Check>();
@@ -217,9 +220,9 @@ function storedKey(container: Schema, spot: Spot, key: string): string | Failure
 }
 
 function mergeKeys(container: Schema, spot: Spot, body: Instance): unknown {
-  const { binding } = spot;
+  const { attribute } = spot;
   const stored = spot.stored as Instance;
-  const admit: Spot['admit'] = (data, check) => runCheck(binding, data, check);
+  const validate: Spot['validate'] = (data, check) => runCheck(attribute, data, check);
   const problems: Problem[] = [];
   let count = 0;
   let copy: Instance | undefined;
@@ -235,7 +238,7 @@ function mergeKeys(container: Schema, spot: Spot, body: Instance): unknown {
     }
     if (key === undefined || !rule) continue;
     const old = ownValue(stored, key);
-    const part = { ...spot, rule, stored: old, path: [...spot.path, given], encode: encoderOf(rule), admit };
+    const part = { ...spot, rule, stored: old, path: [...spot.path, given], encode: encoderOf(rule), validate };
     const isRemoved = body[given] === null && !isEcho(part, null) && mayLack(container, key);
     const outcome = isRemoved ? undefined : body[given] === null ? storeNull(part) : merge(part, body[given]);
     if (isFailure(outcome)) {

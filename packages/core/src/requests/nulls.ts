@@ -1,14 +1,15 @@
 // What `null` means in a patch.
-import { hasFieldInitializer } from '../build/fields.js';
-import { planOf } from '../build/planner.js';
-import type { Binding } from '../class/layout.js';
-import { wireIntakeOf } from '../json/decode.js';
+
+import { jsonInputSpecOf } from '../json/decode.js';
+import { hasFieldInitializer } from '../kernel/build/fields.js';
+import { planOf } from '../kernel/build/planner.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { isZod } from '../schema/isa.js';
+import { definitionOf, modelOf, type Schema, unwrap } from '../schema/schema-tree.js';
+import { mayLack, mayTakeNull, optionsFor, partAt, readingStageOf } from '../schema/shapes.js';
 import { schemaIn } from '../storage/stored.js';
 import { defineData, type Instance, isPlain } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
-import { isZod } from '../zod/isa.js';
-import { definitionOf, modelOf, type Schema, unwrap } from '../zod/schema-tree.js';
-import { mayLack, mayTakeNull, optionsFor, partAt, readingStageOf } from '../zod/shapes.js';
 import { keysOf, mergeJson } from './json-data.js';
 
 /** A schema of any library, or none. */
@@ -18,9 +19,11 @@ export type AnySchema = Schema | StandardSchema | undefined;
 export const mayStoreNull = (rule: AnySchema): boolean => !isZod(rule) || mayTakeNull(rule, 'input');
 
 /** Whether an attribute may lose its value, as far as its class shows. Only an instance shows an `accessor`'s initializer. */
-export function isRemovable(binding: Binding): boolean {
-  const { required, options, makeDefault, hasSchemaDefault } = binding;
-  return !required && (Boolean(options.clearer) || !(makeDefault || hasSchemaDefault || hasFieldInitializer(binding)));
+export function isRemovable(attribute: ResolvedAttribute): boolean {
+  const { required, options, makeDefault, hasSchemaDefault } = attribute;
+  return (
+    !required && (Boolean(options.clearer) || !(makeDefault || hasSchemaDefault || hasFieldInitializer(attribute)))
+  );
 }
 
 /** A whole new value, without the keys that its nulls remove. Where a schema cannot be followed, they stay. */
@@ -47,14 +50,14 @@ function stripObject(rule: AnySchema, data: Instance, strip: (rule: AnySchema, d
   const target = modelOf(schema);
   if (!target && type !== 'object' && type !== 'record') return data;
 
-  const inlets = target && wireIntakeOf(planOf(target)).byKey;
+  const inputFields = target && jsonInputSpecOf(planOf(target)).byKey;
   const stripped: Instance = {};
   for (const key of keysOf(data)) {
-    const binding = inlets?.get(key)?.[0]?.binding;
-    const part = binding ? schemaIn(binding) : partAt(schema, key);
-    const isRemoved = binding ? !mayStoreNull(part) && isRemovable(binding) : part && mayLack(schema, key);
+    const attribute = inputFields?.get(key)?.[0]?.attribute;
+    const part = attribute ? schemaIn(attribute) : partAt(schema, key);
+    const isRemoved = attribute ? !mayStoreNull(part) && isRemovable(attribute) : part && mayLack(schema, key);
     if (data[key] !== null || !isRemoved)
-      defineData(stripped, key, binding || part ? strip(part, data[key]) : data[key]);
+      defineData(stripped, key, attribute || part ? strip(part, data[key]) : data[key]);
   }
   return stripped;
 }

@@ -1,17 +1,17 @@
-import { admit } from '../change/admit.js';
-import { refuserOf } from '../change/invariants.js';
-import { discardOnFailure } from '../change/provisional.js';
-import { checkOwners } from '../change/refinements.js';
-import { atomically } from '../change/scope.js';
-import { NOTHING } from '../change/slot-values.js';
-import { clear, write } from '../change/write.js';
-import { type Binding, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { ValidationError } from '../errors.js';
+import { type ResolvedAttribute, requireInstanceLayout, requireLayout } from '../kernel/class/layout.js';
+import { refuserOf } from '../kernel/state/invariants.js';
+import { atomically } from '../kernel/state/scope.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { validate } from '../kernel/state/validate.js';
+import { clear, write } from '../kernel/state/write.js';
+import { nodeOf, type TreeNode } from '../owns/node.js';
+import { discardOnFailure } from '../owns/provisional.js';
+import { checkOwners } from '../owns/refinements.js';
+import { current, inNewParse, type ParseContext } from '../schema/parse-context.js';
 import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
-import { nodeOf, type TreeNode } from '../tree/node.js';
 import type { Patch } from '../types/requests.js';
-import { current, inNewReading, type Reading } from '../zod/reading.js';
 import { type Level, levelOf } from './levels.js';
 
 /** How far a patch has got, which tells where an error belongs. */
@@ -51,11 +51,11 @@ export const patch = function patch(self: Instance, body: unknown): Instance {
 function readBody(self: Instance, body: unknown): Level | Failure {
   let level: Level | Failure | undefined;
   const read = (): unknown => {
-    (current.reading as Reading).depth = 0;
+    (current.parseContext as ParseContext).depth = 0;
     level = levelOf(self, body, []);
     return isFailure(level) ? level : newValuesIn(level);
   };
-  const outcome = inNewReading(1, read, body);
+  const outcome = inNewParse(1, read, body);
   discardOnFailure(self, outcome);
   return isFailure(outcome) ? outcome : (level as Level);
 }
@@ -70,9 +70,9 @@ function apply({ self, writes, children }: Level, path: Path, trail: Trail): voi
   trail.paths.set(self, path);
   for (const child of children) apply(child, [...path, ...child.path], trail);
   trail.at = self;
-  for (const [binding, value] of writes) {
-    if (value === undefined) clear(self, binding);
-    else writeChecked(self, binding, value, postponed);
+  for (const [attribute, value] of writes) {
+    if (value === undefined) clear(self, attribute);
+    else writeChecked(self, attribute, value, postponed);
   }
   for (const step of [...postponed.triggers, ...postponed.afters]) step();
 }
@@ -88,12 +88,12 @@ function checkReplacedContainers({ writes, children }: Level, checked = new Set<
   }
 }
 
-function writeChecked(self: Instance, binding: Binding, value: unknown, postponed: object): void {
+function writeChecked(self: Instance, attribute: ResolvedAttribute, value: unknown, postponed: object): void {
   const input = value === NOTHING ? undefined : value;
   // An `around` modifier may pass on another value.
-  write(self, binding, input, {
+  write(self, attribute, input, {
     ...postponed,
-    admit: (given) => (Object.is(given, input) ? value : admit(binding, given)),
+    validate: (given) => (Object.is(given, input) ? value : validate(attribute, given)),
   });
 }
 
@@ -104,8 +104,8 @@ function located(error: ValidationError, { paths, at }: Trail): Failure {
   const { byName } = requireLayout(model, 'patch()');
   return mapIssues(fromError(error), (issue) => {
     const [first, ...rest] = issue.path;
-    const binding = byName.get(first as string);
-    const path = binding ? [binding.inputKey ?? binding.outputKey ?? binding.name, ...rest] : issue.path;
+    const attribute = byName.get(first as string);
+    const path = attribute ? [attribute.inputKey ?? attribute.outputKey ?? attribute.name, ...rest] : issue.path;
     // A model that the body does not reach, such as an owner, has no place in it.
     return { ...issue, path: start ? [...start, ...path] : [] };
   });

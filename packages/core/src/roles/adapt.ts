@@ -1,10 +1,10 @@
 import { didYouMean } from '@antlers/suggest';
-import { suppliersOf } from '../build/lifecycle.js';
 import { createLayer } from '../declare/layer.js';
-import { nameOf } from '../metaclass/metaclass.js';
-import { isFreeName, NAMES, type Rules, readOptions, refuseDefinition } from '../metaclass/options.js';
-import { refuseUnmarked } from '../metaclass/pending.js';
-import { LIFECYCLE_METHODS } from '../metaclass/verify.js';
+import { suppliersOf } from '../kernel/build/lifecycle.js';
+import { nameOf } from '../kernel/class/metaclass.js';
+import { isFreeName, NAMES, type Rules, readOptions, refuseDefinition } from '../kernel/class/options.js';
+import { refuseUnmarked } from '../kernel/class/pending.js';
+import { LIFECYCLE_METHODS } from '../kernel/class/verify.js';
 import { type Class, isPlain, quote } from '../support/objects.js';
 import type { Adapt } from '../types/roles.js';
 import { composedOffers, type Offer, offersOf } from './offers.js';

@@ -1,6 +1,6 @@
 // What a role offers to a class, member by member.
-import { capturedMethods, type Metaclass } from '../metaclass/metaclass.js';
-import { LIFECYCLE_METHODS } from '../metaclass/verify.js';
+import { capturedMethods, type Metaclass } from '../kernel/class/metaclass.js';
+import { LIFECYCLE_METHODS } from '../kernel/class/verify.js';
 import { cacheOf } from '../support/shared.js';
 
 export interface Offer {

@@ -1,7 +1,7 @@
-import { stamping } from '../build/constructors.js';
 import { DefinitionError } from '../errors.js';
-import { findMetaclass, lineageOf, type Metaclass, rolesOf } from '../metaclass/metaclass.js';
-import { createRoot } from '../metaclass/pending.js';
+import { stamping } from '../kernel/build/constructors.js';
+import { findMetaclass, lineageOf, type Metaclass, rolesOf } from '../kernel/class/metaclass.js';
+import { createRoot } from '../kernel/class/pending.js';
 import { type Class, describe, type Instance, named } from '../support/objects.js';
 import type { RoleClass, RoleConstructor } from '../types/roles.js';
 import type { AnyClass } from '../types/utility.js';

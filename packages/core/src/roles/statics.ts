@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import { lineageOf, type Metaclass, nameOf } from '../metaclass/metaclass.js';
+import { lineageOf, type Metaclass, nameOf } from '../kernel/class/metaclass.js';
 import { defineHidden, type Method, quote } from '../support/objects.js';
 
 /** A role's static methods, inherited ones too. A static field is enumerable, even if it holds a function. */

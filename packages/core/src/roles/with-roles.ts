@@ -1,6 +1,5 @@
 import { fillClassAttributes } from '../declare/class-attributes.js';
 import { createLayer, parentMetaclass } from '../declare/layer.js';
-import { installAttributes } from '../members/install.js';
 import {
   type Declaration,
   lineageOf,
@@ -9,8 +8,9 @@ import {
   nameOf,
   rolesOf,
   unitOf,
-} from '../metaclass/metaclass.js';
-import { refuseUnmarked } from '../metaclass/pending.js';
+} from '../kernel/class/metaclass.js';
+import { refuseUnmarked } from '../kernel/class/pending.js';
+import { installAttributes } from '../kernel/members/install.js';
 import type { Class } from '../support/objects.js';
 import type { WithRoles } from '../types/roles.js';
 import { composedOffers, mergeOffers, type Offer, type Offers, offersOf } from './offers.js';

@@ -1,5 +1,5 @@
-import { applyEdit, entriesOf, refilling } from '../change/edit.js';
-import { branchKindOf } from '../tree/branch.js';
+import { branchKindOf } from '../owns/branch.js';
+import { applyEdit, entriesOf, refilling } from '../owns/edit.js';
 
 /** Puts back what has changed, and tells whether anything had. */
 export type PutBack = () => boolean;

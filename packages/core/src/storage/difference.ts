@@ -1,5 +1,5 @@
-import { hasStoredValue, peek } from '../change/slot-values.js';
-import { type Binding, findLayout } from '../class/layout.js';
+import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { hasStoredValue, peek } from '../kernel/state/slot-values.js';
 import type { Path } from '../support/failure.js';
 import { type Instance, isObject, isPlain, kindOf, type Method, ownValue } from '../support/objects.js';
 import { isInSnapshot } from './stored.js';
@@ -40,9 +40,10 @@ function isOfSameKind(saved: Instance, read: Instance): boolean {
 function partsOf(value: Instance): Instance {
   if (value instanceof Map || value instanceof Set) return [...value] as unknown as Instance;
   if (Array.isArray(value) || isPlain(value as unknown)) return value;
-  const { bindings } = findLayout(value) ?? {};
-  const stored = (binding: Binding): unknown => (hasStoredValue(value, binding) ? peek(value, binding) : undefined);
-  if (bindings) return Object.fromEntries(bindings.filter(isInSnapshot).map((each) => [each.name, stored(each)]));
+  const { attributes } = findLayout(value) ?? {};
+  const stored = (attribute: ResolvedAttribute): unknown =>
+    hasStoredValue(value, attribute) ? peek(value, attribute) : undefined;
+  if (attributes) return Object.fromEntries(attributes.filter(isInSnapshot).map((each) => [each.name, stored(each)]));
   const { toJSON } = value as Instance;
   return typeof toJSON === 'function'
     ? { json: (toJSON as Method).call(value) }

@@ -1,12 +1,13 @@
 // Keeps a class's own code from changing restored values, its own and those of the models inside it.
-import { dropDependents } from '../change/commit.js';
-import { type Restoration, restorations } from '../change/restorations.js';
-import { atomically } from '../change/scope.js';
-import { type Layout, requireLayout } from '../class/layout.js';
+
 import { ValidationError } from '../errors.js';
+import { type Layout, requireLayout } from '../kernel/class/layout.js';
+import { dropDependents } from '../kernel/state/commit.js';
+import { atomically } from '../kernel/state/scope.js';
+import { type Restoration, restorations } from '../owns/restorations.js';
+import type { Runner } from '../schema/convert.js';
 import { fromError, isFailure } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
-import type { Runner } from '../zod/convert.js';
 import { keepContents, type PutBack } from './contents.js';
 
 /** The contents of the objects that have been built under the guard that is up. */
@@ -50,7 +51,7 @@ export function buildGuarded(values: readonly unknown[], restoration: Restoratio
 function checkAnew(self: Instance): void {
   const layout = requireLayout(self, 'restore()');
   const dropAll = (): void => {
-    for (const binding of layout.bindings) dropDependents(self, binding);
+    for (const attribute of layout.attributes) dropDependents(self, attribute);
   };
   atomically(self, layout, undefined, dropAll, 'transaction');
 }

@@ -1,14 +1,14 @@
-import type { Intake } from '../build/intake.js';
-import type { Plan } from '../build/plan.js';
-import type { Binding } from '../class/layout.js';
 import type { Convert } from '../json/walk.js';
+import type { InputSpec } from '../kernel/build/input-spec.js';
+import type { Plan } from '../kernel/build/plan.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import type { Runner } from '../schema/convert.js';
+import type { Schema } from '../schema/schema-tree.js';
 import type { Class, Instance } from '../support/objects.js';
-import type { Runner } from '../zod/convert.js';
-import type { Schema } from '../zod/schema-tree.js';
 
 /** One attribute that a snapshot holds. */
 export interface Column {
-  readonly binding: Binding;
+  readonly attribute: ResolvedAttribute;
   /** The zod schema of its stored value, if it has one. */
   readonly stored?: Schema | undefined;
   readonly write: Convert;
@@ -24,7 +24,7 @@ export type WriterFinder = (target: Class) => (self: Instance) => Instance;
 /** How the rows of one class are read. */
 export interface Rows {
   readonly plan: Plan;
-  readonly intake: Intake;
+  readonly inputSpec: InputSpec;
   /** By attribute: the outcome for `null`, unless that is a value like any other. */
   readonly blanks: readonly ({ readonly outcome: unknown } | undefined)[];
   readonly readPlainly: Runner;

@@ -1,20 +1,28 @@
 // Reads one model out of stored data. Every function here gives an instance or a `Failure`.
-import { type Admitter, admitInlet, createIntake, type Intake, takeIn } from '../build/intake.js';
-import type { Plan } from '../build/plan.js';
-import { planOf } from '../build/planner.js';
-import { missing } from '../change/admit.js';
-import { notAnObject, refusalOfKind, refusalOfSpread } from '../change/keys.js';
-import { NOTHING } from '../change/slot-values.js';
-import { type Binding, findLayout } from '../class/layout.js';
-import { isAbstract, PROGRESS } from '../metaclass/metaclass.js';
+
+import {
+  createInputSpec,
+  type InputSpec,
+  type Validator,
+  validateInput,
+  validateInputField,
+} from '../kernel/build/input-spec.js';
+import type { Plan } from '../kernel/build/plan.js';
+import { planOf } from '../kernel/build/planner.js';
+import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { isAbstract } from '../kernel/class/metaclass.js';
+import { notAnObject, refusalOfKind, refusalOfSpread } from '../kernel/state/input-keys.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { missing } from '../kernel/state/validate.js';
+import { checksFor } from '../schema/check.js';
+import type { Runner } from '../schema/convert.js';
+import { isZod } from '../schema/isa.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { current, type ParseContext } from '../schema/parse-context.js';
+import { note, recall } from '../schema/results.js';
+import { isOptional } from '../schema/schema-tree.js';
 import { type Failure, isFailure } from '../support/failure.js';
 import { type Class, type Instance, kindOf } from '../support/objects.js';
-import { checksFor } from '../zod/check.js';
-import type { Runner } from '../zod/convert.js';
-import { isZod } from '../zod/isa.js';
-import { current, type Reading } from '../zod/reading.js';
-import { note, recall } from '../zod/results.js';
-import { isOptional } from '../zod/schema-tree.js';
 import type { Rows } from './hooks.js';
 import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
@@ -30,25 +38,26 @@ interface Outcomes {
 /** Gives the functions that read models, and their attributes, for one kind of outcome. */
 export function createReader({ assemble, runnerOf }: Outcomes): {
   modelRunner(target: Class): Runner;
-  intakeOf(plan: Plan): Intake;
+  inputSpecOf(plan: Plan): InputSpec;
 } {
   const checkOf = checksFor(modelRunner);
-  const intakes = new WeakMap<Plan, Intake>();
+  const inputSpecs = new WeakMap<Plan, InputSpec>();
   const runners = new WeakMap<Class, Runner>();
 
-  function intakeOf(plan: Plan): Intake {
+  function inputSpecOf(plan: Plan): InputSpec {
     const { layout } = plan;
-    let intake = intakes.get(plan);
-    if (!intake) {
-      intake = createIntake(
-        { ...layout, bindings: layout.bindings.map((binding) => ({ ...binding, coerce: undefined })) },
-        (binding) => (isDerived(binding) ? undefined : binding.name),
-        (binding) => (isInSnapshot(binding) ? checkOf(readingIsaOf(binding), true, binding.label) : binding.check),
-        layout.bindings.map(({ name }) => name),
+    let inputSpec = inputSpecs.get(plan);
+    if (!inputSpec) {
+      inputSpec = createInputSpec(
+        { ...layout, attributes: layout.attributes.map((attribute) => ({ ...attribute, coerce: undefined })) },
+        (attribute) => (isDerived(attribute) ? undefined : attribute.name),
+        (attribute) =>
+          isInSnapshot(attribute) ? checkOf(readingIsaOf(attribute), true, attribute.label) : attribute.check,
+        layout.attributes.map(({ name }) => name),
       );
-      intakes.set(plan, intake);
+      inputSpecs.set(plan, inputSpec);
     }
-    return intake;
+    return inputSpec;
   }
 
   function modelRunner(target: Class): Runner {
@@ -58,25 +67,28 @@ export function createReader({ assemble, runnerOf }: Outcomes): {
 
   function runnerFor(plan: Plan): Runner {
     const { target } = plan;
-    const intake = intakeOf(plan);
-    const blanks = plan.layout.bindings.map(blankOf);
-    const admitter = admitterFor(blanks);
+    const inputSpec = inputSpecOf(plan);
+    const blanks = plan.layout.attributes.map(blankOf);
+    const validator = validatorFor(blanks);
     const readPlainly: Runner = (data) => {
-      if (data instanceof target && PROGRESS in data) return data;
-      const reading = current.reading as Reading;
-      const { depth } = reading;
-      const early = recall(reading, depth, target, data) ?? refusalOfSource(plan, data);
+      if (data instanceof target && CONSTRUCTION in data) return data;
+      const parseContext = current.parseContext as ParseContext;
+      const { depth } = parseContext;
+      const early = recall(parseContext, depth, target, data) ?? refusalOfSource(plan, data);
       if (early !== undefined) return early;
-      const mark = reading.tentative.length;
-      reading.depth = depth + 1;
-      const values = takeIn(intake, data as Instance, admitter) as Failure | unknown[];
-      reading.depth = depth;
-      return reading.halted ?? note(reading, mark, target, data, isFailure(values) ? values : assemble(plan, values));
+      const mark = parseContext.tentative.length;
+      parseContext.depth = depth + 1;
+      const values = validateInput(inputSpec, data as Instance, validator) as Failure | unknown[];
+      parseContext.depth = depth;
+      return (
+        parseContext.halted ??
+        note(parseContext, mark, target, data, isFailure(values) ? values : assemble(plan, values))
+      );
     };
-    return runnerOf({ plan, intake, blanks, readPlainly });
+    return runnerOf({ plan, inputSpec, blanks, readPlainly });
   }
 
-  return { modelRunner, intakeOf };
+  return { modelRunner, inputSpecOf };
 }
 
 /** A row may be an instance of the driver's own class, but not a model of another class. */
@@ -91,27 +103,27 @@ function refusalOfSource({ layout }: Plan, data: unknown): Failure | undefined {
   return notAnObject(`Expected an object or an instance of ${layout.name}, but got ${kindOf(data)}`, data);
 }
 
-function admitterFor(blanks: Rows['blanks']): Admitter {
-  return (inlet, input) => {
-    const { binding } = inlet;
-    const blank = input === null && blanks[binding.index];
+function validatorFor(blanks: Rows['blanks']): Validator {
+  return (inputField, input) => {
+    const { attribute } = inputField;
+    const blank = input === null && blanks[attribute.index];
     if (blank) return blank.outcome;
     // A constructor may yet supply what a snapshot leaves out.
-    return input === undefined && !isInSnapshot(binding) ? undefined : admitInlet(inlet, input);
+    return input === undefined && !isInSnapshot(attribute) ? undefined : validateInputField(inputField, input);
   };
 }
 
-function blankOf(binding: Binding): Rows['blanks'][number] {
-  if (!isInSnapshot(binding)) return { outcome: undefined };
-  return readingOfNull(binding) ? undefined : { outcome: withoutValue(binding) };
+function blankOf(attribute: ResolvedAttribute): Rows['blanks'][number] {
+  if (!isInSnapshot(attribute)) return { outcome: undefined };
+  return readingOfNull(attribute) ? undefined : { outcome: withoutValue(attribute) };
 }
 
 /** The outcome for a key that has no value: the attribute stays unset if it could have been. */
-function withoutValue(binding: Binding): unknown {
-  const { lazy, required, options, makeDefault, hasSchemaDefault } = binding;
+function withoutValue(attribute: ResolvedAttribute): unknown {
+  const { lazy, required, options, makeDefault, hasSchemaDefault } = attribute;
   if (lazy || (options.clearer && !required)) return UNSET;
-  if (required) return makeDefault ? undefined : missing(binding);
-  const schema = schemaIn(binding);
+  if (required) return makeDefault ? undefined : missing(attribute);
+  const schema = schemaIn(attribute);
   if (isZod(schema) && isOptional(schema, 'output')) return makeDefault ? NOTHING : UNSET;
   return makeDefault || hasSchemaDefault ? undefined : UNSET_OR_DEFAULT;
 }

@@ -1,13 +1,13 @@
 // Runs a class's real constructor on stored values, which stand whatever it and `BUILD` do.
 
-import { construct } from '../build/construct.js';
-import { admitInlet, refusalOf } from '../build/intake.js';
-import type { Handoff, Plan } from '../build/plan.js';
-import { storeArguments } from '../build/start.js';
-import { type Restoration, restorations } from '../change/restorations.js';
-import { NOTHING } from '../change/slot-values.js';
-import type { Binding } from '../class/layout.js';
 import { ValidationError } from '../errors.js';
+import { construct } from '../kernel/build/construct.js';
+import { refusalOf, validateInputField } from '../kernel/build/input-spec.js';
+import type { Plan, ValidatedArgs } from '../kernel/build/plan.js';
+import { storeArguments } from '../kernel/build/start.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { type Restoration, restorations } from '../owns/restorations.js';
 import { fromError, mapIssues } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import { buildGuarded } from './guard.js';
@@ -20,7 +20,7 @@ export const UNSET_OR_DEFAULT = Symbol('unset or default');
 const NONE: readonly unknown[] = [];
 export const isBlank = (value: unknown): boolean => value === UNSET || value === UNSET_OR_DEFAULT;
 
-export class Reconstruction implements Restoration, Handoff {
+export class Reconstruction implements Restoration, ValidatedArgs {
   self: Instance | undefined = undefined;
   readonly outer = restorations.innermost;
   /** It serves as the set of settled attributes itself, through `has`. */
@@ -33,11 +33,11 @@ export class Reconstruction implements Restoration, Handoff {
     readonly start: (self: Instance, args: unknown) => void = Reconstruction.prototype.startPlainly,
   ) {}
 
-  has({ index }: Binding): boolean {
+  has({ index }: ResolvedAttribute): boolean {
     return this.values[index] !== undefined;
   }
 
-  yieldToDefault({ index }: Binding): void {
+  yieldToDefault({ index }: ResolvedAttribute): void {
     if (this.values[index] === UNSET_OR_DEFAULT) this.values[index] = undefined;
   }
 
@@ -47,21 +47,21 @@ export class Reconstruction implements Restoration, Handoff {
     const args = (given ?? {}) as Instance;
     this.self = self;
     const outcomes = values.map((value) => (isBlank(value) ? undefined : value));
-    for (const inlet of plan.intake.inlets) {
-      const { binding, key } = inlet;
-      if (!this.has(binding))
-        outcomes[binding.index] = admitInlet(inlet, Object.hasOwn(args, key) ? args[key] : undefined);
+    for (const inputField of plan.inputSpec.inputFields) {
+      const { attribute, key } = inputField;
+      if (!this.has(attribute))
+        outcomes[attribute.index] = validateInputField(inputField, Object.hasOwn(args, key) ? args[key] : undefined);
     }
-    const carried = new Set(plan.layout.bindings.filter((binding) => this.has(binding)));
-    storeArguments(self, plan, refusalOf(plan.intake, outcomes) ?? outcomes, { args, carried });
+    const carried = new Set(plan.layout.attributes.filter((attribute) => this.has(attribute)));
+    storeArguments(self, plan, refusalOf(plan.inputSpec, outcomes) ?? outcomes, { args, carried });
   }
 }
 
 /** Gives the instance, or a `Failure`. `values` are checked already, and go by the index of their attributes. */
 export function reconstruct(plan: Plan, values: unknown[]): unknown {
   const args: Instance = {};
-  for (const { binding, key } of plan.intake.inlets) {
-    const value = values[binding.index];
+  for (const { attribute, key } of plan.inputSpec.inputFields) {
+    const value = values[attribute.index];
     if (value !== undefined && value !== NOTHING && !isBlank(value)) args[key] = value;
   }
   return runConstructor(new Reconstruction(plan, values), args);
@@ -84,7 +84,7 @@ export function asFailure({ layout }: Plan, error: unknown): unknown {
   if (!(error instanceof ValidationError)) throw error;
   return mapIssues(fromError(error), (issue) => {
     const [first, ...rest] = issue.path;
-    const binding = layout.byName.get(first as string) ?? layout.bindings.find(({ initArg }) => initArg === first);
-    return binding ? { ...issue, path: [binding.name, ...rest] } : issue;
+    const attribute = layout.byName.get(first as string) ?? layout.attributes.find(({ initArg }) => initArg === first);
+    return attribute ? { ...issue, path: [attribute.name, ...rest] } : issue;
   });
 }

@@ -1,13 +1,14 @@
 // Finds out whether a value would come back from what was written for it. No model is built for that.
-import type { Inlet } from '../build/intake.js';
-import { planOf } from '../build/planner.js';
-import { runCheck } from '../change/admit.js';
-import type { Binding } from '../class/layout.js';
+
 import type { Issue } from '../errors.js';
 import { type Convert, descend, refuse } from '../json/walk.js';
+import type { InputField } from '../kernel/build/input-spec.js';
+import { planOf } from '../kernel/build/planner.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { runCheck } from '../kernel/state/validate.js';
+import { inNewParse } from '../schema/parse-context.js';
 import { isFailure, issuesOf, type Path } from '../support/failure.js';
 import { type Instance, kindOf } from '../support/objects.js';
-import { inNewReading } from '../zod/reading.js';
 import { type Difference, differenceOf } from './difference.js';
 import { createReader } from './reader.js';
 
@@ -30,13 +31,15 @@ const reader = /* @__PURE__ */ createReader({
 });
 
 /** Writes a value, reads it back, and refuses it unless the two are equal. */
-export function writeAndCompare(binding: Binding, value: unknown, write: Convert): unknown {
+export function writeAndCompare(attribute: ResolvedAttribute, value: unknown, write: Convert): unknown {
   const { origins } = rehearsal;
   rehearsal.origins ??= new Map();
   try {
     const data = write(value);
-    const [inlet] = reader.intakeOf(planOf(binding.layout.metaclass.target)).byKey.get(binding.name) as [Inlet];
-    const read = inNewReading(0, (written) => runCheck(binding, written, inlet.check), data);
+    const [inputField] = reader.inputSpecOf(planOf(attribute.layout.metaclass.target)).byKey.get(attribute.name) as [
+      InputField,
+    ];
+    const read = inNewParse(0, (written) => runCheck(attribute, written, inputField.check), data);
     if (isFailure(read)) refuseUnread(data, issuesOf(read)[0] as Issue);
     const difference = differenceOf(value, read);
     return difference ? refuseAt(difference.path, reasonFor(difference)) : data;

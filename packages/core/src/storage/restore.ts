@@ -1,9 +1,9 @@
-import { planOf } from '../build/planner.js';
-import { restorations } from '../change/restorations.js';
 import { instanceOrThrow } from '../json/parse.js';
-import { modelMetaclass } from '../metaclass/metaclass.js';
+import { planOf } from '../kernel/build/planner.js';
+import { modelMetaclass } from '../kernel/class/metaclass.js';
+import { restorations } from '../owns/restorations.js';
+import { inNewParse } from '../schema/parse-context.js';
 import type { Restore } from '../types/storage.js';
-import { inNewReading } from '../zod/reading.js';
 import { apartFromGuard, guarding } from './guard.js';
 import { quickStorage } from './hooks.js';
 import { createReader } from './reader.js';
@@ -17,5 +17,5 @@ const reader = /* @__PURE__ */ createReader({
 export const restore = function restore(Class: unknown, data: unknown): unknown {
   if (restorations.waiting) return apartFromGuard(() => restore(Class as never, data));
   const { target } = modelMetaclass(Class, 'restore()');
-  return instanceOrThrow(planOf(target), inNewReading(0, reader.modelRunner(target), data));
+  return instanceOrThrow(planOf(target), inNewParse(0, reader.modelRunner(target), data));
 } as Restore;

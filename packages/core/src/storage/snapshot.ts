@@ -1,16 +1,22 @@
-import { planOf } from '../build/planner.js';
-import { storedValue } from '../change/slot-values.js';
-import { type Binding, bindingOf, type Layout, requireInstanceLayout, requireLayout } from '../class/layout.js';
 import { AccessError, AntlersError, DefinitionError } from '../errors.js';
 import { encodersFor, encodeStrictly, hasWireForm } from '../json/encoders.js';
 import { type Convert, convertModel, descend, refuse } from '../json/walk.js';
-import { PROGRESS } from '../metaclass/metaclass.js';
+import { planOf } from '../kernel/build/planner.js';
+import {
+  attributeNamed,
+  type Layout,
+  type ResolvedAttribute,
+  requireInstanceLayout,
+  requireLayout,
+} from '../kernel/class/layout.js';
+import { storedValue } from '../kernel/state/slot-values.js';
+import { isZod } from '../schema/isa.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { contains, type Schema } from '../schema/schema-tree.js';
+import { hasRefinement } from '../schema/shapes.js';
+import { converts, forSnapshot } from '../schema/stored-form.js';
 import { type Instance, isObject, quote } from '../support/objects.js';
 import type { Snapshot, SnapshotOptions } from '../types/storage.js';
-import { isZod } from '../zod/isa.js';
-import { contains, type Schema } from '../zod/schema-tree.js';
-import { hasRefinement } from '../zod/shapes.js';
-import { converts, forSnapshot } from '../zod/stored-form.js';
 import { type Column, quickStorage, type WriterFinder } from './hooks.js';
 import { faultInOptions } from './options.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
@@ -29,7 +35,7 @@ const encoderOf = /* @__PURE__ */ encodersFor((target) => {
   let writeOwn: Writer | undefined;
   return (value) => {
     const model = value as Instance;
-    if (!isObject(model) || model[PROGRESS] === undefined) return encodeStrictly(value);
+    if (!isObject(model) || model[CONSTRUCTION] === undefined) return encodeStrictly(value);
     writeOwn ??= findWriter(target);
     const data = (model.constructor === target ? writeOwn : writerOf(requireLayout(model, 'snapshot()')))(model);
     rehearsal.origins?.set(data, model);
@@ -37,31 +43,31 @@ const encoderOf = /* @__PURE__ */ encodersFor((target) => {
   };
 });
 
-function columnOf(binding: Binding): Column {
-  if (isDerived(binding))
-    return { binding, write: () => refuse(ALWAYS_BUILT), keepsPrimitives: false, blank: undefined };
-  const schema = schemaIn(binding);
+function columnOf(attribute: ResolvedAttribute): Column {
+  if (isDerived(attribute))
+    return { attribute, write: () => refuse(ALWAYS_BUILT), keepsPrimitives: false, blank: undefined };
+  const schema = schemaIn(attribute);
   const stored = isZod(schema) ? forSnapshot(schema) : undefined;
   const encode = encoderOf(stored);
   const isSure = stored && sureTestOf(stored);
-  const ofNull = readingOfNull(binding);
+  const ofNull = readingOfNull(attribute);
   const takesNull = ofNull !== undefined;
   const write: Convert = (value) => {
-    const data = isSure?.(value, 0) ? encode(value) : writeAndCompare(binding, value, encode);
+    const data = isSure?.(value, 0) ? encode(value) : writeAndCompare(attribute, value, encode);
     if (data === undefined) refuse('its codec writes it as undefined, which JSON does not have');
     return data === null && !takesNull ? refuse(NULL_IS_NO_VALUE) : data;
   };
   const isDoubtful = (part: Schema): boolean => converts(part) || hasRefinement(part);
   return {
-    binding,
+    attribute,
     stored,
-    write: binding.is === 'wo' ? withoutPaths(write) : write,
+    write: attribute.is === 'wo' ? withoutPaths(write) : write,
     keepsPrimitives: !schema || (isZod(schema) && !hasWireForm(schema) && !contains(schema, isDoubtful)),
-    blank: blankOf(binding, ofNull),
+    blank: blankOf(attribute, ofNull),
   };
 }
 
-function blankOf({ lazy, options }: Binding, ofNull: ReturnType<typeof readingOfNull>): Column['blank'] {
+function blankOf({ lazy, options }: ResolvedAttribute, ofNull: ReturnType<typeof readingOfNull>): Column['blank'] {
   if (lazy) return ofNull || !options.clearer ? undefined : () => null;
   return (ofNull?.value ?? null) === null ? () => null : () => refuse(NULL_IS_A_VALUE);
 }
@@ -80,25 +86,25 @@ function withoutPaths(write: Convert): Convert {
 
 function writePlainly(self: Instance, columns: readonly Column[]): Instance {
   const data: Instance = {};
-  for (const { binding, write, keepsPrimitives, blank } of columns) {
-    const value = storedValue(self, binding);
+  for (const { attribute, write, keepsPrimitives, blank } of columns) {
+    const value = storedValue(self, attribute);
     const isPrimitive = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-    if (isPrimitive && keepsPrimitives) data[binding.name] = value;
-    else if (value !== undefined) data[binding.name] = descend(self, binding.name, value, write);
-    else if (blank) data[binding.name] = descend(self, binding.name, value, blank);
+    if (isPrimitive && keepsPrimitives) data[attribute.name] = value;
+    else if (value !== undefined) data[attribute.name] = descend(self, attribute.name, value, write);
+    else if (blank) data[attribute.name] = descend(self, attribute.name, value, blank);
   }
   return data;
 }
 
-function createWriter({ name, bindings, invariants }: Layout, omitted: readonly Binding[]): Writer {
-  const columns = bindings
-    .filter((binding) => !binding.weak && !binding.transient && !omitted.includes(binding))
+function createWriter({ name, attributes, invariants }: Layout, omitted: readonly ResolvedAttribute[]): Writer {
+  const columns = attributes
+    .filter((attribute) => !attribute.weak && !attribute.transient && !omitted.includes(attribute))
     .map(columnOf);
   const writeValues = quickStorage.writer?.(columns, findWriter) ?? ((self: Instance) => writePlainly(self, columns));
   const writeChecked: Writer = (self) => {
     const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.
-    const broken = self[PROGRESS] ? undefined : invariants.find(({ holds }) => !holds.call(self));
+    const broken = self[CONSTRUCTION] ? undefined : invariants.find(({ holds }) => !holds.call(self));
     if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
     return data;
   };
@@ -109,8 +115,9 @@ function createWriter({ name, bindings, invariants }: Layout, omitted: readonly 
 /** By class, and by which of its attributes are omitted. */
 const writers = new WeakMap<Layout, Map<string, Writer>>();
 
-function writerOf(layout: Layout, omitted: readonly Binding[] = []): Writer {
-  const key = omitted.length > 0 ? layout.bindings.map((binding) => Number(omitted.includes(binding))).join('') : '';
+function writerOf(layout: Layout, omitted: readonly ResolvedAttribute[] = []): Writer {
+  const key =
+    omitted.length > 0 ? layout.attributes.map((attribute) => Number(omitted.includes(attribute))).join('') : '';
   const known = writers.get(layout) ?? new Map<string, Writer>();
   if (!known.has(key)) writers.set(layout, known.set(key, createWriter(layout, omitted)));
   return known.get(key) as Writer;
@@ -124,7 +131,7 @@ export const snapshot = function snapshot(self: Instance, options?: SnapshotOpti
   if (omit !== undefined && !Array.isArray(omit)) {
     throw new AccessError(`snapshot(): ${quote('omit')} must be a list of the names of attributes.`);
   }
-  const omitted = omit?.map((name) => bindingOf(self, name));
+  const omitted = omit?.map((name) => attributeNamed(self, name));
   const write = writerOf(layout, omitted);
   try {
     return write(self);

@@ -1,32 +1,33 @@
 // How one attribute is kept in a snapshot, which the writer and the reader have to agree on.
-import type { Binding } from '../class/layout.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { createCheck } from '../schema/check.js';
+import { asSchema } from '../schema/convert.js';
+import { standardRunner } from '../schema/foreign.js';
+import { isZod, resolveIsa } from '../schema/isa.js';
+import { inNewParse } from '../schema/parse-context.js';
+import type { Schema } from '../schema/schema-tree.js';
+import { mayTakeNull } from '../schema/shapes.js';
+import { forRestore, forSnapshot } from '../schema/stored-form.js';
 import { isFailure } from '../support/failure.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
-import { createCheck, standardRunner } from '../zod/check.js';
-import { asSchema } from '../zod/convert.js';
-import { isZod, resolveIsa } from '../zod/isa.js';
-import { inNewReading } from '../zod/reading.js';
-import type { Schema } from '../zod/schema-tree.js';
-import { mayTakeNull } from '../zod/shapes.js';
-import { forRestore, forSnapshot } from '../zod/stored-form.js';
 
 /** Whether no route gives the attribute a value, as with a getter: it is always built. */
-export function isDerived({ lazy, initArg, is, options, trait, initializers, field }: Binding): boolean {
+export function isDerived({ lazy, initArg, is, options, trait, initializers, field }: ResolvedAttribute): boolean {
   return lazy && initArg === null && is === 'ro' && !options.writer && !trait && !field && initializers.length === 0;
 }
 
-export function isInSnapshot(binding: Binding): boolean {
-  return !binding.weak && !binding.transient && !isDerived(binding);
+export function isInSnapshot(attribute: ResolvedAttribute): boolean {
+  return !attribute.weak && !attribute.transient && !isDerived(attribute);
 }
 
-export function schemaIn({ isa, label }: Binding): Schema | StandardSchema | undefined {
+export function schemaIn({ isa, label }: ResolvedAttribute): Schema | StandardSchema | undefined {
   return isa && resolveIsa(isa, label);
 }
 
 /** The `isa` that reads the attribute's value from a snapshot. */
-export function readingIsaOf(binding: Binding): Isa | undefined {
-  const schema = schemaIn(binding);
+export function readingIsaOf(attribute: ResolvedAttribute): Isa | undefined {
+  const schema = schemaIn(attribute);
   if (!schema || isZod(schema)) return schema && (forRestore(forSnapshot(schema)) as Isa);
   // Another library's schema cannot be taken apart. It judges the value, and what it makes of it is not used.
   const validate = standardRunner(schema, false);
@@ -37,11 +38,11 @@ export function readingIsaOf(binding: Binding): Isa | undefined {
 }
 
 /** What `null` in a snapshot is read as, or `undefined` if it is the mark of having no value. */
-export function readingOfNull(binding: Binding): { readonly value: unknown } | undefined {
-  const schema = schemaIn(binding);
+export function readingOfNull(attribute: ResolvedAttribute): { readonly value: unknown } | undefined {
+  const schema = schemaIn(attribute);
   if (isZod(schema) && !mayTakeNull(schema, 'stored')) return undefined;
   try {
-    const value = inNewReading(0, createCheck(readingIsaOf(binding), true).run, null);
+    const value = inNewParse(0, createCheck(readingIsaOf(attribute), true).run, null);
     return isFailure(value) ? undefined : { value };
   } catch (error) {
     // A rule that was written for other values has tripped over it.

@@ -1,12 +1,10 @@
 // Which stored values are sure to come back from a snapshot, so that there is no need to read them back.
 import * as z from 'zod';
-import { attributesOf } from '../metaclass/attribute.js';
-import { findMetaclass } from '../metaclass/metaclass.js';
-import { isFailure } from '../support/failure.js';
-import { type Instance, isObject } from '../support/objects.js';
-import { storageOf } from '../tree/branch.js';
-import type { Isa } from '../types/isa.js';
-import { createCheck, isAsyncRule } from '../zod/check.js';
+import { attributesOf } from '../kernel/class/attribute.js';
+import { findMetaclass } from '../kernel/class/metaclass.js';
+import { storageOf } from '../owns/branch.js';
+import { createCheck } from '../schema/check.js';
+import { isAsyncRule } from '../schema/guards.js';
 import {
   contains,
   type Definition,
@@ -19,9 +17,12 @@ import {
   sizesOf,
   valuesOf,
   withParts,
-} from '../zod/schema-tree.js';
-import { isLeaf, isTaggedBy } from '../zod/shapes.js';
-import { converts } from '../zod/stored-form.js';
+} from '../schema/schema-tree.js';
+import { isLeaf, isTaggedBy } from '../schema/shapes.js';
+import { converts } from '../schema/stored-form.js';
+import { isFailure } from '../support/failure.js';
+import { type Instance, isObject } from '../support/objects.js';
+import type { Isa } from '../types/isa.js';
 
 /** `depth` counts the containers around the value. */
 type Test = (value: unknown, depth: number) => boolean;

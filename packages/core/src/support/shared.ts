@@ -1,5 +1,5 @@
 // The number changes whenever the shape of any shared value does, so that unlike versions stay apart.
-const KEY = Symbol.for('antlers.shared.2');
+const KEY = Symbol.for('antlers.shared.3');
 
 const host = globalThis as { [KEY]?: Record<string, unknown> };
 

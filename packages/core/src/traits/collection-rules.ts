@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Binding } from '../class/layout.js';
-import { type Check, createCheck } from '../zod/check.js';
-import { isZod, resolveIsa } from '../zod/isa.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { type Check, createCheck } from '../schema/check.js';
+import { isZod, resolveIsa } from '../schema/isa.js';
 import {
   definitionOf,
   innerOf,
@@ -11,7 +11,7 @@ import {
   unwrap,
   valuesOf,
   withChildren,
-} from '../zod/schema-tree.js';
+} from '../schema/schema-tree.js';
 
 /** A collection's schema, taken apart so that a member that is already stored need not be parsed again. */
 export interface CollectionRules {
@@ -23,15 +23,15 @@ export interface CollectionRules {
   readonly sizes: readonly [least: number, most: number] | undefined;
 }
 
-const rulesByBinding = new WeakMap<Binding, CollectionRules | undefined>();
+const rulesByAttribute = new WeakMap<ResolvedAttribute, CollectionRules | undefined>();
 
 /** Gives `undefined` for a schema that cannot be taken apart, which then checks the whole value each time. */
-export function rulesOf(binding: Binding): CollectionRules | undefined {
-  if (!rulesByBinding.has(binding)) rulesByBinding.set(binding, createRules(binding));
-  return rulesByBinding.get(binding);
+export function rulesOf(attribute: ResolvedAttribute): CollectionRules | undefined {
+  if (!rulesByAttribute.has(attribute)) rulesByAttribute.set(attribute, createRules(attribute));
+  return rulesByAttribute.get(attribute);
 }
 
-function createRules({ isa, trait }: Binding): CollectionRules | undefined {
+function createRules({ isa, trait }: ResolvedAttribute): CollectionRules | undefined {
   const schema = isa && resolveIsa(isa);
   if (!isZod(schema)) return undefined;
   const links = unwrap(schema);

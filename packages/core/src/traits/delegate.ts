@@ -1,12 +1,12 @@
 import { didYouMean } from '@antlers/suggest';
-import { read } from '../change/read.js';
-import { type Binding, findLayout, type Operation } from '../class/layout.js';
 import { AccessError } from '../errors.js';
-import type { Attribute } from '../metaclass/attribute.js';
-import type { Handle } from '../metaclass/handles.js';
+import type { Attribute } from '../kernel/class/attribute.js';
+import { findLayout, type Operation, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { read } from '../kernel/state/read.js';
+import { isZod, resolveIsa } from '../schema/isa.js';
+import { definitionOf, type Schema, unwrap } from '../schema/schema-tree.js';
 import { type Instance, isObject, quote } from '../support/objects.js';
-import { isZod, resolveIsa } from '../zod/isa.js';
-import { definitionOf, type Schema, unwrap } from '../zod/schema-tree.js';
+import type { Handle } from './handles.js';
 import { TRAITS } from './traits.js';
 
 /** What the delegating method `local` does. */
@@ -14,22 +14,24 @@ export function delegationTo({ trait }: Attribute, local: string, { remote, fixe
   const operation = (trait && TRAITS[trait].operations.get(remote)) ?? forward(local, remote, trait !== undefined);
   return fixedArgs.length === 0
     ? operation
-    : (self, binding, args) => operation(self, binding, [...fixedArgs, ...args]);
+    : (self, attribute, args) => operation(self, attribute, [...fixedArgs, ...args]);
 }
 
 function forward(local: string, remote: string, isTrait: boolean): Operation {
-  return (self, binding, args) => {
-    const delegate = delegateOf(self, binding, local);
+  return (self, attribute, args) => {
+    const delegate = delegateOf(self, attribute, local);
     const isWrite = args.length > 0 && !isTrait;
     const isUnreadable = isWrite && isWriteOnly(delegate, remote);
     const member = isUnreadable ? undefined : delegate[remote];
     if (typeof member === 'function') return member.apply(delegate, args);
     if (!isTrait && !(remote in Object(delegate))) {
-      throw new AccessError(`${binding.label} has no member ${quote(remote)}, to which ${local}() delegates.`);
+      throw new AccessError(`${attribute.label} has no member ${quote(remote)}, to which ${local}() delegates.`);
     }
     if (!isWrite) return member;
     if (!isObject(delegate) || !Reflect.set(delegate, remote, args[0])) {
-      throw new AccessError(`${quote(remote)} of ${binding.label} cannot be written, so ${local}() takes no argument.`);
+      throw new AccessError(
+        `${quote(remote)} of ${attribute.label} cannot be written, so ${local}() takes no argument.`,
+      );
     }
     return isUnreadable ? undefined : delegate[remote];
   };
@@ -39,10 +41,10 @@ function isWriteOnly(delegate: Instance, name: string): boolean {
   return findLayout(delegate)?.byName.get(name)?.is === 'wo';
 }
 
-function delegateOf(self: Instance, binding: Binding, local: string): Instance {
-  const delegate = read(self, binding) as Instance | null | undefined;
+function delegateOf(self: Instance, attribute: ResolvedAttribute, local: string): Instance {
+  const delegate = read(self, attribute) as Instance | null | undefined;
   if (delegate !== undefined && delegate !== null) return delegate;
-  throw new AccessError(`${binding.label} is not set, so ${local}() has nothing to delegate to. Give it a default.`);
+  throw new AccessError(`${attribute.label} is not set, so ${local}() has nothing to delegate to. Give it a default.`);
 }
 
 /** What is wrong with an attribute's `trait`. */

@@ -1,15 +1,15 @@
 // The operations of the seven traits.
 
-import { orThrow } from '../change/admit.js';
-import { defaultOf, initialValue } from '../change/defaults.js';
-import { MUTATORS } from '../change/mutators.js';
-import { currentValue, read } from '../change/read.js';
-import { atomically } from '../change/scope.js';
-import { initialKeyOf, readSide } from '../change/side-table.js';
-import { NOTHING } from '../change/slot-values.js';
-import { write } from '../change/write.js';
-import type { Binding, Operation } from '../class/layout.js';
 import { AccessError } from '../errors.js';
+import type { Operation, ResolvedAttribute } from '../kernel/class/layout.js';
+import { defaultOf, initialValue } from '../kernel/state/defaults.js';
+import { currentValue, read } from '../kernel/state/read.js';
+import { atomically } from '../kernel/state/scope.js';
+import { initialKeyOf, readSide } from '../kernel/state/side-table.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { orThrow } from '../kernel/state/validate.js';
+import { write } from '../kernel/state/write.js';
+import { MUTATORS } from '../owns/mutators.js';
 import { fail } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { TraitName } from '../types/options.js';
@@ -30,8 +30,8 @@ function trait(schemaTypes: string[], operations: Record<string, Operation>, rea
 function changesOf(type: CollectionTrait): Record<string, Operation> {
   const operationOf =
     (name: string): Operation =>
-    (self, binding, args) =>
-      changeCollection(self, binding, name, args);
+    (self, attribute, args) =>
+      changeCollection(self, attribute, name, args);
   return Object.fromEntries(Object.keys(MUTATORS[type]).map((name) => [name, operationOf(name)]));
 }
 
@@ -44,34 +44,34 @@ function builtIn(type: CollectionTrait, prototype: object, ...otherSchemaTypes: 
 }
 
 function replacing<T>(
-  next: (value: T | undefined, args: unknown[], binding: Binding, self: Instance) => unknown,
+  next: (value: T | undefined, args: unknown[], attribute: ResolvedAttribute, self: Instance) => unknown,
 ): Operation {
   // The scope also covers a lazy value that is built here.
-  return (self, binding, args) =>
-    atomically(self, binding.layout, undefined, () =>
-      write(self, binding, next(currentValue(self, binding) as T, args, binding, self)),
+  return (self, attribute, args) =>
+    atomically(self, attribute.layout, undefined, () =>
+      write(self, attribute, next(currentValue(self, attribute) as T, args, attribute, self)),
     );
 }
 
-function argument<T>(binding: Binding, value: unknown, type: string): T {
+function argument<T>(attribute: ResolvedAttribute, value: unknown, type: string): T {
   return orThrow(
-    binding,
+    attribute,
     typeof value === type && !Number.isNaN(value) ? value : fail(`Expected a ${type} as the argument`),
   ) as T;
 }
 
 function stepping(sign: 1 | -1): Operation {
-  return replacing<number>((value, [by], binding) => {
+  return replacing<number>((value, [by], attribute) => {
     const isBig = typeof (value ?? by) === 'bigint';
     const [zero, one] = (isBig ? [0n, 1n] : [0, 1]) as [number, number];
-    const step = by === undefined ? one : argument<number>(binding, by, typeof one);
+    const step = by === undefined ? one : argument<number>(attribute, by, typeof one);
     return (value ?? zero) + (sign === 1 ? step : -step);
   });
 }
 
-function startingCount(value: unknown, _args: unknown[], binding: Binding, self: Instance): unknown {
-  const initial = readSide(self, initialKeyOf(binding)) ?? initialValue(self, binding);
-  const start = defaultOf(self, binding, initial, (_binding, unchecked) =>
+function startingCount(value: unknown, _args: unknown[], attribute: ResolvedAttribute, self: Instance): unknown {
+  const initial = readSide(self, initialKeyOf(attribute)) ?? initialValue(self, attribute);
+  const start = defaultOf(self, attribute, initial, (_binding, unchecked) =>
     unchecked === undefined ? NOTHING : unchecked,
   );
   if (start === undefined) return typeof value === 'bigint' ? 0n : 0;
@@ -79,10 +79,10 @@ function startingCount(value: unknown, _args: unknown[], binding: Binding, self:
 }
 
 function readingRecord(look: (record: Instance, key: string) => unknown): Operation {
-  return (self, binding, [key]) => {
-    const record = read(self, binding) as Instance | undefined;
+  return (self, attribute, [key]) => {
+    const record = read(self, attribute) as Instance | undefined;
     if (record) return look(record, key as string);
-    throw new AccessError(`${binding.label} is not set, so there is nothing to read. Give it a default.`);
+    throw new AccessError(`${attribute.label} is not set, so there is nothing to read. Give it a default.`);
   };
 }
 
@@ -101,17 +101,21 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
   }),
   counter: trait(['number', 'bigint'], { inc: stepping(1), dec: stepping(-1), reset: replacing(startingCount) }),
   boolean: trait(['boolean'], {
-    set: (self, binding) => write(self, binding, true),
-    unset: (self, binding) => write(self, binding, false),
+    set: (self, attribute) => write(self, attribute, true),
+    unset: (self, attribute) => write(self, attribute, false),
     toggle: replacing((value) => !value),
   }),
   string: trait(['string'], {
-    append: replacing<string>((value, [text], binding) => (value ?? '') + argument<string>(binding, text, 'string')),
-    prepend: replacing<string>((value, [text], binding) => argument<string>(binding, text, 'string') + (value ?? '')),
-    replace: replacing<string>((value, [pattern, replacement], binding) => {
-      if (typeof replacement !== 'function') argument(binding, replacement, 'string');
+    append: replacing<string>(
+      (value, [text], attribute) => (value ?? '') + argument<string>(attribute, text, 'string'),
+    ),
+    prepend: replacing<string>(
+      (value, [text], attribute) => argument<string>(attribute, text, 'string') + (value ?? ''),
+    ),
+    replace: replacing<string>((value, [pattern, replacement], attribute) => {
+      if (typeof replacement !== 'function') argument(attribute, replacement, 'string');
       return (value ?? '').replace(pattern as string, replacement as string);
     }),
-    clear: (self, binding) => write(self, binding, ''),
+    clear: (self, attribute) => write(self, attribute, ''),
   }),
 };

@@ -1,0 +1,39 @@
+// What is wrong with an object of keys as a whole, be it arguments, changes or outside data.
+import { didYouMean } from '@antlers/suggest';
+import { CONSTRUCTION } from '../../schema/models.js';
+import { refusal, unknownKeyIssue } from '../../schema/wording.js';
+import { type Failure, fail, type Problem } from '../../support/failure.js';
+import { type Instance, isPlain, isPromise, kindOf, quote } from '../../support/objects.js';
+
+/** Refuses what is no object of keys, such as a promise or a date, and would pass for an empty one. */
+export function refusalOfKind(given: unknown, noun: string): Failure | undefined {
+  if (isPromise(given) && !isPlain(given))
+    return fail(`Expected an object of ${noun}, but got a promise. Await it first`);
+  if (typeof given === 'object' && given !== null && !(Symbol.iterator in given)) {
+    const isOpaque = Object.prototype.toString.call(given) !== '[object Object]' && Object.keys(given).length === 0;
+    if (!isOpaque) return undefined;
+  }
+  return notAnObject(`Expected an object of ${noun}, but got ${kindOf(given)}`, given);
+}
+
+export function notAnObject(english: string, input: unknown): Failure {
+  return refusal(english, { code: 'invalid_type', expected: 'object' }, { input });
+}
+
+/** Refuses an instance, or a spread copy of one, whose values are not under its keys and so would be lost. */
+export function refusalOfSpread(source: Instance): Failure | undefined {
+  if (source[CONSTRUCTION] === undefined || !Object.prototype.propertyIsEnumerable.call(source, CONSTRUCTION))
+    return undefined;
+  return fail(
+    'The keys of a model, or of a spread copy, do not hold its values. Use clone(object, changes) or toObject()',
+  );
+}
+
+export function unknownKey(key: string, known: Iterable<string>, properKey?: string): Problem {
+  let remedy = properKey === undefined ? undefined : ` Pass it as ${quote(properKey)}`;
+  // To find the nearest key is slow, and most of these issues are never reported.
+  return unknownKeyIssue([key], key, () => {
+    remedy ??= didYouMean(key, known);
+    return remedy;
+  });
+}

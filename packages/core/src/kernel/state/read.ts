@@ -1,0 +1,50 @@
+import { AccessError } from '../../errors.js';
+import { requireClaim } from '../../owns/ownership.js';
+import { CONSTRUCTION } from '../../schema/models.js';
+import type { Instance } from '../../support/objects.js';
+import { layoutOf, type ResolvedAttribute } from '../class/layout.js';
+import { modify } from '../class/modify.js';
+import { storeBuilt } from './commit.js';
+import { defaultOf, fillDefault } from './defaults.js';
+import { hasValue, NOTHING, peek } from './slot-values.js';
+
+/** The value, which is built if need be. No modifier runs. */
+export function currentValue(self: Instance, attribute: ResolvedAttribute): unknown {
+  // A lazy value may come from what is owned, and the invariants that a claim checks may read it in turn.
+  if (attribute.owns || (attribute.lazy && attribute.layout.owning.length > 0)) requireClaim(self, attribute.layout);
+  const value = peek(self, attribute);
+  if (value !== undefined) return value;
+  if (self[CONSTRUCTION]) fillDefault(self, attribute, true);
+  else if (!attribute.lazy) return undefined;
+  return attribute.lazy && !hasValue(self, attribute) ? lazyValue(self, attribute) : peek(self, attribute);
+}
+
+function lazyValue(self: Instance, attribute: ResolvedAttribute): unknown {
+  const { declaredIn, name, options } = attribute;
+  // A class attribute is built once, for the class that declares it and its subclasses. Not so if it depends on
+  // others: a subclass may have its own values for those, and no write to a parent could drop what it had built.
+  const isInherited = attribute.static && attribute.layout.metaclass !== declaredIn;
+  if (isInherited && !options.dependsOn) {
+    return lazyValue(declaredIn.target, layoutOf(declaredIn, true).byName.get(name) as ResolvedAttribute);
+  }
+  const built = defaultOf(self, attribute, undefined);
+  // The builder may have written the attribute itself.
+  if (hasValue(self, attribute)) return peek(self, attribute);
+  if (!isInherited) storeBuilt(self, attribute, built);
+  // A reactive proxy wraps what it hands out, and a read-only one keeps nothing.
+  return peek(self, attribute) ?? (built === NOTHING ? undefined : built);
+}
+
+/** A read by a route that the declaration grants, whatever `is` says. */
+export function read(self: Instance, attribute: ResolvedAttribute): unknown {
+  if (attribute.readModifiers.length === 0) return currentValue(self, attribute);
+  return modify(self, attribute, attribute.readModifiers, () => currentValue(self, attribute), []);
+}
+
+/** A read of the property. */
+export function readProperty(self: Instance, attribute: ResolvedAttribute): unknown {
+  if (attribute.is !== 'wo') return read(self, attribute);
+  throw new AccessError(
+    `${attribute.label} is write-only. To read it, declare a "reader". Through a reactive proxy, write it with update().`,
+  );
+}

@@ -1,0 +1,105 @@
+// The one path of every write: modifiers, coercion, check, store, trigger, invariants.
+
+import { AccessError } from '../../errors.js';
+import { copyData } from '../../owns/data.js';
+import { requireClaim } from '../../owns/ownership.js';
+import { settledOf } from '../../owns/restorations.js';
+import { CONSTRUCTION } from '../../schema/models.js';
+import { defineData, type Instance, type Method } from '../../support/objects.js';
+import type { ResolvedAttribute } from '../class/layout.js';
+import { modify } from '../class/modify.js';
+import { store } from './commit.js';
+import { noteWritten } from './construction-state.js';
+import { atomically, refuseFrozen } from './scope.js';
+import { initialKeyOf, writeSide } from './side-table.js';
+import { peek, slotsOf, storedValue } from './slot-values.js';
+import { missing, orThrow, validate } from './validate.js';
+
+interface WriteOptions {
+  /** Takes the place of `validate`, for a value whose parts have been checked. */
+  readonly validate?: (input: unknown) => unknown;
+  /** Takes the place of checking and storing, for a change inside an owned value. */
+  readonly apply?: (input: unknown) => void;
+  /** Where to leave triggers and `after` modifiers, for the caller to run. */
+  readonly triggers?: (() => void)[];
+  readonly afters?: (() => void)[];
+}
+
+export function fireTrigger(self: Instance, attribute: ResolvedAttribute, value: unknown, old: unknown): void {
+  const { trigger } = attribute.options;
+  if (typeof trigger === 'string') (self[trigger] as Method)(value, old);
+  else trigger?.(self, value, old);
+}
+
+/** A write by a route that the declaration grants, whatever `is` says. It returns the stored value. */
+export function write(
+  self: Instance,
+  attribute: ResolvedAttribute,
+  input: unknown,
+  options: WriteOptions = {},
+): unknown {
+  refuseFrozen(self, attribute.label);
+  const { layout, writeModifiers } = attribute;
+  if (layout.owning.length > 0) requireClaim(self, layout);
+  const isUnderConstruction = self[CONSTRUCTION];
+  const settled = settledOf(self);
+  if (settled?.has(attribute)) return peek(self, attribute);
+
+  const steps = (given: unknown): unknown => {
+    let old: unknown;
+    if (options.apply) {
+      old = attribute.options.trigger && copyData(storedValue(self, attribute));
+      options.apply(given);
+    } else {
+      const outcome = orThrow(attribute, options.validate ? options.validate(given) : validate(attribute, given));
+      old = peek(self, attribute);
+      store(self, attribute, outcome);
+    }
+    if (isUnderConstruction) noteWritten(self, attribute);
+    else if (attribute.options.trigger && !settled) {
+      const value = peek(self, attribute);
+      if (options.triggers) options.triggers.push(() => fireTrigger(self, attribute, value, old));
+      else fireTrigger(self, attribute, value, old);
+    }
+    return peek(self, attribute);
+  };
+
+  atomically(self, layout, attribute.name, () => {
+    if (isUnderConstruction || settled || writeModifiers.length === 0) return steps(input);
+    // A scope of its own, in case an `around` catches what it throws.
+    const guarded = (given: unknown): unknown => atomically(self, layout, undefined, () => steps(given));
+    return modify(self, attribute, writeModifiers, guarded, [input], options.afters);
+  });
+  return peek(self, attribute);
+}
+
+export function refuseReadOnly(self: Instance, attribute: ResolvedAttribute): void {
+  if (attribute.is !== 'ro' || self[CONSTRUCTION]) return;
+  const { writer } = attribute.options;
+  const remedy = typeof writer === 'string' ? `Use ${writer}()` : 'Use its "writer", if it has one, or clone()';
+  throw new AccessError(`${attribute.label} is read-only. ${remedy}.`);
+}
+
+/** An assignment to the property. */
+export function writeProperty(self: Instance, attribute: ResolvedAttribute, input: unknown): void {
+  // Without `useDefineForClassFields`, a field's initializer is an assignment, and it can meet an inherited setter.
+  if (attribute.field && self[CONSTRUCTION] && !Object.hasOwn(self, attribute.name)) {
+    defineData(self, attribute.name, input);
+    return;
+  }
+  refuseReadOnly(self, attribute);
+  write(self, attribute, input);
+  if (attribute.static && attribute.layout.metaclass.kind === 'plain')
+    writeSide(slotsOf(self), initialKeyOf(attribute), input);
+}
+
+/** Removes the value and returns it. */
+export function clear(self: Instance, attribute: ResolvedAttribute): unknown {
+  refuseFrozen(self, attribute.label);
+  if (attribute.required && !attribute.lazy)
+    orThrow(attribute, missing(attribute, 'Required, so it cannot be cleared. Write another value'));
+  if (attribute.owns) requireClaim(self, attribute.layout);
+  const old = peek(self, attribute);
+  atomically(self, attribute.layout, attribute.name, () => store(self, attribute, undefined));
+  return old;
+}

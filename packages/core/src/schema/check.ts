@@ -1,0 +1,131 @@
+import { type Class, isStackOverflow } from '../support/objects.js';
+import type { Isa } from '../types/isa.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import { compile } from './compiled.js';
+import type { Runner } from './convert.js';
+import { directRunner, holdingOf, later } from './direct.js';
+import { standardRunner } from './foreign.js';
+import { looksAsync } from './guards.js';
+import type { Origin } from './instrumented.js';
+import { isZod, resolveIsa } from './isa.js';
+import { createParseContext, current, DECODER, inNewParse } from './parse-context.js';
+import { readersFor } from './runners.js';
+import {
+  contains,
+  definitionOf,
+  hasCallbacks,
+  isOptional,
+  isTransform,
+  mayContain,
+  modelOf,
+  outsideOf,
+  type Schema,
+} from './schema-tree.js';
+import { type Shortcut, shortcutOf } from './shortcut.js';
+
+export { REFUSED } from './compiled.js';
+export { standardRunner } from './foreign.js';
+export { isAsyncRule } from './guards.js';
+
+/** One `isa`, ready to run. */
+export interface Check {
+  /** Gives the value to store, or a `Failure`. */
+  readonly run: Runner;
+  /** A test that passes most good values, which are then stored as they are. */
+  readonly shortcut?: Shortcut | undefined;
+  /** Or else zod's compiled form of the check, if there is one. It gives the value to store, or `REFUSED`. */
+  readonly quick: Runner | undefined;
+  /** Whether `quick` runs any function of the user's. */
+  readonly callsBack?: boolean;
+}
+
+/** Makes the check for values from code or, if `wire` is set, for outside data. */
+type CheckMaker = (isa: Isa | undefined, wire: boolean, label?: string) => Check;
+
+const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: undefined };
+
+/** Filled in by jit. zod's compiler generates code too. */
+export const compiling: { isAllowed?(): boolean } = {};
+
+/** `findRunner` gives what reads the data for a nested model. It is not called before there is such data. */
+export function checksFor(findRunner: (target: Class) => Runner): CheckMaker {
+  const modelRunner = (target: Class): Runner => later(() => findRunner(target));
+  const readerOf = readersFor({ isAsync: false, modelRunner: findRunner });
+  const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
+
+  function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
+    const read = readerOf(schema, origin);
+    const holding = holdingOf(schema);
+    const run = holding ? directRunner(holding, modelRunner, (part) => readerOf(part, origin)) : read;
+    if (wire) return (value) => (current.parseContext ? run(value) : inNewParse(1, run, value));
+    if (mayContain(schema, modelOf)) return (value) => inNewParse(1, run, value);
+    // A stack that runs out over a primitive is not the value's fault.
+    return (value) => {
+      if (typeof value === 'object') return inNewParse(1, run, value);
+      const parseContext = createParseContext(1, value);
+      const outcome = read(value, parseContext);
+      return parseContext.halted ?? outcome;
+    };
+  }
+
+  function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
+    if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
+    const cache = checks[wire ? 1 : 0];
+    const known = cache.get(schema);
+    if (known) return known;
+    const origin = wire ? 'json' : 'code';
+    const shortcut = shortcutOf(schema);
+    const isCompilable = !shortcut && compiling.isAllowed?.() && !mayContain(schema, modelOf);
+    const check = {
+      shortcut,
+      run: runnerOf(schema, origin, wire),
+      quick: isCompilable ? compile(schema, origin, (part, from) => runnerOf(part, from, wire)) : undefined,
+      callsBack: hasCallbacks(schema),
+    };
+    cache.set(schema, check);
+    return check;
+  }
+
+  return (isa, wire, label = 'An attribute') => {
+    if (!isa) return UNCHECKED;
+    try {
+      return prepare(resolveIsa(isa, label), wire);
+    } catch {
+      // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
+      let late: Check | undefined;
+      const run: Runner = (value) => {
+        late ??= prepare(resolveIsa(isa, label), wire);
+        return late.run(value);
+      };
+      return { run, quick: undefined };
+    }
+  };
+}
+
+export const createCheck: CheckMaker = checksFor((target) => (target[DECODER] as () => Runner)());
+
+/** Whether a zod schema supplies a value for `undefined`. One that cannot be looked at yet counts as having none. */
+export function hasOwnDefault(isa: Isa | undefined): boolean {
+  try {
+    const schema = isa && resolveIsa(isa);
+    return isZod(schema) && suppliesValue(schema);
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    return false;
+  }
+}
+
+function suppliesValue(schema: Schema, root = schema): boolean {
+  const { type, options = [], in: first, out, transform } = definitionOf(schema);
+  if (type === 'default' || type === 'prefault') return true;
+  // A transform behind an optional schema is written to take `undefined`.
+  const transforms = first && out && (transform !== undefined || isTransform(out));
+  // These are no mere defaults, so they are left out where a default, which is never awaited, would be an error.
+  if (type === 'catch' || (transforms && isOptional(first, 'output'))) {
+    if (!contains(root, looksAsync)) return true;
+  }
+  // An optional first stage hands `undefined` on.
+  if (first && out && definitionOf(first).type === 'optional' && suppliesValue(out, root)) return true;
+  const inner = outsideOf(schema);
+  return (inner ? [inner] : options).some((part) => suppliesValue(part, root));
+}

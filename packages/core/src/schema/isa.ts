@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { DefinitionError } from '../errors.js';
+import { type Class, isObject, kindOf } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import type { Isa } from '../types/isa.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import { createModelSchema } from './model-schema.js';
+import { descriptionOf, isUnbuilt } from './models.js';
+import type { Schema } from './schema-tree.js';
+import { type RawIssue, translation } from './wording.js';
+
+const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
+  [String, z.string],
+  [Number, z.number],
+  [Boolean, z.boolean],
+  [BigInt, z.bigint],
+  [Symbol, z.symbol],
+  [Date, z.date],
+  [Array, () => z.array(z.unknown())],
+]);
+
+const resolved = cacheOf<Schema | StandardSchema>('resolvedIsa');
+const modelSchemas = cacheOf<z.ZodType>('modelSchemas');
+
+export function isZod(schema: unknown): schema is Schema {
+  return typeof schema === 'object' && schema !== null && '_zod' in schema;
+}
+
+/** Brings every form of `isa` into one: a zod schema, unless it is another library's. */
+export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardSchema {
+  if (typeof isa !== 'function') return isa as StandardSchema;
+  let schema = resolved.get(isa);
+  if (!schema) {
+    schema = resolveFunction(isa as unknown as Class, label);
+    resolved.set(isa, schema);
+  }
+  return schema;
+}
+
+/** The one zod schema of a model. */
+export function modelSchemaOf(target: Class): z.ZodType {
+  if (!modelSchemas.has(target)) modelSchemas.set(target, createModelSchema(target, resolveIsa));
+  return modelSchemas.get(target) as z.ZodType;
+}
+
+function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
+  const described = descriptionOf(isa);
+  if (described && !described.isRole) return modelSchemaOf(described.target);
+  if ('~standard' in isa) return isa as unknown as StandardSchema;
+  if (isa.prototype) {
+    const expected = described ? `an object that does ${described.name}` : `an instance of ${isa.name}`;
+    const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
+      ? `. If ${isa.name} makes a schema, call it in "isa"`
+      : '';
+    const error = (issue: RawIssue): string | undefined =>
+      issue.code === 'custom' ? (translation(issue) ?? `Expected ${expected}${hint}`) : undefined;
+    return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa && !isUnbuilt(value), { error });
+  }
+  const result = (isa as unknown as () => unknown)();
+  if (isObject(result) && (typeof result === 'function' || '~standard' in result))
+    return resolveIsa(result as Isa, label);
+  throw new DefinitionError(
+    `${label}: the function given as "isa" must return a schema or a class, not ${kindOf(result)}.`,
+  );
+}
