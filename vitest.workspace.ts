@@ -1,60 +1,76 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { relative } from 'node:path';
-import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { bundledLibrary, type Variant } from './tooling/bundled-library.js';
 import { type Compiler, compilers } from './tooling/compilers.js';
 import { entries } from './tooling/entries.js';
 import { fromRoot } from './tooling/root.js';
+import { compileWith, minifyTests } from './tooling/test-plugins.js';
 
 const NO_CODE_GENERATION = '--disallow-code-generation-from-strings';
+const BEHAVIOUR = 'packages/core/test/behaviour';
+
+/** The set-ups that run every behaviour test. `npm run soak -- set-ups` has all the others do so too. */
+const MAIN_SET_UPS = ['tsc-standard', 'swc-legacy', 'no-jit', 'oldest-zod', 'minified'];
+
+const asksForCompiler = (file: string): boolean =>
+  file.endsWith('.test.ts') && readFileSync(fromRoot(`${BEHAVIOUR}/${file}`), 'utf8').includes("/compiler.js'");
+
+/** What depends on how a class is compiled, and so runs in every set-up. */
+const COMPILER_DEPENDENT = [
+  '*.test.ts',
+  '{core,composition,integrity}/**/*.test.ts',
+  'data/constructors.test.ts',
+  'trees/life-cycle.test.ts',
+  ...readdirSync(fromRoot(BEHAVIOUR), { recursive: true, encoding: 'utf8' })
+    .filter(asksForCompiler)
+    .map((file) => file.replaceAll('\\', '/')),
+];
 
 const alias = entries.map(({ specifier, source }) => ({
   find: new RegExp(`^${specifier}$`),
   replacement: fromRoot(source),
 }));
 
-/** Compiles tests and examples. Where the compiler cannot decorate an `accessor`, each becomes a field. */
-function compileWith(compiler: Compiler): Plugin {
-  return {
-    name: compiler.name,
-    enforce: 'pre',
-    transform(source, id) {
-      if (!/\b(test|examples)[\\/].*\.ts$/.test(relative(fromRoot(), id)) || id.includes('node_modules')) return;
-      const asFields = (): string => source.replace(/\baccessor (?=[\w#$]+[!?]?(?::| =|;))/g, '');
-      return compiler.compile(compiler.accessors ? source : asFields(), id);
-    },
-  };
+const tsc = compilers[0] as Compiler;
+
+interface SetUp extends Variant {
+  readonly compiler?: Compiler;
+  readonly codeGeneration?: boolean;
 }
 
-function project(name: string, folder: string, compiler: Compiler, flags: string[]): TestProjectInlineConfiguration {
+function project(name: string, include: string[], setUp: SetUp = {}): TestProjectInlineConfiguration {
+  const { compiler = tsc, codeGeneration = true, minify = false } = setUp;
   const { compile: _, ...facts } = compiler;
+  // `npm run watch` follows the source files, so its project takes them one by one.
+  const isBundled = name !== tsc.name;
   return {
-    resolve: { alias },
-    plugins: [compileWith(compiler)],
+    resolve: { alias: isBundled ? [] : alias },
+    plugins: [compileWith(compiler), isBundled && bundledLibrary(name, setUp), minify && minifyTests],
     test: {
       name,
-      include: [`packages/core/test/${folder}/**/*.test.ts`],
-      execArgv: ['--expose-gc', ...flags],
-      provide: { compiler: { ...facts, codeGeneration: !flags.includes(NO_CODE_GENERATION) } } as object,
+      include,
+      execArgv: ['--expose-gc', ...(codeGeneration ? [] : [NO_CODE_GENERATION])],
+      provide: { compiler: { ...facts, codeGeneration, minified: minify } } as object,
       isolate: false,
       testTimeout: 60_000,
     },
   };
 }
 
-const tsc = compilers[0] as Compiler;
+function behaviour(name: string, setUp: SetUp): TestProjectInlineConfiguration {
+  const runsAll = MAIN_SET_UPS.includes(name) || process.env.ANTLERS_EVERY_SET_UP;
+  const include = (runsAll ? ['**/*.test.ts'] : COMPILER_DEPENDENT).map((files) => `${BEHAVIOUR}/${files}`);
+  return project(name, include, setUp);
+}
 
 const projects: TestProjectInlineConfiguration[] = [
-  ...compilers.map((compiler) => project(compiler.name, 'behaviour', compiler, [])),
-  project('no-code-generation', 'behaviour', tsc, [NO_CODE_GENERATION]),
-  {
-    ...project('oldest-zod', 'behaviour', tsc, []),
-    resolve: { alias: [...alias, { find: /^zod(?=$|\/)/, replacement: 'zod-oldest' }] },
-  },
-  {
-    ...project('no-jit', 'behaviour', tsc, [NO_CODE_GENERATION]),
-    resolve: { alias: [...alias, { find: '../jit/index.js', replacement: fromRoot('tooling/without-jit.ts') }] },
-  },
-  project('properties', 'properties', tsc, []),
+  ...compilers.map((compiler) => behaviour(compiler.name, { compiler })),
+  behaviour('no-code-generation', { codeGeneration: false }),
+  behaviour('no-jit', { codeGeneration: false, withoutJit: true }),
+  behaviour('oldest-zod', { zod: 'zod-oldest' }),
+  behaviour('minified', { minify: true }),
+  project('properties', ['packages/core/test/properties/**/*.test.ts']),
   {
     resolve: { alias },
     test: {

@@ -1,13 +1,19 @@
-// The random tests at full length: all, or those that are named, as in `npm run soak -- fuzz trees`.
+// The tests that are too long for every change: all, or those that are named, as in `npm run soak -- fuzz trees`.
 // A script, because shells do not agree on how to set a variable.
 import { node } from './run.mjs';
 
-/** Where each suite is, and how many operations or inputs it tries unless ANTLERS_OPERATIONS says otherwise. */
+/** A random test, and how many operations or inputs it tries unless ANTLERS_OPERATIONS says otherwise. */
+const random = (path, length) => ({
+  filters: ['--project=properties', `packages/core/test/properties/${path}`],
+  env: { ANTLERS_OPERATIONS: String(length) },
+});
+
 const SUITES = {
-  operations: ['operations', 1_000_000],
-  trees: ['trees/trees.test.ts', 1_000_000],
-  differential: ['zod/differential.test.ts', 300_000],
-  fuzz: ['zod/fuzz.test.ts', 100_000],
+  operations: random('operations', 1_000_000),
+  trees: random('trees/trees.test.ts', 1_000_000),
+  differential: random('zod/differential.test.ts', 300_000),
+  fuzz: random('zod/fuzz.test.ts', 100_000),
+  'set-ups': { filters: ['packages/core/test/behaviour'], env: { ANTLERS_EVERY_SET_UP: '1' } },
 };
 
 const args = process.argv.slice(2);
@@ -20,13 +26,8 @@ if (stranger) {
 }
 
 for (const name of named.length > 0 ? named : Object.keys(SUITES)) {
-  const [path, length] = SUITES[name];
-  const test = `packages/core/test/properties/${path}`;
-  const status = node(
-    ['node_modules/vitest/vitest.mjs', 'run', '--project=properties', '--testTimeout=0', test, ...flags],
-    {
-      env: { ANTLERS_OPERATIONS: String(length), ...process.env },
-    },
-  );
+  const { filters, env } = SUITES[name];
+  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--testTimeout=0', ...filters, ...flags];
+  const status = node(vitest, { env: { ...env, ...process.env } });
   if (status !== 0) process.exitCode = status;
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import swc from '@swc/core';
-import { transformSync } from 'esbuild';
+import { type TransformOptions, transformSync } from 'esbuild';
 import ts from 'typescript';
 import { transformWithOxc } from 'vite';
 import { fromRoot } from './root.js';
@@ -89,6 +89,14 @@ function withBabel(name: string, legacy: boolean): Compiler {
     return { code, map: JSON.stringify(map) };
   };
   return { name, legacy, accessors: !legacy, metadata: false, defineFields: true, compile };
+}
+
+/** With `keepNames`, classes and functions are renamed in the text like any local, and then given back their `name`. */
+export function minify(
+  code: string,
+  options: Pick<TransformOptions, 'keepNames' | 'sourcemap' | 'sourcefile'> = {},
+): Output {
+  return transformSync(code, { ...options, minify: true, legalComments: 'none', format: 'esm', target: 'es2022' });
 }
 
 /** Every compiler set-up that antlers supports. The tests and the benchmark run under each. */
