@@ -23,8 +23,9 @@ export const snapshot = /* @__PURE__ */ accelerated(snapshotPlainly, { writer: g
 /**
  * Builds the object that `snapshot` saved. It checks every value and invariant, and runs no `BUILDARGS`, `coerce`,
  * transform, trigger or modifier. It sets any attribute, so it is for the program's own storage, never for a request.
+ * Data of an older version goes through the class's migrations first.
  *
  * @example
- * const order = restore(Order, row);
+ * const order = restore(Order, row, { strict: true });
  */
 export const restore = /* @__PURE__ */ accelerated(restorePlainly, { restorer: generateRestorer });

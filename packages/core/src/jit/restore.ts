@@ -12,6 +12,7 @@ import { guarding } from '../storage/guard.js';
 import type { Rows } from '../storage/hooks.js';
 import { asFailure, isBlank, Reconstruction, reconstruct, runConstructor, UNSET } from '../storage/reconstruct.js';
 import { isInSnapshot } from '../storage/stored.js';
+import { writtenVersionOf } from '../storage/upgrade.js';
 import { isFailure } from '../support/failure.js';
 import { type Class, quote } from '../support/objects.js';
 import { isKnown } from './cases.js';
@@ -79,6 +80,7 @@ function readSource(
       `const ${variableOf(attribute)}IsBlank = ${!!blanks[attribute.index]} && ${variableOf(attribute)} === null;`,
   );
   return `
+    if (data?.$version !== ${use(writtenVersionOf(plan.layout))}) return ${use(otherwise)}(data);
     ${enterModelSource(use, inputSpec, `return ${use(otherwise)}(data)`)}
     let isUsual = true;
     ${isBlankAt.join('\n')}

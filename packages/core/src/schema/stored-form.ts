@@ -8,7 +8,9 @@ import {
   contains,
   definitionOf,
   isCodec,
+  isOptional,
   isTransform,
+  mayContain,
   modelOf,
   overSchemas,
   type Schema,
@@ -24,7 +26,7 @@ export function converts(schema: Schema): boolean {
 }
 
 /** A codec, or a pipe that can be run backwards through one. */
-function isReversible(schema: Schema): boolean {
+export function isReversible(schema: Schema): boolean {
   const { in: input } = definitionOf(schema);
   return isCodec(schema) || (input !== undefined && contains(input, isCodec) && !contains(schema, isTransform));
 }
@@ -50,11 +52,30 @@ export const forSnapshot: (schema: Schema) => Schema = /* @__PURE__ */ overSchem
   if (innerType && type === 'catch') {
     // The fallback need not pass the schema that it stands in for.
     const isFallback = (value: unknown): boolean => Object.is(z.safeParse(schema, value).data, value);
-    return checked(forSnapshot(innerType), z.custom(isFallback));
+    return withParts(checked(forSnapshot(innerType), z.custom(isFallback)), { error: ofCaughtSchema });
   }
   if (options && !keepsItsWayOfChoosing(schema)) return checked(...options.map(forSnapshot));
   return withParts(withChildren(schema, forSnapshot), { checks, coerce: false });
 });
+
+/** The message of the schema under a `.catch()`. Issues inside the value are reported as they are. */
+function ofCaughtSchema({ errors }: { errors?: z.core.$ZodIssue[][] }): string | undefined {
+  const first = errors?.[0]?.[0];
+  if (first?.path.length !== 0) return undefined;
+  return `${first.message}. A .catch() does not apply to stored data, so change the value in a migration`;
+}
+
+/** Whether nothing in a result of `forSnapshot` bounds the plain data that it takes. An array may be all holes. */
+export function isOpenEnded(root: Schema): boolean {
+  const takesHoles = (schema: Schema): boolean => {
+    const { element, rest } = definitionOf(schema);
+    const member = element ?? rest;
+    return !!member && isOptional(member, 'input');
+  };
+  if (contains(root, (schema) => /^(any|unknown)$/.test(definitionOf(schema).type) || takesHoles(schema))) return true;
+  // What recurs through a model is counted there.
+  return mayContain(root, () => false) && !contains(root, modelOf);
+}
 
 /** A union cannot choose by a tag that a snapshot has under another name, nor by what a transform has used up. */
 function keepsItsWayOfChoosing(union: Schema): boolean {
@@ -75,6 +96,8 @@ export const forRestore: (schema: Schema) => Schema = /* @__PURE__ */ overSchema
     isObject(value) || kindOf(z.safeEncode(schema, value).data ?? value) !== kindOf(value);
   return asSchema((value) => {
     const outcome = written.run(value);
-    return isFailure(outcome) && !isFailure(decoded.run(value)) && isOfAnotherKind(value) ? value : outcome;
+    if (!isFailure(outcome) || isFailure(decoded.run(value)) || !isOfAnotherKind(value)) return outcome;
+    // A driver's `Buffer` passes for a `Uint8Array`, but only what the codec makes itself comes back from a snapshot.
+    return ArrayBuffer.isView(value) ? written.run(z.safeEncode(schema, value).data) : value;
   });
 });

@@ -2,6 +2,7 @@ import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { hasStoredValue, peek } from '../kernel/state/slot-values.js';
 import type { Path } from '../support/failure.js';
 import { type Instance, isObject, isPlain, kindOf, type Method, ownValue } from '../support/objects.js';
+import { isBytes } from './copy.js';
 import { isInSnapshot } from './stored.js';
 
 /** Where two values first differ, and what each has there. */
@@ -16,6 +17,9 @@ export function differenceOf(saved: unknown, read: unknown): Difference | undefi
   if (saved === read || Object.is(saved, read)) return undefined;
   const here = { path: [], saved, read };
   if (!isObject(saved) || !isObject(read) || !isOfSameKind(saved, read)) return here;
+  if (isBytes(saved) && isBytes(read)) {
+    return saved.length === read.length && saved.every((byte, index) => byte === read[index]) ? undefined : here;
+  }
   const [one, other] = [partsOf(saved), partsOf(read)];
   const isList = Array.isArray(one);
   if (isList && one.length !== other.length) return here;

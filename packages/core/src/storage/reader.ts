@@ -14,7 +14,8 @@ import { isAbstract } from '../kernel/class/metaclass.js';
 import { notAnObject, refusalOfKind, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { missing } from '../kernel/state/validate.js';
-import { checksFor } from '../schema/check.js';
+import { VERSION } from '../migrations/history.js';
+import { type Check, checksFor } from '../schema/check.js';
 import type { Runner } from '../schema/convert.js';
 import { isZod } from '../schema/isa.js';
 import { CONSTRUCTION } from '../schema/models.js';
@@ -26,23 +27,41 @@ import { type Class, type Instance, kindOf } from '../support/objects.js';
 import type { Rows } from './hooks.js';
 import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
+import { upgrade } from './upgrade.js';
 
-/** What becomes of a model's data. */
-interface Outcomes {
+/** How the data of models is read, and what becomes of it. */
+interface Mode {
   /** Makes the instance from its attributes' checked values. */
   assemble(plan: Plan, values: unknown[]): unknown;
   /** What reads the rows of one class, with or in place of `readPlainly`. */
   runnerOf(rows: Rows): Runner;
+  checkAround?(attribute: ResolvedAttribute, check: Check): Check;
+  /** The innermost first. */
+  readonly validatorsAround?: readonly ((inner: Validator) => Validator)[];
+  /** Whatever a class says of them. */
+  readonly refusesUnknownKeys?: boolean;
+  /** Reads what a row has under `$version`. */
+  readonly versionIn?: ((value: unknown) => unknown) | undefined;
 }
 
-/** Gives the functions that read models, and their attributes, for one kind of outcome. */
-export function createReader({ assemble, runnerOf }: Outcomes): {
-  modelRunner(target: Class): Runner;
+export interface Reader {
+  /** `version` is that of the data, if the caller states it. */
+  modelRunner(target: Class, version?: number): Runner;
   inputSpecOf(plan: Plan): InputSpec;
-} {
+}
+
+/** Gives the functions that read models, and their attributes, in one mode. */
+export function createReader(mode: Mode): Reader {
+  const { assemble, runnerOf, checkAround, validatorsAround = [], refusesUnknownKeys, versionIn } = mode;
   const checkOf = checksFor(modelRunner);
   const inputSpecs = new WeakMap<Plan, InputSpec>();
   const runners = new WeakMap<Class, Runner>();
+
+  function storedCheckOf(attribute: ResolvedAttribute): Check {
+    if (!isInSnapshot(attribute)) return attribute.check;
+    const check = checkOf(readingIsaOf(attribute), true, attribute.label);
+    return checkAround?.(attribute, check) ?? check;
+  }
 
   function inputSpecOf(plan: Plan): InputSpec {
     const { layout } = plan;
@@ -51,34 +70,46 @@ export function createReader({ assemble, runnerOf }: Outcomes): {
       inputSpec = createInputSpec(
         { ...layout, attributes: layout.attributes.map((attribute) => ({ ...attribute, coerce: undefined })) },
         (attribute) => (isDerived(attribute) ? undefined : attribute.name),
-        (attribute) =>
-          isInSnapshot(attribute) ? checkOf(readingIsaOf(attribute), true, attribute.label) : attribute.check,
-        layout.attributes.map(({ name }) => name),
+        storedCheckOf,
+        [...layout.attributes.map(({ name }) => name), VERSION],
       );
+      if (refusesUnknownKeys) inputSpec = { ...inputSpec, ignoresUnknown: false };
       inputSpecs.set(plan, inputSpec);
     }
     return inputSpec;
   }
 
-  function modelRunner(target: Class): Runner {
+  function modelRunner(target: Class, version?: number): Runner {
     if (!runners.has(target)) runners.set(target, runnerFor(planOf(target)));
-    return runners.get(target) as Runner;
+    const read = runners.get(target) as Runner;
+    if (version === undefined) return read;
+    return (data) => {
+      const row = isInstance(target, data) ? data : presentRowOf(planOf(target), data, version);
+      return isFailure(row) ? row : read(row);
+    };
+  }
+
+  /** The data as a row of the class's present version, or a `Failure`. */
+  function presentRowOf(plan: Plan, data: unknown, version?: number): unknown {
+    return refusalOfSource(plan, data) ?? upgrade(plan.layout, data as Instance, version, versionIn);
   }
 
   function runnerFor(plan: Plan): Runner {
-    const { target } = plan;
+    const { target, layout } = plan;
     const inputSpec = inputSpecOf(plan);
-    const blanks = plan.layout.attributes.map(blankOf);
-    const validator = validatorFor(blanks);
+    const blanks = layout.attributes.map(blankOf);
+    const validator = validatorsAround.reduce((inner, around) => around(inner), validatorFor(blanks));
     const readPlainly: Runner = (data) => {
-      if (data instanceof target && CONSTRUCTION in data) return data;
+      if (isInstance(target, data)) return data;
       const parseContext = current.parseContext as ParseContext;
       const { depth } = parseContext;
-      const early = recall(parseContext, depth, target, data) ?? refusalOfSource(plan, data);
+      const early = recall(parseContext, depth, target, data);
       if (early !== undefined) return early;
+      const row = presentRowOf(plan, data);
+      if (isFailure(row)) return row;
       const mark = parseContext.tentative.length;
       parseContext.depth = depth + 1;
-      const values = validateInput(inputSpec, data as Instance, validator) as Failure | unknown[];
+      const values = validateInput(inputSpec, row as Instance, validator) as Failure | unknown[];
       parseContext.depth = depth;
       return (
         parseContext.halted ??
@@ -90,6 +121,8 @@ export function createReader({ assemble, runnerOf }: Outcomes): {
 
   return { modelRunner, inputSpecOf };
 }
+
+const isInstance = (target: Class, data: unknown): boolean => data instanceof target && CONSTRUCTION in data;
 
 /** A row may be an instance of the driver's own class, but not a model of another class. */
 function refusalOfSource({ layout }: Plan, data: unknown): Failure | undefined {

@@ -5,12 +5,12 @@ import { type Convert, descend, refuse } from '../json/walk.js';
 import type { InputField } from '../kernel/build/input-spec.js';
 import { planOf } from '../kernel/build/planner.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
-import { runCheck } from '../kernel/state/validate.js';
 import { inNewParse } from '../schema/parse-context.js';
 import { isFailure, issuesOf, type Path } from '../support/failure.js';
 import { type Instance, kindOf } from '../support/objects.js';
 import { type Difference, differenceOf } from './difference.js';
 import { createReader } from './reader.js';
+import { explainedError } from './stored.js';
 
 /** While a rehearsal is under way: the model that each piece of data was written for. */
 export const rehearsal: { origins: Map<unknown, Instance> | undefined } = { origins: undefined };
@@ -39,10 +39,12 @@ export function writeAndCompare(attribute: ResolvedAttribute, value: unknown, wr
     const [inputField] = reader.inputSpecOf(planOf(attribute.layout.metaclass.target)).byKey.get(attribute.name) as [
       InputField,
     ];
-    const read = inNewParse(0, (written) => runCheck(attribute, written, inputField.check), data);
+    const read = inNewParse(0, inputField.check.run, data);
     if (isFailure(read)) refuseUnread(data, issuesOf(read)[0] as Issue);
     const difference = differenceOf(value, read);
     return difference ? refuseAt(difference.path, reasonFor(difference)) : data;
+  } catch (error) {
+    throw explainedError(attribute, error);
   } finally {
     rehearsal.origins = origins;
   }

@@ -1,21 +1,61 @@
-import { instanceOrThrow } from '../json/parse.js';
+import { AccessError } from '../errors.js';
 import { planOf } from '../kernel/build/planner.js';
 import { modelMetaclass } from '../kernel/class/metaclass.js';
+import { isVersion } from '../migrations/history.js';
 import { restorations } from '../owns/restorations.js';
 import { inNewParse } from '../schema/parse-context.js';
-import type { Restore } from '../types/storage.js';
+import { isFailure } from '../support/failure.js';
+import type { Restore, RestoreOptions } from '../types/storage.js';
+import { restoringCheck } from './checks.js';
 import { apartFromGuard, guarding } from './guard.js';
 import { quickStorage } from './hooks.js';
-import { createReader } from './reader.js';
+import { faultInFlags, faultInOptions } from './options.js';
+import { createReader, type Reader } from './reader.js';
 import { reconstruct } from './reconstruct.js';
+import { restoringError } from './remedies.js';
+import { columnAsNumber, readingColumns } from './sql.js';
+import { assemblingStrictly, validatingStrictly } from './strict.js';
 
-const reader = /* @__PURE__ */ createReader({
-  assemble: reconstruct,
-  runnerOf: (rows) => quickStorage.restorer?.(rows) ?? guarding(rows.readPlainly),
-});
+/** One for each combination of `strict` and `sql`. */
+const readers: Reader[] = [];
 
-export const restore = function restore(Class: unknown, data: unknown): unknown {
-  if (restorations.waiting) return apartFromGuard(() => restore(Class as never, data));
+function readerFor({ strict = false, sql = false }: RestoreOptions): Reader {
+  const index = Number(strict) + 2 * Number(sql);
+  readers[index] ??= createRestorer(strict, sql);
+  return readers[index];
+}
+
+function createRestorer(strict: boolean, sql: boolean): Reader {
+  return createReader({
+    assemble: strict ? assemblingStrictly(reconstruct) : reconstruct,
+    runnerOf: (rows) => (!strict && !sql && quickStorage.restorer?.(rows)) || guarding(rows.readPlainly),
+    checkAround: (attribute, check) => restoringCheck(attribute, check, sql),
+    // A column is converted before its keys are compared.
+    validatorsAround: [...(strict ? [validatingStrictly] : []), ...(sql ? [readingColumns] : [])],
+    refusesUnknownKeys: strict,
+    versionIn: sql ? columnAsNumber : undefined,
+  });
+}
+
+const NO_OPTIONS: RestoreOptions = {};
+
+/** The options that the function `caller` was given, which are those of `restore`. */
+export function restoreOptionsIn(given: unknown, caller: string): RestoreOptions {
+  if (given === undefined) return NO_OPTIONS;
+  const { version, strict, sql } = (given ?? {}) as RestoreOptions;
+  const fault =
+    faultInOptions(given, 'version', 'strict', 'sql') ??
+    faultInFlags({ strict, sql }) ??
+    (version === undefined || isVersion(version) ? undefined : '"version" must be a whole number from 1');
+  if (fault) throw new AccessError(`${caller}: ${fault}.`);
+  return { version, strict, sql };
+}
+
+export const restore = function restore(Class: unknown, data: unknown, given?: unknown): unknown {
+  if (restorations.waiting) return apartFromGuard(() => restore(Class, data, given));
   const { target } = modelMetaclass(Class, 'restore()');
-  return instanceOrThrow(planOf(target), inNewParse(0, reader.modelRunner(target), data));
+  const options = restoreOptionsIn(given, 'restore()');
+  const outcome = inNewParse(0, readerFor(options).modelRunner(target, options.version), data);
+  if (isFailure(outcome)) throw restoringError(planOf(target).layout.name, outcome);
+  return outcome;
 } as Restore;

@@ -10,18 +10,22 @@ import {
   requireLayout,
 } from '../kernel/class/layout.js';
 import { storedValue } from '../kernel/state/slot-values.js';
+import { VERSION } from '../migrations/history.js';
 import { isZod } from '../schema/isa.js';
 import { CONSTRUCTION } from '../schema/models.js';
+import { inNewParse } from '../schema/parse-context.js';
 import { contains, type Schema } from '../schema/schema-tree.js';
 import { hasRefinement } from '../schema/shapes.js';
 import { converts, forSnapshot } from '../schema/stored-form.js';
-import { type Instance, isObject, quote } from '../support/objects.js';
+import { withTidiness } from '../schema/tidiness.js';
+import { type Instance, isObject } from '../support/objects.js';
 import type { Snapshot, SnapshotOptions } from '../types/storage.js';
+import { copyOfData, copyOfScalar, isBytes, TOO_REPETITIVE } from './copy.js';
 import { type Column, quickStorage, type WriterFinder } from './hooks.js';
-import { faultInOptions } from './options.js';
+import { faultInFlags, faultInOptions } from './options.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
-import { isDerived, readingOfNull, schemaIn } from './stored.js';
-import { sureTestOf } from './sure-values.js';
+import { isDerived, readingOfNull, schemaIn, takesAnyData } from './stored.js';
+import { writtenVersionOf } from './upgrade.js';
 
 const ALWAYS_BUILT = 'a constructor has set it, but restore() would build it anew. Give it a "writer"';
 const NULL_IS_A_VALUE = 'it has no value, but its codec would make one of null. Give it a value or a default';
@@ -43,17 +47,31 @@ const encoderOf = /* @__PURE__ */ encodersFor((target) => {
   };
 });
 
-function columnOf(attribute: ResolvedAttribute): Column {
+/** Whether drivers take a value for a column as it is. */
+const isNative = (value: unknown): boolean =>
+  typeof value === 'bigint' || isBytes(value) || (value instanceof Date && !Number.isNaN(value.getTime()));
+
+/** To write each of many references to one object could take exponential time. */
+function bounded(encode: Convert): Convert {
+  return (value) => {
+    const copy = inNewParse(0, copyOfData, value);
+    // A cycle is left to the encoder, which finds its place.
+    return copy === TOO_REPETITIVE
+      ? refuse('it refers to the same objects too many times, or is very sparse')
+      : encode(value);
+  };
+}
+
+function columnOf(attribute: ResolvedAttribute, native: boolean): Column {
   if (isDerived(attribute))
     return { attribute, write: () => refuse(ALWAYS_BUILT), keepsPrimitives: false, blank: undefined };
   const schema = schemaIn(attribute);
-  const stored = isZod(schema) ? forSnapshot(schema) : undefined;
-  const encode = encoderOf(stored);
-  const isSure = stored && sureTestOf(stored);
+  const stored = isZod(schema) ? forSnapshot(withTidiness(schema)) : undefined;
+  const encode = takesAnyData(attribute) ? bounded(encoderOf(stored)) : encoderOf(stored);
   const ofNull = readingOfNull(attribute);
   const takesNull = ofNull !== undefined;
   const write: Convert = (value) => {
-    const data = isSure?.(value, 0) ? encode(value) : writeAndCompare(attribute, value, encode);
+    const data = writeAndCompare(attribute, value, native && isNative(value) ? copyOfScalar : encode);
     if (data === undefined) refuse('its codec writes it as undefined, which JSON does not have');
     return data === null && !takesNull ? refuse(NULL_IS_NO_VALUE) : data;
   };
@@ -96,43 +114,54 @@ function writePlainly(self: Instance, columns: readonly Column[]): Instance {
   return data;
 }
 
-function createWriter({ name, attributes, invariants }: Layout, omitted: readonly ResolvedAttribute[]): Writer {
+function createWriter(layout: Layout, { omit = [], native = false }: SnapshotOptions): Writer {
+  const { name, attributes, invariants } = layout;
   const columns = attributes
-    .filter((attribute) => !attribute.weak && !attribute.transient && !omitted.includes(attribute))
-    .map(columnOf);
+    .filter((attribute) => !attribute.weak && !attribute.transient && !omit.includes(attribute.name))
+    .map((attribute) => columnOf(attribute, native));
+  const version = omit.includes(VERSION) ? undefined : writtenVersionOf(layout);
   const writeValues = quickStorage.writer?.(columns, findWriter) ?? ((self: Instance) => writePlainly(self, columns));
-  const writeChecked: Writer = (self) => {
+  const writeWhole: Writer = (self) => {
     const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.
     const broken = self[CONSTRUCTION] ? undefined : invariants.find(({ holds }) => !holds.call(self));
     if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
+    if (version) data[VERSION] = version;
     return data;
   };
-  const write = invariants.length > 0 ? writeChecked : writeValues;
+  const write = invariants.length > 0 || version ? writeWhole : writeValues;
   return (self) => convertModel(self, name, 'a snapshot', write);
 }
 
-/** By class, and by which of its attributes are omitted. */
+/** By class, and by the options. */
 const writers = new WeakMap<Layout, Map<string, Writer>>();
 
-function writerOf(layout: Layout, omitted: readonly ResolvedAttribute[] = []): Writer {
-  const key =
-    omitted.length > 0 ? layout.attributes.map((attribute) => Number(omitted.includes(attribute))).join('') : '';
+function writerOf(layout: Layout, options?: SnapshotOptions): Writer {
+  const key = options ? JSON.stringify(options) : '';
   const known = writers.get(layout) ?? new Map<string, Writer>();
-  if (!known.has(key)) writers.set(layout, known.set(key, createWriter(layout, omitted)));
+  if (!known.has(key)) writers.set(layout, known.set(key, createWriter(layout, options ?? {})));
   return known.get(key) as Writer;
 }
 
-export const snapshot = function snapshot(self: Instance, options?: SnapshotOptions): Instance {
-  const fault = faultInOptions(options, 'omit');
+/** The options in the one spelling under which their writer is kept. */
+function optionsIn(given: SnapshotOptions, self: Instance): SnapshotOptions {
+  const { omit = [], native = false } = given ?? {};
+  const fault =
+    faultInOptions(given, 'omit', 'native') ??
+    faultInFlags({ native }) ??
+    (Array.isArray(omit) ? undefined : '"omit" must be a list of the names of attributes');
   if (fault) throw new AccessError(`snapshot(): ${fault}.`);
-  const omit = options?.omit;
+  const names = omit.map((name) => (name === VERSION ? name : attributeNamed(self, name).name));
+  return { omit: [...new Set(names)].sort(), native };
+}
+
+export const snapshot = function snapshot(self: Instance, options?: SnapshotOptions): Instance {
   const layout = requireInstanceLayout(self, 'snapshot()');
-  if (omit !== undefined && !Array.isArray(omit)) {
-    throw new AccessError(`snapshot(): ${quote('omit')} must be a list of the names of attributes.`);
-  }
-  const omitted = omit?.map((name) => attributeNamed(self, name));
-  const write = writerOf(layout, omitted);
+  // `map` passes an index.
+  const write = writerOf(
+    layout,
+    options === undefined || typeof options === 'number' ? undefined : optionsIn(options, self),
+  );
   try {
     return write(self);
   } catch (error) {

@@ -1,13 +1,16 @@
 // How one attribute is kept in a snapshot, which the writer and the reader have to agree on.
+import { DefinitionError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { createCheck } from '../schema/check.js';
 import { asSchema } from '../schema/convert.js';
 import { standardRunner } from '../schema/foreign.js';
+import { isAsyncRule } from '../schema/guards.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import { inNewParse } from '../schema/parse-context.js';
 import type { Schema } from '../schema/schema-tree.js';
 import { mayTakeNull } from '../schema/shapes.js';
-import { forRestore, forSnapshot } from '../schema/stored-form.js';
+import { forRestore, forSnapshot, isOpenEnded } from '../schema/stored-form.js';
+import { withTidiness } from '../schema/tidiness.js';
 import { isFailure } from '../support/failure.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
@@ -25,10 +28,16 @@ export function schemaIn({ isa, label }: ResolvedAttribute): Schema | StandardSc
   return isa && resolveIsa(isa, label);
 }
 
+/** Whether the attribute may hold plain data of any shape and size, such as `z.unknown()` and `z.json()` take. */
+export function takesAnyData(attribute: ResolvedAttribute): boolean {
+  const schema = schemaIn(attribute);
+  return !isZod(schema) || isOpenEnded(forSnapshot(schema));
+}
+
 /** The `isa` that reads the attribute's value from a snapshot. */
 export function readingIsaOf(attribute: ResolvedAttribute): Isa | undefined {
   const schema = schemaIn(attribute);
-  if (!schema || isZod(schema)) return schema && (forRestore(forSnapshot(schema)) as Isa);
+  if (!schema || isZod(schema)) return schema && (forRestore(forSnapshot(withTidiness(schema))) as Isa);
   // Another library's schema cannot be taken apart. It judges the value, and what it makes of it is not used.
   const validate = standardRunner(schema, false);
   return asSchema((value) => {
@@ -47,6 +56,15 @@ export function readingOfNull(attribute: ResolvedAttribute): { readonly value: u
   } catch (error) {
     // A rule that was written for other values has tripped over it.
     if (error instanceof TypeError) return undefined;
-    throw error;
+    throw explainedError(attribute, error);
   }
+}
+
+/** In place of an error that zod has thrown, one whose remedy fits storage. */
+export function explainedError({ label }: ResolvedAttribute, error: unknown): unknown {
+  if (!isAsyncRule(error)) return error;
+  return new DefinitionError(
+    `${label} has an asynchronous rule, which snapshot() and restore() cannot wait for. ` +
+      'Take it out of "isa", and ask the question before you save.',
+  );
 }

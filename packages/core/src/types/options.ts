@@ -1,5 +1,6 @@
 import type { Isa } from './isa.js';
 import type { RoleClass } from './roles.js';
+import type { Migration } from './storage.js';
 import type { Primitive, Untyped } from './utility.js';
 
 export type { Isa } from './isa.js';
@@ -117,6 +118,8 @@ export type ModelOptions = {
   readonly unknown?: 'reject' | 'ignore';
   /** Only subclasses can be built: building this very class throws `DefinitionError`. It is not inherited. */
   readonly abstract?: boolean;
+  /** How to read what older code has stored. Each function is named by the version that it makes, from 2 up. */
+  readonly migrations?: { readonly [version: number]: Migration };
   /** A tool's own data, read as `meta(Class).meta`. It is merged, key by key, over that of parents and roles. */
   readonly meta?: ClassMeta;
 };
@@ -127,6 +130,8 @@ export type RoleOptions = {
   readonly name?: string;
   /** Methods or attributes that a class must have to take this role. They are checked when the class is defined. */
   readonly requires?: readonly string[];
+  /** How to read what older code has stored. Each function is named by the version that it makes, from 2 up. */
+  readonly migrations?: { readonly [version: number]: Migration };
   /** A tool's own data, read as `meta(Role).meta`. It is merged, key by key, into the classes that take the role. */
   readonly meta?: ClassMeta;
 };
