@@ -1,4 +1,5 @@
 // What a program that imports `Model`, `model` and `has` has to ship.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { BUNDLERS, gzippedSize } from '../../tooling/bundle.js';
@@ -7,6 +8,17 @@ import { Project, pinned } from '../../tooling/project.js';
 const CORE = `export { Model, model, has } from 'antlers';`;
 const SCHEMA = `import * as z from 'zod';
 export const person = z.object({ name: z.string().min(1), age: z.int().min(0), isAdmin: z.boolean() });`;
+
+const WITHOUT_CLASSIC_ZOD = {
+  'zod/mini': {
+    name: `import * as z from 'zod/mini'; const name = z.string();`,
+    message: 'Invalid input: expected string, received number',
+  },
+  'another library': {
+    name: `const name = { '~standard': { version: 1, vendor: 'other', validate: () => ({ issues: [{ message: 'No' }] }) } };`,
+    message: 'No',
+  },
+};
 
 /** These hold the size where it is. The targets are 66 and 35 kB, and docs/benchmarks.md says why they are missed. */
 const MOST_BYTES = { esbuild: { withZod: 92_500, alone: 57_500 }, Vite: { withZod: 86_500, alone: 54_500 } };
@@ -18,14 +30,14 @@ const FILES_OF = {
   'patch, dtoOf': /^requests\/|\/dto-types\./,
   'jsonSchemaOf, schemaOf': /^json-schema\//,
   'Role, withRoles, adapt': /^roles\//,
-  observe: /^change\/(observe|notices|differences|delivery)\./,
+  observe: /^observe\/(observe|notices|differences|delivery)\./,
   define: /^declare\/define\./,
   extend: /^declare\/extend\./,
   meta: /^declare\/meta\./,
   'before, invariant': /^declare\/method-decorators\./,
-  transaction: /^change\/transaction\./,
+  transaction: /\/transaction\./,
   toObject: /^json\/to-object\./,
-  'isSet, ref, writer': /^members\/functions\./,
+  'isSet, ref, writer': /\/members\/functions\./,
 };
 
 const project = new Project();
@@ -70,6 +82,24 @@ describe.each(['esbuild', 'Vite'] as const)('by %s', (bundler) => {
     expect(await localesFor(everything)).toEqual(['en']);
     expect(await localesFor(`${everything} z.config(z.locales.de());`)).toContain('de');
   });
+
+  test.each(Object.entries(WITHOUT_CLASSIC_ZOD))(
+    'a program that uses %s has no classic zod',
+    async (_, { name, message }) => {
+      const entry = `${name}
+      import { define } from 'antlers';
+      export { Model, model, has, toObject } from 'antlers';
+      const Pet = define({ age: { isa: Number } });
+      const Person = define({ name: { isa: name }, pet: { isa: Pet } });
+      const { issues } = Person.safeParse({ name: 1, pet: { age: '' } }).error;
+      console.log(issues.map(({ message }) => message).join('|'));`;
+      const { code, files } = await bundle({ entry, home, withZod: true });
+      expect(files.filter((file) => /zod[\\/]v4[\\/]classic/.test(file))).toEqual([]);
+      // In a process of its own, where nothing else has given zod a locale.
+      const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
+      expect(printed.trim()).toBe(`${message}|Invalid input: expected number, received string`);
+    },
+  );
 
   test.each(Object.entries(FILES_OF))('the code of %s is there only if it is imported', async (names, pattern) => {
     const ownFilesFor = async (entry: string) => (await sourcesFor(entry)).filter((file) => pattern.test(file));

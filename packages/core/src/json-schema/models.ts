@@ -4,6 +4,7 @@ import { encodeLeniently, encoderOf } from '../json/encoders.js';
 import { type Attribute, attributesOf } from '../kernel/class/attribute.js';
 import { findMetaclass, ignoresUnknownKeys, isAbstract, type Metaclass, nameOf } from '../kernel/class/metaclass.js';
 import { hasOwnDefault } from '../schema/check.js';
+import { classicOf } from '../schema/classic.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
 import type { Class } from '../support/objects.js';
@@ -53,7 +54,7 @@ export function objectOf(document: Document, metaclass: Metaclass): Schema {
 }
 
 function schemaIn({ isa, name, declaredIn }: Attribute): Schema | StandardSchema {
-  return isa ? resolveIsa(isa, `${nameOf(declaredIn)}.${name}`) : z.unknown();
+  return isa ? classicOf(resolveIsa(isa, `${nameOf(declaredIn)}.${name}`)) : z.unknown();
 }
 
 function propertyOf(whole: Document, attribute: Attribute): Schema {

@@ -1,5 +1,6 @@
 import { standardProps } from '../json/parse.js';
 import { modelMetaclass } from '../kernel/class/metaclass.js';
+import { classicOf } from '../schema/classic.js';
 import { modelSchemaOf } from '../schema/isa.js';
 import { DECODE_ALONE } from '../schema/parse-context.js';
 import { defineHidden, type Method } from '../support/objects.js';
@@ -16,7 +17,7 @@ import { type JsonSchemaOptions, jsonSchemaOf } from './json-schema-of.js';
  */
 export function schemaOf<T>(Class: ModelClass<T>): ModelSchema<T> {
   const { target } = modelMetaclass(Class, 'schemaOf()');
-  const schema = modelSchemaOf(target);
+  const schema = classicOf(modelSchemaOf(target));
   // Added here and not where the schema is made, so that a bundle with only `isa: Class` holds no JSON Schema code.
   if (schema['~standard'].vendor !== 'antlers') {
     const converter = (io: JsonSchemaOptions['io']) => (options?: JsonSchemaOptions) =>

@@ -6,6 +6,7 @@ import { documentOf } from '../json-schema/inside-zod.js';
 import { isAlwaysWritten, objectOf } from '../json-schema/models.js';
 import { findLayout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { findMetaclass, ignoresUnknownKeys, type Metaclass, modelMetaclass } from '../kernel/class/metaclass.js';
+import { classicOf } from '../schema/classic.js';
 import { asSchema } from '../schema/convert.js';
 import { delegating, jsonObject } from '../schema/dto-types.js';
 import { standardRunner } from '../schema/foreign.js';
@@ -65,7 +66,7 @@ function describing(metaclass: Metaclass, key: string, side: Side): (context: To
 /** What `parse` takes for an attribute. A patch shows no default, since it fills none. */
 function valueIn(attribute: ResolvedAttribute, io: DtoIo, { wholeOf }: Forms): Schema {
   const { coerce, options, layout, inputKey } = attribute;
-  const rule = schemaIn(attribute) ?? z.unknown();
+  const rule = classicOf(schemaIn(attribute)) ?? z.unknown();
   const described = describing(layout.metaclass, inputKey as string, 'input');
   const standIn =
     io === 'input' ? described : (context: ToJSONSchemaContext) => withoutDefault(described(context), context);
@@ -102,7 +103,7 @@ function inputProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
 
 function patchProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
   const { partOf } = forms;
-  const rule = schemaIn(attribute);
+  const rule = classicOf(schemaIn(attribute));
   const whole = valueIn(attribute, 'patch', forms);
   let value = whole;
   if (rule && !isZod(rule)) value = orAnyObject(whole);
@@ -115,7 +116,7 @@ function patchProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
 
 function outputProperty(attribute: ResolvedAttribute, { wholeOf }: Forms): Schema {
   const { coerce, inputKey, outputKey, layout } = attribute;
-  const rule = schemaIn(attribute);
+  const rule = classicOf(schemaIn(attribute));
   const stored = isZod(rule) ? forSnapshot(rule) : z.unknown();
   const standIn = describing(layout.metaclass, outputKey as string, 'output');
   // An instance of another class is then written by its own `toJSON`.

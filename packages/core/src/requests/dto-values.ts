@@ -124,7 +124,7 @@ export function wholeValues(side: Side, dtoOfModel: (target: Class) => Schema): 
     if (isBare(schema)) return withSafeSizes(schema);
     const form = contains(schema, modelOf) ? takenApart(schema) : checkedWhole(schema);
     return isOptional(schema, side) ? optional(form) : form;
-  });
+  }, z.lazy);
 
   function checkedWhole(schema: Schema): Schema {
     const { in: input, out } = definitionOf(schema);
@@ -214,6 +214,6 @@ export function mergedValues(whole: SchemaMapper, dtoOfModel: (target: Class) =>
     if (!shape) return orAnyObject(whole(schema));
     const partAtKey = (key: string): Schema => optional(part(shape[key] as Schema, mayLack(schema, key)));
     return jsonObject(Object.keys(shape), partAtKey, { catchall: restOf(schema, (rest) => part(rest, true)) });
-  });
+  }, z.lazy);
   return rewrite;
 }

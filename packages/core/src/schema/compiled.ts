@@ -1,6 +1,7 @@
 // zod's compiler makes a check that passes good values quickly. It is kept from all that only the instrumented schema gets right.
-import * as z from 'zod';
+import * as core from 'zod/v4/core';
 import { asSchema, type Runner } from './convert.js';
+import { unionSchema } from './core-schemas.js';
 import { guarded, isAsyncRule, mayThrow } from './guards.js';
 import { type Origin, originOfChild } from './instrumented.js';
 import { childParts, contains, definitionOf, hasCallbacks, isCodec, isRefinement, type Schema } from './schema-tree.js';
@@ -34,7 +35,7 @@ export function compile(
   rootOrigin: Origin,
   runnerOf: (schema: Schema, origin: Origin) => Runner,
 ): Runner | undefined {
-  if (!z.compile || needsInstrumenting(root, rootOrigin)) return undefined;
+  if (!core.compile || needsInstrumenting(root, rootOrigin)) return undefined;
   const enclosing = new Set<Schema>();
   const rewrite = (schema: Schema, origin: Origin): Schema => {
     if (!needsInstrumenting(schema, origin)) {
@@ -52,10 +53,14 @@ export function compile(
     return instrumented;
   };
   // With an option that always matches, a refusal neither throws nor falls back on zod's interpreter.
-  const total = z.union([rewrite(root, rootOrigin), z.unknown().transform(() => REFUSED)]);
-  const result = z.compile(total);
+  const refusing = new core.$ZodTransform({ type: 'transform', transform: () => REFUSED });
+  const total = unionSchema([rewrite(root, rootOrigin), refusing]);
+  // zod gives the compiled schema a quicker `parse`, if the one that it compiles has any.
+  const interpreted: Runner = (value) => core.parse(total, value);
+  const result = core.compile(Object.assign(total, { parse: interpreted }));
   if (result === total) return undefined;
-  return hasCallbacks(root) ? refusingAsyncRules(result.parse) : result.parse;
+  const { parse = interpreted } = result;
+  return hasCallbacks(root) ? refusingAsyncRules(parse) : parse;
 }
 
 function refusingAsyncRules(parse: Runner): Runner {

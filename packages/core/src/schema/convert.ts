@@ -1,6 +1,7 @@
-import * as z from 'zod';
+import type * as z from 'zod';
 import { Deferred } from '../support/failure.js';
 import type { Class, Method } from '../support/objects.js';
+import { anySchema, codecSchema, lazySchema, unionSchema, unknownSchema } from './core-schemas.js';
 import { settle } from './issues.js';
 import { current, DECODE_ALONE, inAwaitedParse, inNewParse, type ParseContext } from './parse-context.js';
 import { type Reader, readersFor } from './runners.js';
@@ -10,13 +11,13 @@ import { definitionOf, isOverwrite, overSchemas, type Schema, withChildren, with
 export type Runner = (value: unknown) => unknown;
 
 /** A zod schema that runs `run` between `input` and `output`. A failure travels inside one zod issue. */
-export function asSchema(run: Runner, input: Schema = z.unknown(), output: Schema = z.any()): Schema {
+export function asSchema(run: Runner, input = unknownSchema(), output = anySchema()): Schema {
   const decode = (value: unknown, payload: z.core.ParsePayload): unknown => {
     const outcome = run(value);
     const report = (settled: unknown): unknown => settle(payload, settled).value;
     return outcome instanceof Deferred ? outcome.promise.then(([settled]) => report(settled)) : report(outcome);
   };
-  return z.codec(input, output, { decode, encode: (value) => value });
+  return codecSchema(input, output, decode, (value) => value);
 }
 
 /** A schema for zod to call, which reads a value as `parse` does, with its limits. A model in it is read on its own. */
@@ -26,7 +27,7 @@ export function forWire(schema: Schema): Schema {
     Reader,
     Reader,
   ];
-  const wire = z.lazy(() => schema);
+  const wire = lazySchema(() => schema);
   wire._zod.run = (payload, context) => {
     const { value } = payload;
     if (!context.async)
@@ -46,7 +47,7 @@ export const forStored: (schema: Schema) => Schema = overSchemas((schema) => {
   const { type, out, options = [], checks: all = [] } = definitionOf(schema);
   if (type === 'custom') return schema;
   const checks = all.filter((check) => !isOverwrite(check));
-  if (type === 'transform') return withParts(z.any(), { checks });
-  if (out || type === 'union') return withParts(z.union((out ? [out] : options).map(forStored)), { checks });
+  if (type === 'transform') return withParts(anySchema(), { checks });
+  if (out || type === 'union') return withParts(unionSchema((out ? [out] : options).map(forStored)), { checks });
   return withParts(withChildren(schema, forStored), { checks, coerce: false });
 });

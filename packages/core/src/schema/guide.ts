@@ -1,11 +1,11 @@
 // What a schema says about the containers inside an owned value, so that a change need not parse all of it again.
 
-import * as z from 'zod';
 import { cacheOf } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { type Check, createCheck } from './check.js';
 import { forStored } from './convert.js';
+import { anySchema } from './core-schemas.js';
 import { isZod } from './isa.js';
 import {
   contains,
@@ -96,7 +96,7 @@ export function partOf(schema: Schema | StandardSchema = ANYTHING): Part {
   return parts.get(schema) as Part;
 }
 
-const ANYTHING: Schema = z.any();
+const ANYTHING: Schema = anySchema();
 
 /** The types of schema that describe each kind of value, and those that might. */
 const TYPES: Readonly<Record<Kind, RegExp>> = {

@@ -1,9 +1,9 @@
 // zod does the checking. A schema with children is copied, when the data first reaches it, with stand-ins for those
 // children: through them zod calls back here, for models, JSON forms and limits.
-import * as z from 'zod';
 import type { Class } from '../support/objects.js';
 import { type ChoiceType, choiceStep, doublingStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
+import { arraySchema, tupleSchema } from './core-schemas.js';
 import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
 import { asGiven, type ParseContext, watchStack } from './parse-context.js';
@@ -202,7 +202,7 @@ export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema
       ),
     );
     if (origin !== 'json' || (type !== 'map' && type !== 'set')) return native;
-    const entries = z.array(keyType ? z.tuple([keyType, valueType as Schema]) : (valueType as Schema));
+    const entries = arraySchema(keyType ? tupleSchema([keyType, valueType as Schema]) : (valueType as Schema));
     return collectionStep(schema, {
       native,
       entries: stepOf(entries, origin),

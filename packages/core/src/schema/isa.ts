@@ -1,26 +1,27 @@
-import * as z from 'zod';
+import * as core from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
 import { type Class, isObject, kindOf } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
+import { arraySchema, customSchema, unknownSchema } from './core-schemas.js';
 import { createModelSchema } from './model-schema.js';
 import { descriptionOf, isUnbuilt } from './models.js';
 import type { Schema } from './schema-tree.js';
 import { type RawIssue, translation } from './wording.js';
 
 const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
-  [String, z.string],
-  [Number, z.number],
-  [Boolean, z.boolean],
-  [BigInt, z.bigint],
-  [Symbol, z.symbol],
-  [Date, z.date],
-  [Array, () => z.array(z.unknown())],
+  [String, () => core._string(core.$ZodString)],
+  [Number, () => core._number(core.$ZodNumber)],
+  [Boolean, () => core._boolean(core.$ZodBoolean)],
+  [BigInt, () => core._bigint(core.$ZodBigInt)],
+  [Symbol, () => core._symbol(core.$ZodSymbol)],
+  [Date, () => core._date(core.$ZodDate)],
+  [Array, () => arraySchema(unknownSchema())],
 ]);
 
 const resolved = cacheOf<Schema | StandardSchema>('resolvedIsa');
-const modelSchemas = cacheOf<z.ZodType>('modelSchemas');
+const modelSchemas = cacheOf<Schema>('modelSchemas');
 
 export function isZod(schema: unknown): schema is Schema {
   return typeof schema === 'object' && schema !== null && '_zod' in schema;
@@ -38,9 +39,9 @@ export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardS
 }
 
 /** The one zod schema of a model. */
-export function modelSchemaOf(target: Class): z.ZodType {
+export function modelSchemaOf(target: Class): Schema {
   if (!modelSchemas.has(target)) modelSchemas.set(target, createModelSchema(target, resolveIsa));
-  return modelSchemas.get(target) as z.ZodType;
+  return modelSchemas.get(target) as Schema;
 }
 
 function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
@@ -54,7 +55,7 @@ function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
       : '';
     const error = (issue: RawIssue): string | undefined =>
       issue.code === 'custom' ? (translation(issue) ?? `Expected ${expected}${hint}`) : undefined;
-    return BUILT_IN_SCHEMAS.get(isa)?.() ?? z.custom((value) => value instanceof isa && !isUnbuilt(value), { error });
+    return BUILT_IN_SCHEMAS.get(isa)?.() ?? customSchema((value) => value instanceof isa && !isUnbuilt(value), error);
   }
   const result = (isa as unknown as () => unknown)();
   if (isObject(result) && (typeof result === 'function' || '~standard' in result))

@@ -1,8 +1,9 @@
-import * as z from 'zod';
+import type * as z from 'zod';
 import { clone, process as processSchema } from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
 import { type Class, defineData, describe } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
+import { lazySchema } from './core-schemas.js';
 
 export type Schema = z.core.$ZodType;
 
@@ -150,8 +151,8 @@ export function withParts(schema: Schema, parts: Partial<Definition>): Schema {
 export function withChildren(schema: Schema, replace: (child: Schema, key: string) => Schema): Schema {
   const definition = definitionOf(schema);
   if (definition.type === 'lazy') {
-    const lazy = z.lazy(() => replace(innerOf(schema) as Schema, 'innerType'));
-    return withParts(lazy, { checks: definition.checks ?? [] });
+    const getter = (): Schema => replace(innerOf(schema) as Schema, 'innerType');
+    return clone(schema, { type: 'lazy', getter, checks: definition.checks } as Schema['_zod']['def']);
   }
   return withParts(schema, childParts(schema, replace));
 }
@@ -176,14 +177,14 @@ export function childParts(schema: Schema, replace: (child: Schema, key: string)
 
 /** Makes a function over schemas remember its results, and lets it meet a recursive schema. */
 /* @__NO_SIDE_EFFECTS__ */
-export function overSchemas(rewrite: (schema: Schema) => Schema): (schema: Schema) => Schema {
+export function overSchemas(rewrite: (schema: Schema) => Schema, lazy = lazySchema): (schema: Schema) => Schema {
   const results = new WeakMap<Schema, Schema | undefined>();
   let depth = 0;
   const over = (schema: Schema): Schema => {
-    if (results.has(schema)) return results.get(schema) ?? z.lazy(() => results.get(schema) as Schema);
+    if (results.has(schema)) return results.get(schema) ?? lazy(() => results.get(schema) as Schema);
     // Rewritten only as far as the data goes.
     if (depth > 0 && definitionOf(schema).shape && isEndless(schema)) {
-      const later = z.lazy(() => over(schema));
+      const later = lazy(() => over(schema));
       endless.add(later);
       return later;
     }

@@ -1,5 +1,5 @@
 // How a discriminated union chooses among models.
-import * as z from 'zod';
+import { $ZodDefault, $ZodObject } from 'zod/v4/core';
 import { type Class, isObject } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
 import { CONSTRUCTION, descriptionOf } from './models.js';
@@ -16,7 +16,10 @@ export function tagsOfModel(target: Class, resolve: (isa: Isa) => unknown): Tags
       const schema = resolve(isa) as Schema;
       if (!schema._zod) return undefined;
       const mayBeMissing = !required || makeDefault !== undefined;
-      return z.object({ tag: mayBeMissing ? z._default(schema, undefined as never) : schema })._zod.propValues.tag;
+      const tag = mayBeMissing
+        ? new $ZodDefault({ type: 'default', innerType: schema, defaultValue: undefined })
+        : schema;
+      return new $ZodObject({ type: 'object', shape: { tag } })._zod.propValues.tag;
     };
     if (typeof isa !== 'function' && !(isa as Schema)._zod?.values) continue;
     // A function may name a class that is not defined yet, so it is called only for the key that is asked for.

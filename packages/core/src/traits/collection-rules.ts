@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { type Check, createCheck } from '../schema/check.js';
+import { anySchema, customSchema, unionSchema } from '../schema/core-schemas.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import {
   definitionOf,
@@ -43,10 +43,10 @@ function createRules({ isa, trait }: ResolvedAttribute): CollectionRules | undef
   const shellOf = (link: Schema): Schema =>
     withChildren(link, (child, key) => {
       if (innerOf(link)) return shellOf(child);
-      if (!hasFixedKeys) return z.any();
+      if (!hasFixedKeys) return anySchema();
       if (key === 'keyType') return child;
       // A key that is missing goes to the real schema, which may refuse that or fill it in.
-      return z.union([z.custom((value) => value !== undefined), child]);
+      return unionSchema([customSchema((value) => value !== undefined), child]);
     });
   const isSimple = (link: Schema): boolean =>
     definitionOf(link).type !== 'readonly' && sizeChecksOf(link).length === (definitionOf(link).checks?.length ?? 0);
