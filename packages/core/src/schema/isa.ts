@@ -1,6 +1,6 @@
 import * as core from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
-import { type Class, isObject, kindOf } from '../support/objects.js';
+import { type Class, findDescriptor, isObject, kindOf } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
@@ -50,9 +50,9 @@ function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
   if ('~standard' in isa) return isa as unknown as StandardSchema;
   if (isa.prototype) {
     const expected = described ? `an object that does ${described.name}` : `an instance of ${isa.name}`;
-    const hint = /^function _?[a-z]/.test(Function.prototype.toString.call(isa))
-      ? `. If ${isa.name} makes a schema, call it in "isa"`
-      : '';
+    // Unlike a class, a plain function can be given another prototype.
+    const mayMakeSchema = /^_?[a-z]/.test(isa.name) && findDescriptor(isa, 'prototype')?.writable;
+    const hint = mayMakeSchema ? `. If ${isa.name} makes a schema, call it in "isa"` : '';
     const error = (issue: RawIssue): string | undefined =>
       issue.code === 'custom' ? (translation(issue) ?? `Expected ${expected}${hint}`) : undefined;
     return BUILT_IN_SCHEMAS.get(isa)?.() ?? customSchema((value) => value instanceof isa && !isUnbuilt(value), error);

@@ -36,10 +36,9 @@ export interface Definition {
   readonly shape?: Readonly<Record<string, Schema>>;
 }
 
-const CHILD_KEYS = [
-  ...['innerType', 'element', 'keyType', 'valueType', 'catchall', 'rest', 'left', 'right', 'in', 'out'],
-  ...['items', 'options'],
-] as (keyof Definition)[];
+const CHILD_KEYS = 'innerType element keyType valueType catchall rest left right in out items options'.split(
+  ' ',
+) as (keyof Definition)[];
 
 /** A function may make new schemas without end. A search gives up after this many, or at this many alike in a row. */
 const MOST_NODES = 2000;
