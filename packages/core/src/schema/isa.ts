@@ -21,7 +21,6 @@ const BUILT_IN_SCHEMAS = new Map<unknown, () => Schema>([
 ]);
 
 const resolved = cacheOf<Schema | StandardSchema>('resolvedIsa');
-const modelSchemas = cacheOf<Schema>('modelSchemas');
 
 export function isZod(schema: unknown): schema is Schema {
   return typeof schema === 'object' && schema !== null && '_zod' in schema;
@@ -38,15 +37,12 @@ export function resolveIsa(isa: Isa, label = 'An attribute'): Schema | StandardS
   return schema;
 }
 
-/** The one zod schema of a model. */
-export function modelSchemaOf(target: Class): Schema {
-  if (!modelSchemas.has(target)) modelSchemas.set(target, createModelSchema(target, resolveIsa));
-  return modelSchemas.get(target) as Schema;
-}
-
 function resolveFunction(isa: Class, label: string): Schema | StandardSchema {
   const described = descriptionOf(isa);
-  if (described && !described.isRole) return modelSchemaOf(described.target);
+  if (described && !described.isRole) {
+    const { target } = described;
+    return target === isa ? createModelSchema(target, resolveIsa) : resolveIsa(target as Isa);
+  }
   if ('~standard' in isa) return isa as unknown as StandardSchema;
   if (isa.prototype) {
     const expected = described ? `an object that does ${described.name}` : `an instance of ${isa.name}`;
