@@ -5,6 +5,8 @@ interface Subject {
   readonly name: string;
   /** The folder whose built package `antlers` stands for. By default, this checkout. */
   readonly home?: string;
+  /** How many times the other build's figure it may take under `--against`, if not the usual tolerance. */
+  readonly allowance?: number;
 }
 
 export interface ProgramSubject extends Subject {
@@ -48,6 +50,8 @@ export interface ProgramCase extends Described {
   readonly slow?: boolean;
   /** The subjects share one process. That is quicker, and fair only where each is compared with itself at another size. */
   readonly together?: boolean;
+  /** Its subjects are so many that they get short rounds, and a line of the results for each target alone. */
+  readonly brief?: boolean;
   /** How many objects a measure of memory builds, if they are too large for the usual number. */
   readonly weighed?: number;
   readonly nodeFlags?: readonly string[];
@@ -74,6 +78,13 @@ export const inClasses = (copies: number): string => (copies === 1 ? '1 class' :
 
 export function subjectsOf<Each extends Named>(libraries: Each[], write: (library: Each) => Program): ProgramSubject[] {
   return libraries.map((library) => ({ name: library.name, program: write(library) }));
+}
+
+/** Nested input is checked by plain code, which is allowed to be this much slower than the last release's shortcuts. */
+export const NESTED_ALLOWANCE = 1.5;
+
+export function allowing(allowance: number, subjects: readonly ProgramSubject[]): ProgramSubject[] {
+  return subjects.map((subject) => ({ ...subject, allowance }));
 }
 
 export function faster(goal: Goal, subject: Named, by: number, other: Named): Target {

@@ -3,7 +3,7 @@ import { handWritten } from '../programs/hand-written.js';
 import { parsing, rejecting, serializing } from '../programs/operations.js';
 import { classValidator, compiledZod, effect, effectJit, zodClass } from '../programs/peers.js';
 import { flat, nested } from '../programs/shapes.js';
-import { type Case, faster, subjectsOf } from './case.js';
+import { allowing, type Case, faster, NESTED_ALLOWANCE, subjectsOf } from './case.js';
 
 const styles = [antlersDefine, antlersAccessor];
 
@@ -13,9 +13,11 @@ export const dataCases: Case[] = [
     title: 'parse: an order with a customer and three items',
     measure: 'time',
     charted: true,
-    subjects: subjectsOf(
-      [handWritten, ...styles, compiledZod, zodClass, effect, effectJit, classValidator],
-      (library) => parsing(library, nested),
+    subjects: allowing(
+      NESTED_ALLOWANCE,
+      subjectsOf([handWritten, ...styles, compiledZod, zodClass, effect, effectJit, classValidator], (library) =>
+        parsing(library, nested),
+      ),
     ),
     targets: [faster('parse', antlersAccessor, 30, classValidator)],
   },

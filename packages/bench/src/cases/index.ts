@@ -6,6 +6,7 @@ import { containerCase } from './containers.js';
 import { dataCases } from './data.js';
 import { familyCases } from './family.js';
 import { footprintCases } from './footprint.js';
+import { growthCases } from './growth.js';
 import { hookCases } from './hooks.js';
 import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
@@ -26,5 +27,6 @@ export const cases: readonly Case[] = [
   instantiationCase,
   ...scalingCases,
   containerCase,
+  ...growthCases,
   ...familyCases,
 ];

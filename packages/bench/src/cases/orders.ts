@@ -34,7 +34,7 @@ function casesOf(size: number): Case[] {
       title: `A write to a line of ${order}, with ${limited ? 'an' : 'no'} invariant over them`,
       measure: 'time',
       subjects: inEveryLibrary((library) => writingLines(library, size, limited)),
-      targets: styles.map((style) => faster('orderWrite', style, 20, keystone)),
+      targets: styles.map((style) => faster('orderWrite', style, 30, keystone)),
     }),
   );
   return [
@@ -44,7 +44,7 @@ function casesOf(size: number): Case[] {
       measure: 'time',
       slow: size === LARGE,
       subjects: inEveryLibrary((library) => buildingOrders(library, size)),
-      targets: styles.map((style) => faster('orderBuilding', style, 50, keystone)),
+      targets: styles.map((style) => faster('orderBuilding', style, 30, keystone)),
     },
     ...writes,
     {

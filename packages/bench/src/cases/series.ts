@@ -18,7 +18,7 @@ export interface Series {
   readonly reference?: boolean;
 }
 
-interface Scaling extends Pick<ProgramCase, 'id' | 'title' | 'slow' | 'together'> {
+interface Scaling extends Pick<ProgramCase, 'id' | 'title' | 'slow' | 'together' | 'brief'> {
   readonly goal: Goal;
   /** The small size. */
   readonly from: number;

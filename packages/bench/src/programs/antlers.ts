@@ -9,7 +9,7 @@ export type Style = 'accessor' | 'field' | 'declare';
 const KEYWORDS: Record<Style, string> = { accessor: 'accessor ', field: '', declare: 'declare ' };
 
 export const ANTLERS_IMPORTS = `${ZOD_IMPORT}
-import { Model, Role, after, before, define, has, invariant, model, role, schemaOf, withRoles } from 'antlers';`;
+import { Model, Role, after, before, define, has, invariant, model, observe, role, schemaOf, transaction, withRoles } from 'antlers';`;
 
 /** The options of one attribute, without their braces. */
 export function optionsSource(attribute: Attribute): string {

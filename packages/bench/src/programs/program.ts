@@ -6,6 +6,8 @@
 export interface Program {
   /** A name from tooling/compilers.ts. */
   readonly compiler: string;
+  /** Whether the compiler's output is then minified. */
+  readonly minified?: boolean;
   readonly imports: string;
   readonly setup: string;
   /** One operation. It has `i`, the row number `at`, and `kept` and `sum` to keep its result alive. */
@@ -24,6 +26,8 @@ export interface ProgramModule {
   run(count: number): number;
   /** Where results are kept. */
   readonly results: unknown[];
+  /** Has `listener` called at each `atPeak()` of the program, where it holds memory that it then lets go. */
+  onPeak(listener: () => void): void;
 }
 
 export const DEFAULT_COMPILER = 'tsc-standard';
@@ -35,6 +39,8 @@ const kept = new Array(${ROW_COUNT}).fill(null);
 const throughJson = (data) => JSON.parse(JSON.stringify(data));
 const makeRows = (make, length = ${ROW_COUNT}) => throughJson(Array.from({ length }, (_, i) => make(i)));
 const changed = (row, change) => { const copy = throughJson(row); change(copy); return copy; };
+let atPeak = () => {};
+export const onPeak = (listener) => { atPeak = listener; };
 // A mistake in the program itself must not count as a rejection.
 const rejects = (attempt) =>
   assert.throws(attempt, (error) => !(error instanceof ReferenceError || error instanceof TypeError));

@@ -1,4 +1,4 @@
-import { type Comparison, TOLERANCE } from '../run/against.js';
+import type { Comparison } from '../run/against.js';
 import { formatAmount, formatRatio } from './format.js';
 
 const errorLine = (reason: string) => reason.split('\n').find((line) => /error/i.test(line)) ?? reason;
@@ -7,15 +7,16 @@ function cellsOf(comparison: Comparison): string[] {
   const { id, measure } = comparison.case;
   if ('reason' in comparison) {
     const note = comparison.outcome === 'failed' ? 'FAILED' : 'skipped, the other build cannot run it';
-    return [id, comparison.subject, '', '', '', `${note}: ${errorLine(comparison.reason).slice(0, 100)}`];
+    return [id, comparison.subject, '', '', '', '', `${note}: ${errorLine(comparison.reason).slice(0, 100)}`];
   }
-  const { subject, other, own, ratio, outcome } = comparison;
+  const { subject, other, own, ratio, limit, outcome } = comparison;
   const flag = outcome !== 'worse' ? '' : measure === 'time' ? 'SLOWER' : 'LARGER';
-  return [id, subject, formatAmount(other, measure), formatAmount(own, measure), formatRatio(ratio), flag];
+  const allowed = Number.isFinite(limit) ? `${limit}×` : 'none';
+  return [id, subject, formatAmount(other, measure), formatAmount(own, measure), formatRatio(ratio), allowed, flag];
 }
 
 export function printComparisons(comparisons: readonly Comparison[], seconds: number): void {
-  const headings = ['Case', 'Subject', 'Other', 'This', 'This ÷ other', ''];
+  const headings = ['Case', 'Subject', 'Other', 'This', 'This ÷ other', 'Limit', ''];
   const rows = [headings, ...comparisons.map(cellsOf)];
   const widths = headings.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   for (const row of rows)
@@ -27,7 +28,7 @@ export function printComparisons(comparisons: readonly Comparison[], seconds: nu
     );
 
   const count = (wanted: Comparison['outcome']) => comparisons.filter(({ outcome }) => outcome === wanted).length;
-  const worse = `${count('worse')} more than ${Math.round((TOLERANCE - 1) * 100)}% worse`;
+  const worse = `${count('worse')} over their limit`;
   const rest = `${count('skipped')} skipped, ${count('failed')} failed`;
   console.log(`\nOf ${comparisons.length} subjects: ${worse}, ${rest}, in ${Math.round(seconds)} s.`);
 }

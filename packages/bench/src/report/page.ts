@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { runsPrograms } from '../cases/case.js';
 import { GOALS } from '../cases/goals.js';
 import { PAGE } from '../paths.js';
 import type { Result } from '../run/measure.js';
@@ -28,8 +29,19 @@ function summary(results: readonly Result[]): string {
   return table(['Goal', 'Targets met', 'Weakest result', 'Its target', 'Measured'], rows);
 }
 
-function section(result: Result): string {
-  const { id, title, measure } = result.case;
+/** For a case whose many targets are alike. */
+function briefTable(result: Result): string {
+  const amounts = new Map(rowsOf(result).map(({ subject, amount }) => [subject, amount]));
+  const rows = verdictsOf(result).map(({ target: { subject }, measured, met }) => [
+    subject,
+    amounts.get(subject) ?? '',
+    met ? measured : `**Missed**: ${measured}`,
+  ]);
+  return table(['Subject', AMOUNT_HEADINGS[result.case.measure], 'Ratio to a tenth of the size'], rows);
+}
+
+function fullTable(result: Result): string {
+  const { measure } = result.case;
   const rows = rowsOf(result);
   const verdicts = verdictsOf(result);
   const targetsOf = (subject: string): string =>
@@ -43,11 +55,16 @@ function section(result: Result): string {
   ];
   if (rows.some(({ ratio }) => ratio)) columns.push(['Ratio', ({ ratio }) => ratio || 'baseline']);
   if (verdicts.length > 0) columns.push(['Targets', ({ subject }) => targetsOf(subject)]);
-  const figures = table(
+  return table(
     columns.map(([heading]) => heading),
     rows.map((row) => columns.map(([, cellOf]) => cellOf(row))),
   );
-  return `## ${title} (\`${id}\`)\n\n${figures}`;
+}
+
+function section(result: Result): string {
+  const each = result.case;
+  const figures = runsPrograms(each) && each.brief ? briefTable(result) : fullTable(result);
+  return `## ${each.title} (\`${each.id}\`)\n\n${figures}`;
 }
 
 /** `page`, with a new table of targets between its markers. */

@@ -6,16 +6,17 @@ import { CACHE } from '../paths.js';
 import { ratioOf, type Spread, spreadOf } from '../report/statistics.js';
 import { measureCase, type Settings } from './measure.js';
 
-/** A subject that takes more than this many times as much as in the other build is flagged. */
-export const TOLERANCE = 1.1;
+/** A subject that takes more than this many times as much as in the other build is flagged, unless it has an allowance. */
+const TOLERANCE = 1.1;
 
 /** One subject in both builds. It has `failed` if this build cannot run it, and is `skipped` if only the other cannot. */
 export type Comparison = { readonly case: Case; readonly subject: string } & (
   | {
-      readonly outcome: 'same or better' | 'worse';
+      readonly outcome: 'within its limit' | 'worse';
       readonly own: number;
       readonly other: number;
       readonly ratio: Spread;
+      readonly limit: number;
     }
   | { readonly outcome: 'failed' | 'skipped'; readonly reason: string }
 );
@@ -44,15 +45,15 @@ const inOtherBuild = (name: string) => `${name} (other build)`;
 async function comparePairs(each: Case, subjects: Subject[], home: string, settings: Settings): Promise<Comparison[]> {
   const pairs = subjects.flatMap((subject) => [subject, { ...subject, name: inOtherBuild(subject.name), home }]);
   const { samples, failures } = await measureCase({ ...each, subjects: pairs } as Case, settings);
-  return subjects.map(({ name }) => {
+  return subjects.map(({ name, allowance: limit = TOLERANCE }) => {
     const about = { case: each, subject: name };
     const own = samples.get(name);
     const other = samples.get(inOtherBuild(name));
     if (!own) return { ...about, outcome: 'failed', reason: failures.get(name) ?? '' };
     if (!other) return { ...about, outcome: 'skipped', reason: failures.get(inOtherBuild(name)) ?? '' };
     const ratio = ratioOf(own, other);
-    const outcome = ratio.median > TOLERANCE ? 'worse' : 'same or better';
-    return { ...about, outcome, own: spreadOf(own).median, other: spreadOf(other).median, ratio };
+    const outcome = ratio.median > limit ? 'worse' : 'within its limit';
+    return { ...about, outcome, own: spreadOf(own).median, other: spreadOf(other).median, ratio, limit };
   });
 }
 

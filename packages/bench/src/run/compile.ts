@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compilers } from '../../../../tooling/compilers.js';
+import { compilers, minify } from '../../../../tooling/compilers.js';
 import { CACHE, ROOT } from '../paths.js';
+import type { Program } from '../programs/program.js';
 
 /** The manifests pin the compilers and their helpers, and the last file holds their options. */
 const TOOLCHAIN = ['package.json', 'packages/bench/package.json', 'tooling/compilers.ts'].map((file) =>
@@ -17,14 +18,14 @@ const withOxcHelpers = (code: string) =>
 export async function compileToFile(
   label: string,
   source: string,
-  compilerName: string,
+  { compiler: compilerName, minified = false }: Pick<Program, 'compiler' | 'minified'>,
   folder = CACHE,
 ): Promise<string> {
   const compiler = compilers.find(({ name }) => name === compilerName);
   if (!compiler) throw new Error(`No compiler is named ${compilerName}.`);
 
   const hash = createHash('sha256')
-    .update([ROOT, ...TOOLCHAIN, compilerName, source].join())
+    .update([ROOT, ...TOOLCHAIN, compilerName, minified, source].join())
     .digest('hex')
     .slice(0, 10);
   const file = join(folder, `${label}-${hash}.mjs`);
@@ -32,7 +33,7 @@ export async function compileToFile(
     const { code } = await compiler.compile(source, join(CACHE, `${label}.ts`));
     mkdirSync(folder, { recursive: true });
     // An interrupted run must not leave half a file under the final name.
-    writeFileSync(`${file}.${process.pid}`, withOxcHelpers(code));
+    writeFileSync(`${file}.${process.pid}`, withOxcHelpers(minified ? minify(code).code : code));
     renameSync(`${file}.${process.pid}`, file);
   }
   return file;

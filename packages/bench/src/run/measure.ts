@@ -52,7 +52,8 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
   // A profile covers a whole process.
   const together = each.together && !settings.nodeFlags.includes('--cpu-prof');
   const { roundMs, quietMs, longestMs, ...pace } = paceOf(each, settings.quick);
-  const rounds = measure === 'memory' ? 1 : (settings.rounds ?? pace.rounds);
+  // Many objects weigh the same each time. A brief case weighs so little that it needs a median.
+  const rounds = measure === 'memory' && !each.brief ? 1 : (settings.rounds ?? pace.rounds);
   const whileUntimed = together ? 1 : availableParallelism();
   const worker = await compileWorker();
   const processes = new Map<string, SubjectProcess>();
@@ -79,7 +80,7 @@ async function measurePrograms(each: ProgramCase, { samples, failures }: Result,
     await forEach(subjects, whileUntimed, async (subject) => {
       const { name, program, home } = subject;
       settings.progress(`starting ${name}`);
-      const file = await compileToFile(fileLabel(id, name), assemble(program, copies), program.compiler, home);
+      const file = await compileToFile(fileLabel(id, name), assemble(program, copies), program, home);
       await ask(subject, { do: 'load', url: pathToFileURL(file).href });
       if (measure === 'time') await ask(subject, { do: 'warm', roundMs, quietMs, longestMs });
       samples.set(name, []);

@@ -17,13 +17,15 @@ const FULL = {
   slow: { rounds: 11, roundMs: 40, quietMs: 500, longestMs: 3000 },
   // Subjects in one process warm the library up for each other.
   together: { rounds: 15, roundMs: 8, quietMs: 50, longestMs: 300 },
+  brief: { rounds: 9, roundMs: 4, quietMs: 20, longestMs: 100 },
 };
 
 const QUICK = {
   usual: { rounds: 13, roundMs: 3, quietMs: 120, longestMs: 400 },
   slow: { rounds: 5, roundMs: 10, quietMs: 120, longestMs: 400 },
   together: { rounds: 7, roundMs: 3, quietMs: 15, longestMs: 60 },
+  brief: { rounds: 5, roundMs: 3, quietMs: 15, longestMs: 60 },
 };
 
-export const paceOf = ({ slow, together }: ProgramCase, quick = false): Pace =>
-  (quick ? QUICK : FULL)[together ? 'together' : slow ? 'slow' : 'usual'];
+export const paceOf = ({ slow, together, brief }: ProgramCase, quick = false): Pace =>
+  (quick ? QUICK : FULL)[brief ? 'brief' : together ? 'together' : slow ? 'slow' : 'usual'];

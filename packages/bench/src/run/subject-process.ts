@@ -7,7 +7,7 @@ import type { Reply, Request } from './protocol.js';
 const PATIENCE_MS = 60_000;
 
 export const compileWorker = (): Promise<string> =>
-  compileToFile('worker', readFileSync(new URL('worker.ts', import.meta.url), 'utf8'), 'tsc-standard');
+  compileToFile('worker', readFileSync(new URL('worker.ts', import.meta.url), 'utf8'), { compiler: 'tsc-standard' });
 
 /** The process of a subject. It takes one request at a time, and is idle between them. */
 export class SubjectProcess {

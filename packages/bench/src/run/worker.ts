@@ -72,9 +72,13 @@ function bytesEach({ program }: Subject, objects: number): number {
   program.run(Math.min(objects, MOST_PRACTICE_OBJECTS));
   program.results.fill(null);
   while (program.results.length < objects) program.results.push(null);
+  let peak: number | undefined;
+  program.onPeak(() => {
+    peak = heapInUse();
+  });
   const before = heapInUse();
   const done = program.run(objects);
-  return (heapInUse() - before) / done;
+  return ((peak ?? heapInUse()) - before) / done;
 }
 
 async function answer(request: Request): Promise<number> {
