@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -10,9 +10,22 @@ export function node(args, options = {}) {
   return status ?? 1;
 }
 
-/** Runs the package manager that started this script. By path, so that Windows needs no shell. */
-export function npm(args, options = {}) {
+/** The package manager that started this script. By path, so that Windows needs no shell. */
+function npmPath() {
   const path = process.env.npm_execpath;
   if (!path) throw new Error('Start this script with "npm run".');
-  return node([path, ...args], options);
+  return path;
+}
+
+export const npm = (args, options = {}) => node([npmPath(), ...args], options);
+
+/** Runs npm beside other work, and collects what it prints. */
+export function npmQuietly(args) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(process.execPath, [npmPath(), ...args], { cwd: root, stdio: ['ignore', 'pipe', 'pipe'] });
+    const chunks = [];
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk));
+    child.on('error', reject);
+    child.on('close', (status) => resolve({ passed: status === 0, output: Buffer.concat(chunks).toString() }));
+  });
 }

@@ -24,7 +24,9 @@ function buildIsCurrent(): boolean {
   return [...sources, fromRoot('tsup.config.ts')].every((source) => modified(source) < built);
 }
 
-export default async function pack(project: TestProject): Promise<() => void> {
+export default async function pack(project: TestProject): Promise<(() => void) | undefined> {
+  // scripts/verify.mjs packs once for all of its runs.
+  if (process.env.ANTLERS_TARBALL) return void project.provide('tarball', process.env.ANTLERS_TARBALL);
   if (!buildIsCurrent()) await run('npm run build', fromRoot());
   mkdirSync(fromRoot('.cache'), { recursive: true });
   const folder = mkdtempSync(fromRoot('.cache/pack-'));

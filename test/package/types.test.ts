@@ -8,8 +8,7 @@ import { expectedErrors, MISTAKES, reportedErrors } from './type-mistakes.js';
 const project = new Project();
 afterAll(() => project.remove());
 beforeAll(async () => {
-  const tools = ['typescript@7.1.2', 'expect-type@1.4.0'];
-  await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), ...tools);
+  await project.install(inject('tarball'), pinned('zod'), pinned('reflect-metadata'), 'expect-type@1.4.0');
   // All that the type tests take from Vitest, whose own declarations would need Node's and a bundler's.
   project.write('node_modules/vitest/package.json', { type: 'module', exports: './index.js' });
   project.write(
@@ -24,9 +23,25 @@ beforeAll(async () => {
   for (const name of ['accessors', 'wrap']) project.copy(`packages/${name}/test/types.test-d.ts`, `src/${name}.ts`);
 });
 
+const TSC_7 = fromRoot('packages/platforms/node_modules/typescript-7/bin/tsc');
+
+const RESOLUTIONS = {
+  nodenext: { moduleResolution: 'nodenext', module: 'nodenext' },
+  bundler: { moduleResolution: 'bundler', module: 'esnext' },
+};
+
+type Setting = [resolution: keyof typeof RESOLUTIONS, dialect: string];
+
+const EACH_ONCE: Setting[] = [
+  ['nodenext', 'standard'],
+  ['bundler', 'legacy'],
+];
+const EVERY_PAIR: Setting[] = [...EACH_ONCE, ['nodenext', 'legacy'], ['bundler', 'standard']];
+
+// 5.9 takes several times as long, and how a module is found has no bearing on how a decorator is typed.
 const compilers = [
-  { version: '5.9', tsc: fromRoot('node_modules/typescript/bin/tsc') },
-  { version: '7', tsc: project.path('node_modules/typescript/bin/tsc') },
+  { version: '5.9', tsc: fromRoot('node_modules/typescript/bin/tsc'), settings: EACH_ONCE },
+  { version: '7', tsc: TSC_7, settings: EVERY_PAIR },
 ];
 
 const strictest = {
@@ -39,7 +54,7 @@ const strictest = {
   skipDefaultLibCheck: true,
 };
 
-describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc }) => {
+describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc, settings }) => {
   async function compile(name: string, compilerOptions: object, include: string[]): Promise<string> {
     project.write(`${name}.json`, { compilerOptions: { ...strictest, ...compilerOptions }, include });
     return project.run(`node ${quote(tsc)} --project ${name}.json`);
@@ -66,32 +81,27 @@ describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc }) =>
     expect(unexplained).toEqual([]);
   });
 
-  describe.each([
-    { moduleResolution: 'nodenext', module: 'nodenext' },
-    { moduleResolution: 'bundler', module: 'esnext' },
-  ])('$moduleResolution', (resolution) => {
-    test.each(['standard', 'legacy'])(
-      'passes the type tests and writes declarations, %s decorators',
-      async (dialect) => {
-        const outDir = `out-${version}-${resolution.moduleResolution}-${dialect}`;
-        const options = { ...resolution, experimentalDecorators: dialect === 'legacy' };
-        const emit = { declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir };
+  test.each(settings)(
+    'passes the type tests and writes declarations, %s, %s decorators',
+    async (resolution, dialect) => {
+      const outDir = `out-${version}-${resolution}-${dialect}`;
+      const options = { ...RESOLUTIONS[resolution], experimentalDecorators: dialect === 'legacy' };
+      const emit = { declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir };
+      expect(await compile(outDir, { ...options, ...emit, lib: ['es2023', 'dom', 'esnext.disposable'] }, ['src'])).toBe(
+        '',
+      );
+
+      const declarations = readFileSync(project.path(`${outDir}/library.d.ts`), 'utf8');
+      expect(declarations, 'types that could not be named').not.toMatch(/elided|safeParseAsync|antlers\/dist/);
+
+      cpSync(fromRoot('test/package/fixtures/types/consumer.ts'), project.path(`${outDir}/consumer.ts`));
+      if (dialect === 'standard') {
         expect(
-          await compile(outDir, { ...options, ...emit, lib: ['es2023', 'dom', 'esnext.disposable'] }, ['src']),
+          await compile(outDir, { ...options, lib: ['es2022', 'dom'], noEmit: true }, [`${outDir}/consumer.ts`]),
         ).toBe('');
-
-        const declarations = readFileSync(project.path(`${outDir}/library.d.ts`), 'utf8');
-        expect(declarations, 'types that could not be named').not.toMatch(/elided|safeParseAsync|antlers\/dist/);
-
-        cpSync(fromRoot('test/package/fixtures/types/consumer.ts'), project.path(`${outDir}/consumer.ts`));
-        if (dialect === 'standard') {
-          expect(
-            await compile(outDir, { ...options, lib: ['es2022', 'dom'], noEmit: true }, [`${outDir}/consumer.ts`]),
-          ).toBe('');
-        }
-      },
-    );
-  });
+      }
+    },
+  );
 });
 
 test.concurrent('the declarations suit the oldest zod of the peer range', async () => {
@@ -101,5 +111,5 @@ test.concurrent('the declarations suit the oldest zod of the peer range', async 
   for (const file of ['library.ts', 'consumer.ts']) oldest.copy(`test/package/fixtures/types/${file}`, file);
   const options = { lib: ['es2022', 'dom'], module: 'nodenext', noEmit: true };
   oldest.write('tsconfig.json', { compilerOptions: { ...strictest, ...options } });
-  expect(await oldest.run(`node ${quote(project.path('node_modules/typescript/bin/tsc'))}`)).toBe('');
+  expect(await oldest.run(`node ${quote(TSC_7)}`)).toBe('');
 });
