@@ -38,7 +38,9 @@ mkdirSync(join(root, '.cache'), { recursive: true });
 const packed = mkdtempSync(join(root, '.cache/pack-'));
 try {
   // Packing builds. No lane may do either again, since a build empties dist/ under the others.
-  if (await step('build and pack', ['pack', '--loglevel=error', '--pack-destination', packed])) {
+  if (
+    await step('build and pack', ['pack', '--ignore-scripts=false', '--loglevel=error', '--pack-destination', packed])
+  ) {
     process.env.ANTLERS_TARBALL = join(packed, ...readdirSync(packed));
     await Promise.all(
       lanes.map(async (lane) => {
