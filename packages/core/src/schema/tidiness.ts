@@ -49,9 +49,11 @@ function lastTidiesOf(schema: Schema): Tidy[] {
 const UNTIDY =
   'No write could store this text, since the schema would trim it, or change its case or form. Do that in a migration';
 
-function passes(schema: Schema, value: unknown): boolean {
+/** Whether the value that a `.default()` or a `.catch()` supplies would be restored. */
+function keepsOwnValue(schema: Schema): boolean {
   try {
-    return z.safeParse(forSnapshot(schema), value).success;
+    const { data } = z.safeParse(schema, definitionOf(schema).type === 'catch' ? Symbol() : undefined);
+    return z.safeParse(forSnapshot(schema), data).success;
   } catch {
     return false;
   }
@@ -59,8 +61,7 @@ function passes(schema: Schema, value: unknown): boolean {
 
 /** The same schema, with a rule that each text is as its own conversions would have left it. */
 export const withTidiness: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
-  const definition = definitionOf(schema);
-  const { type, checks = [] } = definition;
+  const { type, checks = [] } = definitionOf(schema);
   if (type === 'custom' || modelOf(schema) || isReversible(schema) || !contains(schema, hasOverwrite)) return schema;
   if (hasOverwrite(schema)) {
     const tidies = type === 'string' ? lastTidiesOf(schema) : [];
@@ -68,6 +69,6 @@ export const withTidiness: (schema: Schema) => Schema = /* @__PURE__ */ overSche
     return tidies.length > 0 ? withParts(schema, { checks: [...checks, z.refine(isTidy, UNTIDY)] }) : schema;
   }
   const tidied = withChildren(schema, withTidiness);
-  // A default is stored as it is.
-  return type === 'default' && !passes(tidied, definition.defaultValue) ? schema : tidied;
+  // A default or a fallback is stored as it is.
+  return (type === 'default' || type === 'catch') && !keepsOwnValue(tidied) ? schema : tidied;
 });

@@ -27,7 +27,7 @@ import { type Class, type Instance, kindOf } from '../support/objects.js';
 import type { Rows } from './hooks.js';
 import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
-import { upgrade } from './upgrade.js';
+import { upgrade, writtenVersionOf } from './upgrade.js';
 
 /** How the data of models is read, and what becomes of it. */
 interface Mode {
@@ -71,7 +71,7 @@ export function createReader(mode: Mode): Reader {
         { ...layout, attributes: layout.attributes.map((attribute) => ({ ...attribute, coerce: undefined })) },
         (attribute) => (isDerived(attribute) ? undefined : attribute.name),
         storedCheckOf,
-        [...layout.attributes.map(({ name }) => name), VERSION],
+        [...layout.attributes.map(({ name }) => name), ...(writtenVersionOf(layout) ? [VERSION] : [])],
       );
       if (refusesUnknownKeys) inputSpec = { ...inputSpec, ignoresUnknown: false };
       inputSpecs.set(plan, inputSpec);

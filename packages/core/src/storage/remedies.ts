@@ -20,7 +20,7 @@ function withRemedy(issue: Issue): Issue {
 /** What a migration has thrown is its `cause`. */
 export function restoringError(className: string, failure: Failure): ValidationError {
   const error = toError(className, mapIssues(failure, withRemedy));
-  const thrown = error.issues.find(({ rule }) => rule?.code === 'migration');
+  const thrown = error.issues.find(({ rule }) => rule?.cause !== undefined);
   if (thrown) defineHidden(error, 'cause', thrown.rule?.cause);
   return error;
 }

@@ -13,7 +13,7 @@ import { faultInFlags, faultInOptions } from './options.js';
 import { createReader, type Reader } from './reader.js';
 import { reconstruct } from './reconstruct.js';
 import { restoringError } from './remedies.js';
-import { columnAsNumber, readingColumns } from './sql.js';
+import { columnAsNumber, readColumn, readingColumns } from './sql.js';
 import { assemblingStrictly, validatingStrictly } from './strict.js';
 
 /** One for each combination of `strict` and `sql`. */
@@ -55,7 +55,9 @@ export const restore = function restore(Class: unknown, data: unknown, given?: u
   if (restorations.waiting) return apartFromGuard(() => restore(Class, data, given));
   const { target } = modelMetaclass(Class, 'restore()');
   const options = restoreOptionsIn(given, 'restore()');
-  const outcome = inNewParse(0, readerFor(options).modelRunner(target, options.version), data);
+  const read = readerFor(options).modelRunner(target, options.version);
+  // The whole snapshot may have been kept in one column.
+  const outcome = inNewParse(0, options.sql ? (column) => readColumn(read, column) : read, data);
   if (isFailure(outcome)) throw restoringError(planOf(target).layout.name, outcome);
   return outcome;
 } as Restore;

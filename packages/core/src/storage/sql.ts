@@ -4,13 +4,13 @@ import type { Issue } from '../errors.js';
 import type { Validator } from '../kernel/build/input-spec.js';
 import type { Runner } from '../schema/convert.js';
 import { type Failure, fail, isFailure, issuesOf, mapIssues } from '../support/failure.js';
-import { isObject } from '../support/objects.js';
 import { isBytes } from './copy.js';
 import { isInSnapshot } from './stored.js';
 
 const TIME_WITHOUT_ZONE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)$/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
+export const PASS_SQL = 'If an SQL driver gave it, pass { sql: true }';
 const LOSES_DIGITS =
   'The text has more digits than a number holds. Keep it as a string or a bigint, or round it in the query';
 const TEXT_OR_JSON =
@@ -76,17 +76,19 @@ function otherOutcome(read: Runner, value: unknown): [outcome: unknown] | undefi
   return undefined;
 }
 
-/** For `restore` with `sql`. */
+/** Gives what `read` makes of a column, in the one reading that it takes. */
+export function readColumn(read: Runner, column: unknown): unknown {
+  const outcome = read(column);
+  if (isOfWrongKind(outcome)) return (otherOutcome(read, column) ?? [outcome])[0];
+  const mayBeJson = typeof column === 'string' && /^[[{]/.test(column) && !isFailure(outcome);
+  return mayBeJson && fromJson(column).some((json) => !isFailure(read(json))) ? fail(TEXT_OR_JSON) : outcome;
+}
+
 export function readingColumns(validator: Validator): Validator {
-  return (inputField, input) => {
-    const read: Runner = (value) => validator(inputField, value);
-    const outcome = read(input);
-    if (!isInSnapshot(inputField.attribute)) return outcome;
-    if (isOfWrongKind(outcome)) return (otherOutcome(read, input) ?? [outcome])[0];
-    const isJsonText = typeof input === 'string' && /^[[{]/.test(input) && !isFailure(outcome);
-    const isAmbiguous = isJsonText && fromJson(input).some((json) => isObject(json) && !isFailure(read(json)));
-    return isAmbiguous ? fail(TEXT_OR_JSON) : outcome;
-  };
+  return (inputField, input) =>
+    isInSnapshot(inputField.attribute)
+      ? readColumn((value) => validator(inputField, value), input)
+      : validator(inputField, input);
 }
 
 /** A column that is known to hold a number, such as the version. */
@@ -101,5 +103,5 @@ export function withDriverAdvice(read: Runner, value: unknown, refusal: Failure,
     mapIssues(refusal, (issue) => ({ ...issue, message: `${issue.message}. ${remedy}` }));
   if (value instanceof Date && (issuesOf(refusal)[0] as Issue).rule?.expected === 'string')
     return advised(DATE_FOR_TEXT);
-  return !hasSql && otherOutcome(read, value) ? advised('If an SQL driver gave it, pass { sql: true }') : refusal;
+  return !hasSql && otherOutcome(read, value) ? advised(PASS_SQL) : refusal;
 }

@@ -3,8 +3,9 @@
 import type { Layout } from '../kernel/class/layout.js';
 import { type History, historyOf, isVersion, VERSION } from '../migrations/history.js';
 import { Failure, fail, isFailure, under } from '../support/failure.js';
-import { type Instance, isPlain, isPromise, isStackOverflow, kindOf, ownValue } from '../support/objects.js';
+import { type Instance, isObject, isPlain, isPromise, isStackOverflow, kindOf, ownValue } from '../support/objects.js';
 import { copyOfData } from './copy.js';
+import { columnAsNumber, PASS_SQL } from './sql.js';
 import { isInSnapshot } from './stored.js';
 
 const histories = new WeakMap<Layout, History>();
@@ -34,21 +35,22 @@ export function upgrade(
   if (stated !== undefined && stated !== version) {
     return refusalOfVersion(`The data has version ${version}, but the option "version" says ${stated}`);
   }
-  const present = writtenVersionOf(layout) ?? 1;
+  const written = writtenVersionOf(layout);
+  const present = written ?? 1;
   if (version > present) {
     return refusalOfVersion(
       `Newer code wrote this data: it has version ${version}, and ${layout.name} knows none above ${present}. Update this program`,
     );
   }
-  if (version === present && (present === 1 || own === present)) return row;
+  if (version === present && own === written) return row;
   const migrated = version === present ? row : migrate(layout, version, row);
-  return isFailure(migrated) ? migrated : { ...migrated, [VERSION]: present };
+  return isFailure(migrated) ? migrated : { ...migrated, [VERSION]: written };
 }
 
 const refusalOfVersion = (message: string): Failure => under(VERSION, fail(message));
 
 function notAVersion(value: unknown): string {
-  const remedy = /^(string|bigint)$/.test(typeof value) ? '. If an SQL driver gave it, pass { sql: true }' : '';
+  const remedy = isVersion(columnAsNumber(value)) ? `. ${PASS_SQL}` : '';
   return `Expected a version, which is a whole number from 1${remedy}`;
 }
 
@@ -57,25 +59,27 @@ function migrate(layout: Layout, from: number, given: Instance): Instance | Fail
   // A logger or an owner that the caller has put beside the stored values is no data.
   const beside = layout.attributes.filter((attribute) => !isInSnapshot(attribute)).map(({ name }) => row[name]);
   let data = copyOfData(row, beside) as Instance | Failure;
-  for (const [version, migration] of historyIn(layout).filter(([made]) => made > from)) {
-    if (isFailure(data)) break;
-    const subject = `The migration of ${layout.name} to version ${version}`;
-    try {
-      data = asRow(migration(data), subject);
-    } catch (cause) {
-      if (isStackOverflow(cause)) throw cause;
-      // An issue, since a union may have offered it the data of another class.
-      const message = `${subject} threw ${cause instanceof Error ? cause : kindOf(cause)}`;
-      return new Failure([{ path: [], code: 'invalid', message, rule: { code: 'migration', version, cause } }]);
-    }
-  }
+  for (const step of historyIn(layout)) if (step[0] > from && !isFailure(data)) data = runMigration(layout, step, data);
   return data;
 }
 
-function asRow(result: unknown, subject: string): Instance | Failure {
-  if (isPlain(result)) return result;
-  if (!isPromise(result))
-    return fail(`${subject} must return the new data as a plain object, but gave ${kindOf(result)}`);
-  result.then(undefined, () => {});
-  return fail(`${subject} gave a promise. It must be synchronous`);
+/** What goes wrong is an issue, since a union may have offered it the data of another class. */
+function runMigration({ name }: Layout, [version, migration]: History[number], data: Instance): Instance | Failure {
+  const refusal = (fault: string, cause?: unknown): Failure => {
+    const message = `The migration of ${name} to version ${version} ${fault}`;
+    return new Failure([{ path: [], code: 'invalid', message, rule: { code: 'migration', version, cause } }]);
+  };
+  try {
+    const result: unknown = migration(data);
+    if (isPlain(result)) return result;
+    if (!isPromise(result)) return refusal(`must return the new data as a plain object, but gave ${kindOf(result)}`);
+    result.then(undefined, () => {});
+    return refusal('gave a promise. It must be synchronous');
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    return refusal(
+      `threw ${isObject(error) && error.message ? `${error.name}: ${error.message}` : kindOf(error)}`,
+      error,
+    );
+  }
 }
