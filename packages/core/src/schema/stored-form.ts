@@ -1,9 +1,10 @@
 // The schemas of stored values: what is left of an `isa` once everything that converts a value has run.
-import * as z from 'zod';
+import * as core from 'zod/v4/core';
 import { isFailure } from '../support/failure.js';
 import { isObject, kindOf } from '../support/objects.js';
 import { createCheck } from './check.js';
 import { asSchema, forStored } from './convert.js';
+import { anySchema, customSchema, unionSchema } from './core-schemas.js';
 import {
   contains,
   definitionOf,
@@ -38,28 +39,36 @@ export const forSnapshot: (schema: Schema) => Schema = /* @__PURE__ */ overSchem
   const checks = rulesOf(schema);
   const checked = (...choices: Schema[]): Schema => {
     const [only] = choices as [Schema];
-    return choices.length === 1 && checks.length === 0 ? only : withParts(z.union(choices), { checks });
+    return choices.length === 1 && checks.length === 0 ? only : withParts(unionSchema(choices), { checks });
   };
-  if (type === 'transform') return checked(z.optional(z.any()));
-  if (type === 'success') return checked(z.boolean());
+  if (type === 'transform') return checked(new core.$ZodOptional({ type: 'optional', innerType: anySchema() }));
+  if (type === 'success') return checked(new core.$ZodBoolean({ type: 'boolean' }));
   if (input && out) {
     const isFilter = isLeaf(input) && isLeaf(out) && !converts(out);
-    return checked(isFilter ? z.pipe(forSnapshot(input), out) : forSnapshot(out));
+    return checked(isFilter ? new core.$ZodPipe({ type: 'pipe', in: forSnapshot(input), out }) : forSnapshot(out));
   }
   if (innerType && type === 'prefault') {
-    return checked(z._default(forSnapshot(innerType), () => z.safeParse(schema, undefined).data));
+    return checked(
+      new core.$ZodDefault({
+        type: 'default',
+        innerType: forSnapshot(innerType),
+        get defaultValue() {
+          return core.safeParse(schema, undefined).data;
+        },
+      }),
+    );
   }
   if (innerType && type === 'catch') {
     // The fallback need not pass the schema that it stands in for.
-    const isFallback = (value: unknown): boolean => Object.is(z.safeParse(schema, value).data, value);
-    return withParts(checked(forSnapshot(innerType), z.custom(isFallback)), { error: ofCaughtSchema });
+    const isFallback = (value: unknown): boolean => Object.is(core.safeParse(schema, value).data, value);
+    return withParts(checked(forSnapshot(innerType), customSchema(isFallback)), { error: ofCaughtSchema });
   }
   if (options && !keepsItsWayOfChoosing(schema)) return checked(...options.map(forSnapshot));
   return withParts(withChildren(schema, forSnapshot), { checks, coerce: false });
 });
 
 /** The message of the schema under a `.catch()`. Issues inside the value are reported as they are. */
-function ofCaughtSchema({ errors }: { errors?: z.core.$ZodIssue[][] }): string | undefined {
+function ofCaughtSchema({ errors }: { errors?: core.$ZodIssue[][] }): string | undefined {
   const first = errors?.[0]?.[0];
   if (first?.path.length !== 0) return undefined;
   return `${first.message}. A .catch() does not apply to stored data, so change the value in a migration`;
@@ -93,11 +102,11 @@ export const forRestore: (schema: Schema) => Schema = /* @__PURE__ */ overSchema
   const decoded = createCheck(forStored(schema), false);
   // Where both sides are numbers, say, a number is always the written side.
   const isOfAnotherKind = (value: unknown): boolean =>
-    isObject(value) || kindOf(z.safeEncode(schema, value).data ?? value) !== kindOf(value);
+    isObject(value) || kindOf(core.safeEncode(schema, value).data ?? value) !== kindOf(value);
   return asSchema((value) => {
     const outcome = written.run(value);
     if (!isFailure(outcome) || isFailure(decoded.run(value)) || !isOfAnotherKind(value)) return outcome;
     // A driver's `Buffer` passes for a `Uint8Array`, but only what the codec makes itself comes back from a snapshot.
-    return ArrayBuffer.isView(value) ? written.run(z.safeEncode(schema, value).data) : value;
+    return ArrayBuffer.isView(value) ? written.run(core.safeEncode(schema, value).data) : value;
   });
 });

@@ -1,5 +1,5 @@
 // What `.trim()` and its like promise of a stored text. The stored form of a schema drops them with all other conversions.
-import * as z from 'zod';
+import * as core from 'zod/v4/core';
 import {
   contains,
   definitionOf,
@@ -20,7 +20,7 @@ const MIXABLE: readonly Tidy[] = [(text) => text.trim(), (text) => text.toLowerC
 
 /** These do so only alone. */
 const OTHERS: readonly Tidy[] = [
-  (text) => z.core.util.slugify(text),
+  (text) => core.util.slugify(text),
   (text) => text.normalize('NFC'),
   (text) => text.normalize('NFD'),
   (text) => text.normalize('NFKC'),
@@ -30,9 +30,9 @@ const OTHERS: readonly Tidy[] = [
 const SAMPLE = ' \t"0Àb  e\u0301 ﬁ_%20&amp;<Cd>/\n ';
 
 /** zod does not mark its own conversions, so they are known by what they do. Another may change its own result again. */
-function tidyOf(check: z.core.$ZodCheck): Tidy | undefined {
+function tidyOf(check: core.$ZodCheck): Tidy | undefined {
   try {
-    const result = (check._zod.def as z.core.$ZodCheckOverwriteDef<string>).tx(SAMPLE);
+    const result = (check._zod.def as core.$ZodCheckOverwriteDef<string>).tx(SAMPLE);
     return [...MIXABLE, ...OTHERS].find((tidy) => tidy(SAMPLE) === result);
   } catch {
     return undefined;
@@ -52,8 +52,8 @@ const UNTIDY =
 /** Whether the value that a `.default()` or a `.catch()` supplies would be restored. */
 function keepsOwnValue(schema: Schema): boolean {
   try {
-    const { data } = z.safeParse(schema, definitionOf(schema).type === 'catch' ? Symbol() : undefined);
-    return z.safeParse(forSnapshot(schema), data).success;
+    const { data } = core.safeParse(schema, definitionOf(schema).type === 'catch' ? Symbol() : undefined);
+    return core.safeParse(forSnapshot(schema), data).success;
   } catch {
     return false;
   }
@@ -66,7 +66,9 @@ export const withTidiness: (schema: Schema) => Schema = /* @__PURE__ */ overSche
   if (hasOverwrite(schema)) {
     const tidies = type === 'string' ? lastTidiesOf(schema) : [];
     const isTidy = (text: string): boolean => tidies.reduce((result, tidy) => tidy(result), text) === text;
-    return tidies.length > 0 ? withParts(schema, { checks: [...checks, z.refine(isTidy, UNTIDY)] }) : schema;
+    return tidies.length > 0
+      ? withParts(schema, { checks: [...checks, core._refine(core.$ZodCustom, isTidy, UNTIDY)] })
+      : schema;
   }
   const tidied = withChildren(schema, withTidiness);
   // A default or a fallback is stored as it is.

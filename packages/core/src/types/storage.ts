@@ -62,7 +62,7 @@ export type Restore = {
 };
 
 // As a method, it may name the shape of the older data.
-type Migrating = { migrate(data: Record<string, Untyped>): Record<string, Untyped> };
+type Migrating = { migrate(data: Record<string, Untyped>): Record<string, Untyped> & { then?: never } };
 
 /** Turns the data of one version of a class into that of the next. */
 export type Migration = Migrating['migrate'];
