@@ -22,40 +22,51 @@ export function copyOfScalar(value: unknown): unknown {
  * Instances of classes stay as they are, and so does what is in `kept`. It gives a `Failure` if the copy would be far
  * larger than the data.
  */
-export function copyOfData(data: unknown, kept: readonly unknown[] = []): unknown {
-  const seen = new Set<unknown>();
-  let [values, repeats] = [0, 0];
+export function copyOfData(data: unknown, kept?: readonly unknown[]): unknown {
+  const tally: Tally = { kept, values: 0, repeats: 0, seen: undefined };
+  const result = copy(data, tally);
+  return tally.repeats > MOST_REPEATS ? TOO_REPETITIVE : result;
+}
 
-  function fits(container: object, size: number): boolean {
-    values += size;
-    if (values <= UNWATCHED) return true;
-    if (seen.has(container)) repeats += size;
-    else if (size > UNWATCHED && Array.isArray(container)) repeats += holesIn(container);
-    seen.add(container);
-    return repeats <= MOST_REPEATS;
+interface Tally {
+  readonly kept: readonly unknown[] | undefined;
+  values: number;
+  repeats: number;
+  seen: Set<unknown> | undefined;
+}
+
+/** Counts a container's values, and tells whether copying may go on. */
+function fits(container: object, size: number, tally: Tally): boolean {
+  tally.values += size;
+  if (tally.values <= UNWATCHED) return true;
+  tally.seen ??= new Set();
+  if (tally.seen.has(container)) tally.repeats += size;
+  else if (Array.isArray(container)) tally.repeats += holesIn(container);
+  tally.seen.add(container);
+  return tally.repeats <= MOST_REPEATS;
+}
+
+function copy(value: unknown, tally: Tally): unknown {
+  if (typeof value !== 'object' || value === null || tally.kept?.includes(value)) return value;
+  if (Array.isArray(value)) {
+    const list: unknown[] = [];
+    if (fits(value, value.length, tally)) for (const member of value) list.push(copy(member, tally));
+    return list;
   }
-
-  function copy(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null || kept.includes(value)) return value;
-    if (Array.isArray(value)) return fits(value, value.length) && Array.from(value, copy);
-    if (isPlain(value)) {
-      const keys = Object.keys(value);
-      if (!fits(value, keys.length)) return undefined;
-      const record = { ...value };
-      for (const key of keys) record[key] = copy(record[key]);
-      return record;
-    }
-    if (value.constructor === Set) {
-      const set = value as Set<unknown>;
-      return fits(set, set.size) && new Set(Array.from(set, copy));
-    }
-    if (value.constructor !== Map) return copyOfScalar(value);
-    const map = value as Map<unknown, unknown>;
-    return fits(map, map.size) && new Map(Array.from(map, ([key, member]) => [copy(key), copy(member)]));
+  if (isPlain(value)) {
+    const keys = Object.keys(value);
+    if (!fits(value, keys.length, tally)) return undefined;
+    const record = { ...value };
+    for (const key of keys) if (typeof record[key] === 'object') record[key] = copy(record[key], tally);
+    return record;
   }
-
-  const result = copy(data);
-  return repeats > MOST_REPEATS ? TOO_REPETITIVE : result;
+  const type = value.constructor;
+  if (type !== Map && type !== Set) return copyOfScalar(value);
+  const collection = value as Set<unknown>;
+  return (
+    fits(value, collection.size, tally) &&
+    new (type as SetConstructor)(Array.from(collection, (each) => copy(each, tally)))
+  );
 }
 
 /** It stops counting past the limit. */

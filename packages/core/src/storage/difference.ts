@@ -20,10 +20,13 @@ export function differenceOf(saved: unknown, read: unknown): Difference | undefi
   if (isBytes(saved) && isBytes(read)) {
     return saved.length === read.length && saved.every((byte, index) => byte === read[index]) ? undefined : here;
   }
+  if (saved.constructor === Date) return Object.is(Number(saved), Number(read)) ? undefined : here;
   const [one, other] = [partsOf(saved), partsOf(read)];
   const isList = Array.isArray(one);
   if (isList && one.length !== other.length) return here;
-  for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
+  const keys = Object.keys(one);
+  for (const key of Object.keys(other)) if (!Object.hasOwn(one, key)) keys.push(key);
+  for (const key of keys) {
     const difference = differenceOf(ownValue(one, key), ownValue(other, key));
     if (!difference) continue;
     const showsInside = isPlain(saved) || Symbol.iterator in saved || findLayout(saved);

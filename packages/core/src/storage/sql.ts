@@ -1,6 +1,5 @@
 // Columns as SQL drivers give them. Another reading counts only if the schema refuses the column as it is.
 
-import type { Issue } from '../errors.js';
 import type { Validator } from '../kernel/build/input-spec.js';
 import type { Runner } from '../schema/convert.js';
 import { type Failure, fail, isFailure, issuesOf, mapIssues } from '../support/failure.js';
@@ -15,6 +14,7 @@ const LOSES_DIGITS =
   'The text has more digits than a number holds. Keep it as a string or a bigint, or round it in the query';
 const TEXT_OR_JSON =
   'This may be text or JSON, since the schema takes both. Call JSON.parse() on a JSON column first, or give the attribute a narrower "isa"';
+const NO_JSON = 'The text is not valid JSON, and the schema does not take it as text';
 const DATE_FOR_TEXT = 'The driver has made a Date of the column, in some time zone. Select the column as text';
 
 /** What a column may stand for, other than itself. */
@@ -65,11 +65,15 @@ function isOfWrongKind(outcome: unknown): outcome is Failure {
   return first.code === 'required' || (first.code === 'invalid' && /^invalid_/.test(first.rule?.code ?? 'invalid_'));
 }
 
+const expectedBy = (refusal: Failure): string => String(issuesOf(refusal)[0]?.rule?.expected);
+
 /** The outcome of the first other reading that is of the schema's kind, which may yet break one of its rules. */
-function otherOutcome(read: Runner, value: unknown): [outcome: unknown] | undefined {
+function otherOutcome(read: Runner, value: unknown, refusal: Failure): [outcome: unknown] | undefined {
   for (const reading of readingsOf(value)) {
     const outcome = read(reading);
     if (isOfWrongKind(outcome)) continue;
+    // Only in a JSON column does the text `null` stand for the lack of a value.
+    if (reading === null && outcome !== null && !/array|object|record|tuple/.test(expectedBy(refusal))) continue;
     const isLossy = typeof value === 'string' && typeof reading !== 'string' && losesDigits(value);
     return [isLossy ? fail(LOSES_DIGITS) : outcome];
   }
@@ -79,9 +83,10 @@ function otherOutcome(read: Runner, value: unknown): [outcome: unknown] | undefi
 /** Gives what `read` makes of a column, in the one reading that it takes. */
 export function readColumn(read: Runner, column: unknown): unknown {
   const outcome = read(column);
-  if (isOfWrongKind(outcome)) return (otherOutcome(read, column) ?? [outcome])[0];
-  const mayBeJson = typeof column === 'string' && /^[[{]/.test(column) && !isFailure(outcome);
-  return mayBeJson && fromJson(column).some((json) => !isFailure(read(json))) ? fail(TEXT_OR_JSON) : outcome;
+  const json = typeof column === 'string' && /^\s*[[{]/.test(column) ? fromJson(column) : undefined;
+  if (isOfWrongKind(outcome))
+    return json?.length === 0 ? fail(NO_JSON) : (otherOutcome(read, column, outcome) ?? [outcome])[0];
+  return !isFailure(outcome) && json?.some((value) => !isFailure(read(value))) ? fail(TEXT_OR_JSON) : outcome;
 }
 
 export function readingColumns(validator: Validator): Validator {
@@ -101,7 +106,6 @@ export function withDriverAdvice(read: Runner, value: unknown, refusal: Failure,
   if (!isOfWrongKind(refusal)) return refusal;
   const advised = (remedy: string): Failure =>
     mapIssues(refusal, (issue) => ({ ...issue, message: `${issue.message}. ${remedy}` }));
-  if (value instanceof Date && (issuesOf(refusal)[0] as Issue).rule?.expected === 'string')
-    return advised(DATE_FOR_TEXT);
-  return !hasSql && otherOutcome(read, value) ? advised(PASS_SQL) : refusal;
+  if (value instanceof Date && expectedBy(refusal) === 'string') return advised(DATE_FOR_TEXT);
+  return !hasSql && otherOutcome(read, value, refusal) ? advised(PASS_SQL) : refusal;
 }
