@@ -37,10 +37,11 @@ const tsc = compilers[0] as Compiler;
 interface SetUp extends Variant {
   readonly compiler?: Compiler;
   readonly codeGeneration?: boolean;
+  readonly optimize?: boolean;
 }
 
 function project(name: string, include: string[], setUp: SetUp = {}): TestProjectInlineConfiguration {
-  const { compiler = tsc, codeGeneration = true, minify = false } = setUp;
+  const { compiler = tsc, codeGeneration = true, optimize = true, minify = false } = setUp;
   const { compile: _, ...facts } = compiler;
   // `npm run watch` follows the source files, so its project takes them one by one.
   const isBundled = name !== tsc.name;
@@ -50,7 +51,7 @@ function project(name: string, include: string[], setUp: SetUp = {}): TestProjec
     test: {
       name,
       include,
-      execArgv: ['--expose-gc', ...(codeGeneration ? [] : [NO_CODE_GENERATION])],
+      execArgv: ['--expose-gc', ...(codeGeneration ? [] : [NO_CODE_GENERATION]), ...(optimize ? [] : ['--max-opt=1'])],
       provide: { compiler: { ...facts, codeGeneration, minified: minify } } as object,
       isolate: false,
       testTimeout: 60_000,
@@ -61,7 +62,8 @@ function project(name: string, include: string[], setUp: SetUp = {}): TestProjec
 function behaviour(name: string, setUp: SetUp): TestProjectInlineConfiguration {
   const runsAll = MAIN_SET_UPS.includes(name) || process.env.ANTLERS_EVERY_SET_UP;
   const include = (runsAll ? ['**/*.test.ts'] : COMPILER_DEPENDENT).map((files) => `${BEHAVIOUR}/${files}`);
-  return project(name, include, setUp);
+  // These tests end before V8's optimizing compiler pays off, and it takes a quarter of their time. One set-up keeps it.
+  return project(name, include, { ...setUp, optimize: name === tsc.name });
 }
 
 const projects: TestProjectInlineConfiguration[] = [
