@@ -43,6 +43,12 @@ export function run(command: string, cwd: string): Promise<string> {
 
 export const quote = (word: string): string => `"${word}"`;
 
+/** The command of each TypeScript. 7 takes a fraction of the time, so it serves wherever the version is not the point. */
+export const TSC = {
+  '5.9': `node ${quote(fromRoot('node_modules/typescript/bin/tsc'))}`,
+  '7': `node ${quote(fromRoot('packages/platforms/node_modules/typescript-7/bin/tsc'))}`,
+};
+
 export const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** `name@version`, with the version that a manifest of this repository pins. */

@@ -1,17 +1,13 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
-import { Project, pinned, quote, readJson, run } from '../../tooling/project.js';
+import { Project, pinned, readJson, run, TSC } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
 
-const tsc = `node ${quote(fromRoot('node_modules/typescript/bin/tsc'))}`;
-
 /** Compiles `Thing` as an ES module and as CommonJS, and runs both. */
-async function expectThingToRun(project: Project, ...flags: string[]): Promise<void> {
+async function expectThingToRun(project: Project, tsc: string): Promise<void> {
   for (const file of ['thing.mts', 'thing.cts']) project.copy('test/package/fixtures/thing/thing.ts', file);
-  await project.run(
-    `${tsc} --strict --skipLibCheck --module nodenext --target es2022 ${flags.join(' ')} thing.mts thing.cts`,
-  );
+  await project.run(`${tsc} --strict --skipLibCheck --module nodenext --target es2022 thing.mts thing.cts`);
   for (const file of ['thing.mjs', 'thing.cjs']) {
     expect(JSON.parse(await project.run(`node ${file}`)), file).toEqual({
       built: 'Ann Lee',
@@ -39,8 +35,8 @@ test.concurrent('Thing runs from the tarball, which needs zod alone, in both dec
   await project.install(inject('tarball'), pinned('zod'));
   const installed = Object.keys(readJson(project.path('package-lock.json')).packages);
   expect(installed).toEqual(['', 'node_modules/antlers', 'node_modules/zod']);
-  await expectThingToRun(project);
-  await expectThingToRun(project, '--experimentalDecorators');
+  await expectThingToRun(project, TSC['5.9']);
+  await expectThingToRun(project, `${TSC['5.9']} --experimentalDecorators`);
 });
 
 test.concurrent('Thing runs with the oldest zod of the peer range', async () => {
@@ -49,7 +45,7 @@ test.concurrent('Thing runs with the oldest zod of the peer range', async () => 
   expect(devDependencies['zod-oldest'], 'the zod of the oldest-zod test project').toBe(`npm:${oldest}`);
   using project = new Project();
   await project.install(inject('tarball'), oldest);
-  await expectThingToRun(project);
+  await expectThingToRun(project, TSC[7]);
 });
 
 test.concurrent('Thing runs from a git URL', async () => {
@@ -57,7 +53,7 @@ test.concurrent('Thing runs from a git URL', async () => {
   await commitWorkingTree(repository);
   using project = new Project();
   await project.install(`git+${pathToFileURL(repository.folder)}`, pinned('zod'));
-  await expectThingToRun(project);
+  await expectThingToRun(project, TSC[7]);
 });
 
 test.concurrent('the accessor entries run where zod is not installed', async () => {

@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { Project, quote, readJson } from '../../tooling/project.js';
+import { Project, quote, readJson, TSC } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
 import { RECIPES_PAGE, TUTORIAL_PAGE } from '../docs/support/blocks.js';
 import { type Block, readPage } from '../docs/support/markdown.js';
@@ -42,7 +42,7 @@ async function checkTypes(project: Project, steps: readonly Block[]): Promise<vo
   if (steps.some(({ code }) => code.includes('npx tsc'))) return;
   const files = steps.filter(({ language }) => ['ts', 'js'].includes(language)).map(({ file }) => file);
   const flags = '--noEmit --strict --skipLibCheck --allowJs --checkJs --target es2022 --module preserve';
-  await project.run(`node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} ${flags} ${files.join(' ')}`);
+  await project.run(`${TSC[7]} --ignoreConfig --types ${quote('*')} ${flags} ${files.join(' ')}`);
 }
 
 /** Saves each `file=` block, runs each `sh` block and compares each `output`, in a folder that holds only the tarball. */

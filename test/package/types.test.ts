@@ -1,7 +1,7 @@
 // The published declarations, under the strictest settings that users have.
 import { cpSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { Project, pinned, quote, readJson } from '../../tooling/project.js';
+import { Project, pinned, readJson, TSC } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
 import { expectedErrors, MISTAKES, reportedErrors } from './type-mistakes.js';
 
@@ -23,8 +23,6 @@ beforeAll(async () => {
   for (const name of ['accessors', 'wrap']) project.copy(`packages/${name}/test/types.test-d.ts`, `src/${name}.ts`);
 });
 
-const TSC_7 = fromRoot('packages/platforms/node_modules/typescript-7/bin/tsc');
-
 const RESOLUTIONS = {
   nodenext: { moduleResolution: 'nodenext', module: 'nodenext' },
   bundler: { moduleResolution: 'bundler', module: 'esnext' },
@@ -40,8 +38,8 @@ const EVERY_PAIR: Setting[] = [...EACH_ONCE, ['nodenext', 'legacy'], ['bundler',
 
 // 5.9 takes several times as long, and how a module is found has no bearing on how a decorator is typed.
 const compilers = [
-  { version: '5.9', tsc: fromRoot('node_modules/typescript/bin/tsc'), settings: EACH_ONCE },
-  { version: '7', tsc: TSC_7, settings: EVERY_PAIR },
+  { version: '5.9', tsc: TSC['5.9'], settings: EACH_ONCE },
+  { version: '7', tsc: TSC[7], settings: EVERY_PAIR },
 ];
 
 const strictest = {
@@ -57,11 +55,11 @@ const strictest = {
 describe.concurrent.each(compilers)('TypeScript $version', ({ version, tsc, settings }) => {
   async function compile(name: string, compilerOptions: object, include: string[]): Promise<string> {
     project.write(`${name}.json`, { compilerOptions: { ...strictest, ...compilerOptions }, include });
-    return project.run(`node ${quote(tsc)} --project ${name}.json`);
+    return project.run(`${tsc} --project ${name}.json`);
   }
 
   test('is the version it claims', async () => {
-    expect(await project.run(`node ${quote(tsc)} --version`)).toContain(`Version ${version}.`);
+    expect(await project.run(`${tsc} --version`)).toContain(`Version ${version}.`);
   });
 
   test.each(['standard', 'legacy'])('explains each mistake in its first lines, %s decorators', async (dialect) => {
@@ -111,5 +109,5 @@ test.concurrent('the declarations suit the oldest zod of the peer range', async 
   for (const file of ['library.ts', 'consumer.ts']) oldest.copy(`test/package/fixtures/types/${file}`, file);
   const options = { lib: ['es2022', 'dom'], module: 'nodenext', noEmit: true };
   oldest.write('tsconfig.json', { compilerOptions: { ...strictest, ...options } });
-  expect(await oldest.run(`node ${quote(TSC_7)}`)).toBe('');
+  expect(await oldest.run(TSC[7])).toBe('');
 });

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { Project, pinned, quote, readJson } from '../../../tooling/project.js';
-import { fromRoot } from '../../../tooling/root.js';
+import { Project, pinned, quote, readJson, TSC } from '../../../tooling/project.js';
 import { expectedReport } from './expected-report.js';
 
 const runtimes = new Project();
@@ -30,7 +29,7 @@ beforeAll(async () => {
   project.write('legacy/deno.json', { compilerOptions: { experimentalDecorators: true } });
   project.write('legacy/package.json', readJson(project.path('package.json')));
 
-  const tsc = `node ${quote(fromRoot('node_modules/typescript/bin/tsc'))} --noCheck --target es2022`;
+  const tsc = `${TSC['5.9']} --noCheck --target es2022`;
   const sources = '--rewriteRelativeImportExtensions standard/decorators.ts standard/define.ts';
   await project.run(`${tsc} --module esnext --outDir esm ${sources}`);
   await project.run(`${tsc} --module commonjs --outDir cjs --experimentalDecorators ${sources}`);
