@@ -40,6 +40,45 @@ export class ValidationError extends AntlersError {
     this.issues = issues;
     this.truncated = truncated;
   }
+
+  /**
+   * Turns a `ZodError`, or the list of its issues, into the issues that `parse` gives, so that a route has one shape of
+   * error. A `ValidationError` is returned as it is.
+   */
+  static from(error: { readonly issues: readonly ForeignIssue[] } | readonly ForeignIssue[]): ValidationError {
+    if (error instanceof ValidationError) return error;
+    const given = (error as { issues?: unknown } | undefined)?.issues ?? error;
+    if (!Array.isArray(given)) throw new DefinitionError('ValidationError.from() takes a ZodError.', { cause: error });
+    const issues: Issue[] = [];
+    let truncated = false;
+    for (const issue of given) {
+      const { path = [], message, input, keys, errors, issues: parts, ...rule } = issue;
+      const steps = (path as Instance[]).map((step) => (typeof step === 'number' ? step : String(step?.key ?? step)));
+      // The issues of a DTO and of `schemaOf` carry what `parse` says.
+      const { problems, count } = rule.params?.failure ?? {};
+      truncated ||= count > MOST_ISSUES;
+      if (problems) for (const part of problems) issues.push(issueAt([...steps, ...part.path], part));
+      else if (keys)
+        for (const key of keys)
+          issues.push(issueAt([...steps, key], { code: 'unknown', message: 'Unknown key. Leave it out', rule }));
+      // The codes of antlers are single words, as only one of zod's is.
+      else if (/^(?!custom$)[a-z]+$/.test(rule.code ?? '')) issues.push(issueAt(steps, issue));
+      else issues.push(issueAt(steps, { code: 'invalid', message, rule }));
+    }
+    return new ValidationError('data', issues.slice(0, MOST_ISSUES), truncated || issues.length > MOST_ISSUES);
+  }
+}
+
+/** An issue as zod and Standard Schema give it. */
+type ForeignIssue = { readonly message: string; readonly path?: readonly unknown[] | undefined };
+
+export const MOST_ISSUES = 100;
+
+/** An issue as it is reported. */
+export function issueAt(path: Issue['path'], { code, message, rule }: Omit<Issue, 'path'>): Issue {
+  const issue = { path, code, message };
+  if (rule) defineHidden(issue, 'rule', rule);
+  return issue;
 }
 
 /** A path as code would spell it, such as `Order.lines[0].sku`. Long keys and long paths are shortened. */

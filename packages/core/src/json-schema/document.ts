@@ -23,6 +23,8 @@ export interface Document {
   readonly definitions: Set<Schema>;
   /** Whether this is the part of a document that describes `wo` values, whose defaults are secrets. */
   readonly isSecret: boolean;
+  /** Whether it is written for `componentsOf`, where every model is a definition. */
+  readonly isComponents: boolean;
 }
 
 /** Starts a document, as part of the user's own if `outer` is the registry of that. */
@@ -38,6 +40,7 @@ export function startDocument(io: Document['io'], target: string, outer?: Docume
     subjects: target === 'openapi-3.0' ? share('openApiNames', new Map()) : new Map(),
     definitions: new Set(),
     isSecret: false,
+    isComponents: false,
   };
 }
 

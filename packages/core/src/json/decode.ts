@@ -5,14 +5,14 @@ import { argumentsFor, construct } from '../kernel/build/construct.js';
 import { createInputSpec, type InputSpec, type Validator, validateInput } from '../kernel/build/input-spec.js';
 import { type Plan, sentIn } from '../kernel/build/plan.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
-import { notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
+import { notAnInstance, notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { createCheck } from '../schema/check.js';
 import type { Runner } from '../schema/convert.js';
 import { CONSTRUCTION, UNBUILT } from '../schema/models.js';
 import { asGiven, current, type ParseContext, resuming } from '../schema/parse-context.js';
 import { lend, note, recall, release } from '../schema/results.js';
 import { type Failure, fail, fromError, isFailure, mapIssues } from '../support/failure.js';
-import { type Instance, isPlain, kindOf, type Method } from '../support/objects.js';
+import { type Instance, isPlain, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { quickJson } from './hooks.js';
 
@@ -41,10 +41,7 @@ function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Instance |
   }
   const source = reshapes && isPlain(data) ? (target.BUILDARGS as Method)(data) : data;
   if (isPlain(source)) return refusalOfSpread(source) ?? source;
-  if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
-    return notAnObject('Expected an object, but got JSON text. Call JSON.parse() on it first', data);
-  }
-  return notAnObject(`Expected an object or an instance of ${layout.name}, but got ${kindOf(source)}`, source);
+  return notAnInstance(layout.name, source);
 }
 
 export function decoderOf(plan: Plan): Runner {

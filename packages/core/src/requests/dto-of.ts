@@ -1,23 +1,30 @@
 import * as z from 'zod';
 import type { ToJSONSchemaContext } from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
-import type { Document } from '../json-schema/document.js';
+import { asDefinition, type Document, withKeywords } from '../json-schema/document.js';
 import { documentOf } from '../json-schema/inside-zod.js';
-import { isAlwaysWritten, objectOf } from '../json-schema/models.js';
+import { isAlwaysWritten, objectOf, referenceTo } from '../json-schema/models.js';
 import { findLayout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
-import { findMetaclass, ignoresUnknownKeys, type Metaclass, modelMetaclass } from '../kernel/class/metaclass.js';
+import {
+  findMetaclass,
+  ignoresUnknownKeys,
+  type Metaclass,
+  modelMetaclass,
+  nameOf,
+} from '../kernel/class/metaclass.js';
 import { classicOf } from '../schema/classic.js';
 import { asSchema } from '../schema/convert.js';
 import { delegating, jsonObject } from '../schema/dto-types.js';
 import { standardRunner } from '../schema/foreign.js';
 import { isZod } from '../schema/isa.js';
-import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
+import { contains, definitionOf, modelOf, type Schema, withParts } from '../schema/schema-tree.js';
 import { mayBeObject, partAt } from '../schema/shapes.js';
 import { converts, forSnapshot } from '../schema/stored-form.js';
 import { faultInOptions } from '../storage/options.js';
 import { schemaIn } from '../storage/stored.js';
 import type { Class, Instance, Method } from '../support/objects.js';
 import type { DtoIo, DtoOf, DtoOptions } from '../types/requests.js';
+import { faultsOf } from './dto-faults.js';
 import { asNamed, isRecursive } from './dto-names.js';
 import {
   afterConverting,
@@ -71,7 +78,14 @@ function valueIn(attribute: ResolvedAttribute, io: DtoIo, { wholeOf }: Forms): S
   const standIn =
     io === 'input' ? described : (context: ToJSONSchemaContext) => withoutDefault(described(context), context);
   const coerced = (form: Schema, shown = standIn): Schema =>
-    coerce ? afterConverting(z.transform(coerce), form, shown) : form;
+    // As in `parse`, `coerce` is not asked about a missing key.
+    coerce
+      ? afterConverting(
+          z.transform((value) => (value === undefined ? value : coerce(value))),
+          form,
+          shown,
+        )
+      : form;
   if (!isZod(rule)) {
     const candidates = (_value: unknown, isAsync: boolean): Schema[] => [asSchema(standardRunner(rule, isAsync))];
     return coerced(delegating({ candidates, resultFor: unchanged, standIn }));
@@ -136,7 +150,9 @@ function required(schema: Schema): Schema {
 const PROPERTIES = { input: inputProperty, patch: patchProperty, output: outputProperty };
 
 function createDto(metaclass: Metaclass, io: DtoIo): z.ZodObject {
-  const { attributes } = layoutOf(metaclass);
+  const layout = layoutOf(metaclass);
+  const { attributes } = layout;
+  const side = io === 'output' ? io : 'input';
   const keyOf = ({ inputKey, outputKey }: ResolvedAttribute): string | undefined =>
     io === 'output' ? outputKey : inputKey;
   const keys = new Set(attributes.flatMap((attribute) => keyOf(attribute) ?? attribute.outputKey ?? []));
@@ -151,9 +167,14 @@ function createDto(metaclass: Metaclass, io: DtoIo): z.ZodObject {
   };
   return jsonObject(keys, propertyAt, {
     catchall: io === 'output' || ignoresUnknownKeys(metaclass) ? undefined : z.never(),
-    fromInstance(value, isNested) {
-      if (!(value instanceof metaclass.target) || !findLayout(value)) return undefined;
-      return io === 'output' ? ((value as Instance).toJSON as Method)() : isNested && value;
+    model: {
+      ...faultsOf(layout, io),
+      side,
+      standIn: (context, dto) => componentFor(documentOf(context, side), dto, metaclass, io),
+      fromInstance(value, isNested) {
+        if (!(value instanceof metaclass.target) || !findLayout(value)) return undefined;
+        return io === 'output' ? ((value as Instance).toJSON as Method)() : isNested && value;
+      },
     },
   });
 }
@@ -171,6 +192,20 @@ function dtoFor(target: Class, io: DtoIo, isNamed = false): z.ZodObject {
     dtos.set(target, known.set(kind, isNamed ? asNamed(dto, metaclass, io) : dto));
   }
   return known.get(kind) as z.ZodObject;
+}
+
+/** Among components, the DTO of a whole model is a reference. One that is derived from it is written in place. */
+function componentFor(document: Document, dto: Schema, metaclass: Metaclass, io: DtoIo): Schema | undefined {
+  const { target } = metaclass;
+  if (!document.isComponents || ![...(dtos.get(target)?.values() ?? [])].includes(dto as z.ZodObject)) return undefined;
+  if (io !== 'patch') return referenceTo(document, target);
+  const whole = dtoFor(target, io);
+  if (!document.standIns.has(whole)) {
+    const name = nameOf(metaclass);
+    const body = withKeywords(document, withParts(whole, {}), { title: name });
+    document.standIns.set(whole, asDefinition(document, body, whole, `${name}Patch`));
+  }
+  return document.standIns.get(whole);
 }
 
 const nestedDto = (target: Class, io: DtoIo): Schema => dtoFor(target, io, isRecursive(target));

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { ToJSONSchemaContext } from 'zod/v4/core';
 import { hasWireForm } from '../json/encoders.js';
 import { documentOf } from '../json-schema/inside-zod.js';
+import { joinedObject } from '../json-schema/intersections.js';
 import { referenceTo } from '../json-schema/models.js';
 import { standInOf } from '../json-schema/values.js';
 import { listForm } from '../json-schema/wire-forms.js';
@@ -11,7 +12,6 @@ import { forWire } from '../schema/convert.js';
 import { type Delegation, delegating, jsonObject, withSafeSizes } from '../schema/dto-types.js';
 import {
   contains,
-  type Definition,
   definitionOf,
   innerOf,
   isOptional,
@@ -26,6 +26,7 @@ import {
 import {
   hasRefinement,
   isLeaf,
+  isLoose,
   isTaggedBy,
   mayBeObject,
   mayLack,
@@ -35,8 +36,9 @@ import {
   rulesOf,
 } from '../schema/shapes.js';
 import { converts } from '../schema/stored-form.js';
-import { type Class, type Instance, isPlain, isPromise, ownValue } from '../support/objects.js';
-import { isLoose, strips, withKnownKeys } from './known-keys.js';
+import { type Class, isPlain, isPromise } from '../support/objects.js';
+import { strips, withKnownKeys } from './known-keys.js';
+import { NOT_REMOVABLE } from './nulls.js';
 
 export type Side = 'input' | 'output';
 export type SchemaMapper = (schema: Schema) => Schema;
@@ -89,24 +91,6 @@ export function bestOf(
 function restOf(object: Schema, rewrite: SchemaMapper): Schema | undefined {
   const { catchall } = definitionOf(object);
   return catchall && definitionOf(catchall).type !== 'never' ? rewrite(catchall) : catchall;
-}
-
-/** The one object that an intersection of two amounts to. Apart, strict ones would refuse each other's keys. */
-function joinedObject(schema: Schema): Schema | undefined {
-  const { left, right } = definitionOf(schema);
-  const [one, other] = [left, right].map((side) => side && definitionOf(asObject(side)));
-  const isClosed = ({ catchall }: Definition): boolean => !catchall || definitionOf(catchall).type === 'never';
-  if (!one?.shape || !other?.shape || !isClosed(one) || !isClosed(other)) return undefined;
-  const shared = Object.entries(one.shape).map(([key, part]) => {
-    const twin = ownValue(other.shape as Instance, key) as Schema | undefined;
-    return [key, twin ? z.intersection(part, twin) : part];
-  });
-  const shape = { ...one.shape, ...other.shape, ...Object.fromEntries(shared) };
-  return one.catchall && other.catchall ? z.strictObject(shape) : z.object(shape);
-}
-
-function asObject(side: Schema): Schema {
-  return definitionOf(side).type === 'lazy' ? asObject(innerOf(side) as Schema) : (joinedObject(side) ?? side);
 }
 
 function withRewrittenParts(schema: Schema, rewrite: SchemaMapper): Schema {
@@ -176,7 +160,7 @@ export function withNull(form: Schema, isTaken: boolean, mayConvert: boolean): S
   const isKnown = definitionOf(form).type !== 'lazy';
   if (isTaken) return isKnown && isBare(form) && mayTakeNull(form, 'input') ? form : z.nullable(form);
   if (!mayConvert) return form;
-  const refusal = [z.never('Required, so it cannot be removed')];
+  const refusal = [z.never(NOT_REMOVABLE)];
   return delegating({
     candidates: (value) => (value === null ? refusal : [form]),
     standIn: () => form,

@@ -1,7 +1,7 @@
 // Takes out of checked JSON the keys that its schema would strip, and leaves all else as it came.
 import * as z from 'zod';
 import { definitionOf, innerOf, isTransform, modelOf, type Schema } from '../schema/schema-tree.js';
-import { isLeaf, optionsFor, partAt } from '../schema/shapes.js';
+import { isLeaf, isLoose, optionsFor, partAt } from '../schema/shapes.js';
 import { defineData, type Instance, isPlain } from '../support/objects.js';
 
 /** Whether this very schema drops the keys that it does not name. */
@@ -9,9 +9,6 @@ export function strips(schema: Schema): boolean {
   const { shape, catchall } = definitionOf(schema);
   return shape !== undefined && !catchall;
 }
-
-/** Whether it is a record that keeps, unchecked, the keys that it does not name. */
-export const isLoose = (schema: Schema): boolean => (definitionOf(schema) as { mode?: string }).mode === 'loose';
 
 /** The schemas that may read `data`, through wrappers, pipes, unions and intersections. */
 function readersOf(schemas: readonly Schema[], data: unknown): Schema[] {

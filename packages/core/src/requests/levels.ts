@@ -22,7 +22,7 @@ import { type Failure, fail, isFailure } from '../support/failure.js';
 import { type Class, defineData, type Instance, isPlain, kindOf } from '../support/objects.js';
 import { isSameJson, jsonOf, mergeJson } from './json-data.js';
 import { isEcho, merge, mergeAsJson, type Spot, storeNull, UNCHANGED } from './merge.js';
-import { isRemovable } from './nulls.js';
+import { ALWAYS_SET, isRemovable } from './nulls.js';
 
 /** What is to be done to one model. */
 export interface Level {
@@ -95,9 +95,7 @@ function outcomeOfNull(self: Instance, spot: Spot): unknown {
   if (!isFailure(outcome) || attribute.required) return outcome;
   if (stored === undefined) return UNCHANGED;
   const hasInitializer = !attribute.options.clearer && initialValue(self, attribute) !== undefined;
-  return isRemovable(attribute) && !hasInitializer
-    ? REMOVED
-    : missing(attribute, 'This always has a value, so it cannot be removed');
+  return isRemovable(attribute) && !hasInitializer ? REMOVED : missing(attribute, ALWAYS_SET);
 }
 
 /** Whether `coerce` does something to the merged value. It takes whole values, so it cannot be given the body. */

@@ -23,7 +23,7 @@ import {
   valuesOf,
   withParts,
 } from '../schema/schema-tree.js';
-import { hasOverwrite, mayLack, optionsFor, partAt, rulesOf } from '../schema/shapes.js';
+import { hasOverwrite, isLoose, mayLack, optionsFor, partAt, rulesOf } from '../schema/shapes.js';
 import { converts } from '../schema/stored-form.js';
 import { refusal } from '../schema/wording.js';
 import { differenceOf } from '../storage/difference.js';
@@ -32,8 +32,7 @@ import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue }
 import type { Isa } from '../types/isa.js';
 import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
 import { keepingModels } from './kept-models.js';
-import { isLoose } from './known-keys.js';
-import { type AnySchema, mayStoreNull, withoutNulls } from './nulls.js';
+import { type AnySchema, mayStoreNull, NOT_REMOVABLE, withoutNulls } from './nulls.js';
 
 export const UNCHANGED = Symbol('unchanged');
 /** The body cannot be merged, and so is a whole new value. */
@@ -256,7 +255,5 @@ function mergeKeys(container: Schema, spot: Spot, body: Instance): unknown {
 /** `null` as a value, or else the issue that there has to be a value. */
 export function storeNull(spot: Spot): unknown {
   if (isEcho(spot, null)) return UNCHANGED;
-  return mayStoreNull(spot.rule)
-    ? read(spot, null)
-    : refusalOfMissing(spot.rule as Isa, 'Required, so it cannot be removed');
+  return mayStoreNull(spot.rule) ? read(spot, null) : refusalOfMissing(spot.rule as Isa, NOT_REMOVABLE);
 }

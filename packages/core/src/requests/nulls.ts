@@ -12,6 +12,9 @@ import { defineData, type Instance, isPlain } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { keysOf, mergeJson } from './json-data.js';
 
+export const NOT_REMOVABLE = 'Required, so it cannot be removed';
+export const ALWAYS_SET = 'This always has a value, so it cannot be removed';
+
 /** A schema of any library, or none. */
 export type AnySchema = Schema | StandardSchema | undefined;
 

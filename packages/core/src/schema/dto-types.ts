@@ -3,15 +3,23 @@
 import * as z from 'zod';
 import { $constructor } from 'zod/v4/core';
 import type { Issue } from '../errors.js';
-import { Failure, issuesOf, MOST_ISSUES } from '../support/failure.js';
+import type { Failure } from '../support/failure.js';
 import { type Instance, isPlain, isStackOverflow, kindOf } from '../support/objects.js';
-import { fromZod } from './issues.js';
+import {
+  explained,
+  flattened,
+  type KeyFaults,
+  nearest,
+  PLAIN_FAULTS,
+  rawIssueOf,
+  standingFor,
+  withoutKeys,
+} from './dto-issues.js';
 import { DEEPEST_MODEL } from './parse-context.js';
 import { definitionOf, describeAs, isSizeCheck, type Schema, withParts } from './schema-tree.js';
 
 type Payload = z.core.ParsePayload;
 type Context = z.core.ParseContextInternal;
-type RawIssue = z.core.$ZodRawIssue;
 type Result = Payload | Promise<Payload>;
 
 /** One call of zod. Even an awaited one goes down through the data at once. */
@@ -26,29 +34,10 @@ let descent: Descent | undefined;
 
 const TOO_DEEP: Issue = { path: [], code: 'limit', message: 'Nested too deeply to be checked, or cyclic' };
 
-/** The codes of zod's issues that a rule has all the parameters of. */
-const WHOLE_RULES = /^(invalid_type|invalid_value|invalid_format|too_small|too_big|not_multiple_of)$/;
-
-function rawIssueOf({ path, code, message, rule }: Issue): RawIssue {
-  const kind =
-    rule && code !== 'limit' && WHOLE_RULES.test(rule.code) ? rule : { code: 'custom', params: { ...rule, code } };
-  return { ...kind, path: [...path], message, input: undefined } as RawIssue;
-}
-
 const refused = (issue: Issue): Payload => ({ value: undefined, issues: [rawIssueOf(issue)] });
 
 function whenDone<T, U>(result: T | Promise<T>, next: (settled: T) => U): U | Promise<U> {
   return result instanceof Promise ? result.then(next) : next(result);
-}
-
-/** Keeps the first issues, and none that holds others. */
-function flattened({ value, issues }: Payload): Payload {
-  const flatten = (issue: RawIssue): RawIssue[] => {
-    if (issue.code === 'unrecognized_keys') return [{ ...issue, keys: issue.keys.slice(0, MOST_ISSUES) }];
-    if (issue.code !== 'invalid_union' && !((issue.params as Instance)?.failure instanceof Failure)) return [issue];
-    return issuesOf(fromZod([issue])).map(rawIssueOf);
-  };
-  return { value, issues: issues.slice(0, MOST_ISSUES).flatMap(flatten).slice(0, MOST_ISSUES) };
 }
 
 function descend(schema: Schema, data: unknown, levels: number, read: () => Result): Result {
@@ -84,7 +73,8 @@ function startDescent(read: () => Result): Result {
 function parseWith(schema: Schema, levels: number, read: (value: unknown, context: Context) => Result): void {
   const parse: Schema['_zod']['parse'] = (payload, context) => {
     const { value } = payload;
-    const flat = (): Result => whenDone(read(value, context), flattened);
+    const flat = (): Result =>
+      whenDone(read(value, context), (result) => ({ ...result, issues: flattened(result.issues) }));
     const limited = (): Result => descend(schema, value, levels, flat);
     return whenDone(descent ? limited() : startDescent(limited), (result) => {
       // zod lengthens paths in place.
@@ -101,25 +91,46 @@ function parseWith(schema: Schema, levels: number, read: (value: unknown, contex
   });
 }
 
+/** What the DTO of a model has beyond a plain object. The DTOs that are derived from it have it too. */
+export interface ModelForm extends KeyFaults {
+  /** Whether it describes what goes into the model or what comes out. */
+  readonly side: 'input' | 'output';
+  /** What stands for a value that is no plain object, or `undefined` if it is refused. */
+  fromInstance(value: unknown, isNested: boolean): unknown;
+  /** What `parse` says of a value that is no object of keys. */
+  noObject(value: unknown): Failure;
+  /** The schema that `z.toJSONSchema` writes in the place of a DTO, if any. */
+  standIn(context: z.core.ToJSONSchemaContext, dto: Schema): Schema | undefined;
+}
+
 interface ObjectDefinition extends z.core.$ZodObjectDef {
-  /** For a model: what stands for a value that is no plain object, or `undefined` if it is refused. */
-  readonly fromInstance?: ((value: unknown, isNested: boolean) => unknown) | undefined;
+  readonly model?: ModelForm | undefined;
 }
 
 /** Older versions of zod assign the key `__proto__` like any other. */
 function withOwnPrototype(result: Payload): Payload {
-  if (result.issues.length === 0) Object.setPrototypeOf(result.value, Object.prototype);
+  Object.setPrototypeOf(result.value, Object.prototype);
   return result;
 }
 
 const JsonObject = /* @__PURE__ */ $constructor<z.ZodObject, ObjectDefinition>('AntlersDto', (schema, definition) => {
   z.ZodObject.init(schema, definition);
   const { parse } = schema._zod;
-  const { fromInstance } = definition;
-  parseWith(schema, fromInstance ? 1 : 0, (given, context) => {
+  const { model } = definition;
+  if (model) describeAs(schema, (context) => model.standIn(context, schema));
+  const finish =
+    (value: unknown) =>
+    (result: Payload): Payload => {
+      const { issues } = result;
+      if (issues.length === 0) return withOwnPrototype(result);
+      if (isPlain(value))
+        return { value: result.value, issues: explained(issues, value, definition.shape, model ?? PLAIN_FAULTS) };
+      return model ? { value, issues: issues.map((issue) => standingFor(issue, model.noObject(value))) } : result;
+    };
+  parseWith(schema, model ? 1 : 0, (given, context) => {
     const isOpaque = typeof given === 'object' && given !== null && !isPlain(given) && !Array.isArray(given);
-    const value = isOpaque ? fromInstance?.(given, (descent as Descent).depth > 1) : given;
-    if (!isOpaque || isPlain(value)) return whenDone(parse({ value, issues: [] }, context), withOwnPrototype);
+    const value = isOpaque ? model?.fromInstance(given, (descent as Descent).depth > 1) : given;
+    if (!isOpaque || isPlain(value)) return whenDone(parse({ value, issues: [] }, context), finish(value));
     const message = `Expected an object of JSON data, but got ${kindOf(given)}`;
     return value ? { value, issues: [] } : refused({ path: [], code: 'invalid', message });
   });
@@ -129,7 +140,7 @@ const JsonObject = /* @__PURE__ */ $constructor<z.ZodObject, ObjectDefinition>('
 export function jsonObject(
   keys: Iterable<string>,
   schemaAt: (key: string) => Schema,
-  rest: Pick<ObjectDefinition, 'catchall' | 'fromInstance'>,
+  rest: Pick<ObjectDefinition, 'catchall' | 'model'>,
 ): z.ZodObject {
   const shape = {};
   for (const key of keys) {
@@ -169,9 +180,14 @@ const Delegating = /* @__PURE__ */ $constructor<z.ZodType, z.core.$ZodTypeDef & 
         : (results as Payload[]);
       return whenDone(settled, (all) => {
         const best = all.reduce((one, other) => (isBetter(other, one) ? other : one));
-        const issues = definition.isSecret
-          ? flattened(best).issues.map((issue) => ({ ...issue, path: [] }))
-          : best.issues;
+        const found =
+          all.length > 1 && best.issues.length > 0
+            ? nearest(
+                all.map(({ issues }) => issues),
+                value,
+              )
+            : best.issues;
+        const issues = definition.isSecret ? withoutKeys(found) : found;
         return {
           value: definition.resultFor && issues.length === 0 ? definition.resultFor(value) : best.value,
           issues,

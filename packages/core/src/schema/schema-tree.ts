@@ -235,9 +235,14 @@ export const isOptional = ({ _zod }: Schema, io: 'input' | 'output'): boolean =>
 export const instanceClassOf = ({ _zod }: Schema): unknown => _zod.bag.Class;
 
 /** Has `z.toJSONSchema` write another schema in this one's place, by the hook through which it describes its own types. */
-export function describeAs(schema: Schema, standInFor: (context: z.core.ToJSONSchemaContext) => Schema): void {
-  schema._zod.processJSONSchema = (context, _json, place) => {
+export function describeAs(
+  schema: Schema,
+  standInFor: (context: z.core.ToJSONSchemaContext) => Schema | undefined,
+): void {
+  const { processJSONSchema: asItself } = schema._zod;
+  schema._zod.processJSONSchema = (context, json, place) => {
     const standIn = standInFor(context);
+    if (!standIn) return asItself?.(context, json, place);
     processSchema(standIn, context, place);
     (context.seen.get(schema) as z.core.Seen).ref = standIn;
   };

@@ -112,3 +112,6 @@ export function mayLack(container: Schema, key: string): boolean {
   const isListed = shape ? Object.hasOwn(shape, key) : [...(listed ?? [])].some((value) => String(value) === key);
   return !isListed || isOptional(partAt(container, key) as Schema, 'output');
 }
+
+/** Whether it is a record that keeps, unchecked, the keys that it does not name. */
+export const isLoose = (schema: Schema): boolean => (definitionOf(schema) as { mode?: string }).mode === 'loose';

@@ -1,8 +1,7 @@
-import { type Issue, type IssueCode, ValidationError } from '../errors.js';
-import { defineHidden } from './objects.js';
+import { type Issue, type IssueCode, issueAt, MOST_ISSUES, ValidationError } from '../errors.js';
 import { share } from './shared.js';
 
-export const MOST_ISSUES = 100;
+export { MOST_ISSUES };
 
 export type Path = Issue['path'];
 
@@ -73,12 +72,6 @@ function collect({ problems }: Failure, trail: (string | number)[], issues: Issu
     else issues.push(issueAt(trail.slice(), problem));
     while (trail.length > length) trail.pop();
   }
-}
-
-function issueAt(path: Path, { code, message, rule }: Issue): Issue {
-  const issue = { path, code, message };
-  if (rule) defineHidden(issue, 'rule', rule);
-  return issue;
 }
 
 export function toError(className: string, failure: Failure): ValidationError {

@@ -20,6 +20,14 @@ export function notAnObject(english: string, input: unknown): Failure {
   return refusal(english, { code: 'invalid_type', expected: 'object' }, { input });
 }
 
+/** Refuses outside data from which no model can be read. */
+export function notAnInstance(className: string, data: unknown): Failure {
+  if (typeof data === 'string' && /^\s*[[{]/.test(data)) {
+    return notAnObject('Expected an object, but got JSON text. Call JSON.parse() on it first', data);
+  }
+  return notAnObject(`Expected an object or an instance of ${className}, but got ${kindOf(data)}`, data);
+}
+
 /** Refuses an instance, or a spread copy of one, whose values are not under its keys and so would be lost. */
 export function refusalOfSpread(source: Instance): Failure | undefined {
   if (source[CONSTRUCTION] === undefined || !Object.prototype.propertyIsEnumerable.call(source, CONSTRUCTION))

@@ -1,0 +1,41 @@
+// In JSON Schema each side of an intersection judges the whole object, so a closed one refuses the other's keys.
+import * as z from 'zod';
+import {
+  contains,
+  type Definition,
+  definitionOf,
+  innerOf,
+  modelOf,
+  overSchemas,
+  type Schema,
+  withChildren,
+  withParts,
+} from '../schema/schema-tree.js';
+import { type Instance, ownValue } from '../support/objects.js';
+
+const isClosed = ({ shape, catchall }: Definition): boolean =>
+  shape !== undefined && (!catchall || definitionOf(catchall).type === 'never');
+
+/** The one object that an intersection of two amounts to. Apart, strict ones would refuse each other's keys. */
+export function joinedObject(schema: Schema): Schema | undefined {
+  const { left, right } = definitionOf(schema);
+  const [one, other] = [left, right].map((side) => side && definitionOf(asObject(side)));
+  if (!one?.shape || !other?.shape || !isClosed(one) || !isClosed(other)) return undefined;
+  const shared = Object.entries(one.shape).map(([key, part]) => {
+    const twin = ownValue(other.shape as Instance, key) as Schema | undefined;
+    return [key, twin ? z.intersection(part, twin) : part];
+  });
+  const shape = { ...one.shape, ...other.shape, ...Object.fromEntries(shared) };
+  return one.catchall && other.catchall ? z.strictObject(shape) : z.object(shape);
+}
+
+function asObject(side: Schema): Schema {
+  return definitionOf(side).type === 'lazy' ? asObject(innerOf(side) as Schema) : (joinedObject(side) ?? side);
+}
+
+/** The same schema, in which every object takes keys that it does not name. */
+export const opened: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
+  if (modelOf(schema) || !contains(schema, (part) => isClosed(definitionOf(part)))) return schema;
+  const copy = withChildren(schema, opened);
+  return isClosed(definitionOf(schema)) ? withParts(copy, { catchall: z.unknown() }) : copy;
+});
