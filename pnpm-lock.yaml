@@ -251,6 +251,9 @@ importers:
       ajv:
         specifier: 8.20.0
         version: 8.20.0
+      ajv-draft-04:
+        specifier: 1.0.0
+        version: 1.0.0(ajv@8.20.0)
       ajv-formats:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)

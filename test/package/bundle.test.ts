@@ -27,8 +27,8 @@ const MOST_BYTES = { esbuild: { withZod: 92_500, alone: 57_500 }, Vite: { withZo
 const FILES_OF = {
   'snapshot, restore':
     /^storage\/|^declare\/accelerated-storage|^jit\/(snapshot|restore|inert-classes)\.|\/(stored-form|sure-values)\./,
-  'patch, dtoOf': /^requests\/|\/dto-types\./,
-  'jsonSchemaOf, schemaOf': /^json-schema\//,
+  'patch, dtoOf': /^requests\/|\/dto-(types|issues)\./,
+  'jsonSchemaOf, schemaOf, componentsOf': /^json-schema\//,
   'Role, withRoles, adapt': /^roles\//,
   observe: /^observe\/(observe|notices|differences|delivery)\./,
   define: /^declare\/define\./,

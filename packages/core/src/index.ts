@@ -8,7 +8,9 @@ export { after, around, before, invariant } from './declare/method-decorators.js
 export { asModel, Model } from './declare/roots.js';
 export type { Issue, IssueCode } from './errors.js';
 export { AccessError, AntlersError, DefinitionError, ValidationError } from './errors.js';
+export { jsonOf } from './json/json-of.js';
 export { toObject } from './json/to-object.js';
+export { componentsOf } from './json-schema/components-of.js';
 export { jsonSchemaOf } from './json-schema/json-schema-of.js';
 export { schemaOf } from './json-schema/schema-of.js';
 export { clone } from './kernel/build/clone.js';

@@ -85,8 +85,3 @@ export function asDefinition(document: Document, schema: Schema, original: objec
   document.definitions.add(definition);
   return definition;
 }
-
-/** An `override` for zod. Its older versions leave `id` in a definition, and validators refuse that keyword. */
-export function dropId({ definitions }: Document, node: { zodSchema: Schema; jsonSchema: Keywords }): void {
-  if (definitions.has(node.zodSchema)) delete node.jsonSchema.id;
-}

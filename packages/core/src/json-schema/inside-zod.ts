@@ -2,9 +2,10 @@
 // and the side.
 import type * as z from 'zod';
 import { definitionOf, describeAs, type Schema } from '../schema/schema-tree.js';
-import type { Class } from '../support/objects.js';
+import { type Class, defineHidden } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
-import { type Document, dropId, startDocument } from './document.js';
+import { correct } from './corrections.js';
+import { type Document, startDocument } from './document.js';
 import { referenceTo } from './models.js';
 
 const documents = {
@@ -12,19 +13,24 @@ const documents = {
   output: cacheOf<Document>('jsonSchemaOutputs'),
 };
 
+/** The documents of a call that the library has made itself, by the registry that it gave to zod. */
+export const documentsByRegistry = cacheOf<Record<Document['io'], Document>>('jsonSchemaDocuments');
+
 /** Hooks the two sides of a model's schema, since `.describe()` and the like copy the schema but keep those. */
 export function describeInsideZod(schema: Schema, target: Class): void {
   const { in: input, out } = definitionOf(schema);
   for (const side of [input, out] as Schema[]) describeAs(side, (context) => referenceTo(documentOf(context), target));
+  // A generator that goes by zod's types, and not through that hook, would say that anything will do. Now it refuses.
+  defineHidden(input as Schema, 'def', { type: 'antlers_model', remedy: 'Describe it with componentsOf() of antlers' });
 }
 
 export function documentOf(context: z.core.ToJSONSchemaContext, io = context.io): Document {
-  const known = documents[io].get(context);
+  const known = documentsByRegistry.get(context.metadataRegistry)?.[io] ?? documents[io].get(context);
   if (known) return known;
   const { target, metadataRegistry, override } = context;
   const document = startDocument(io, target, metadataRegistry);
   context.override = (node) => {
-    dropId(document, node);
+    correct(document, node);
     override(node);
   };
   documents[io].set(context, document);

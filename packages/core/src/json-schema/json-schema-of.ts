@@ -3,7 +3,8 @@ import { DefinitionError } from '../errors.js';
 import { modelMetaclass } from '../kernel/class/metaclass.js';
 import { quote } from '../support/objects.js';
 import type { ModelClass } from '../types/model.js';
-import { dropId, startDocument } from './document.js';
+import { correct } from './corrections.js';
+import { startDocument } from './document.js';
 import { objectOf } from './models.js';
 
 /** The options of `jsonSchemaOf`. */
@@ -26,22 +27,22 @@ export function jsonSchemaOf(
 ): z.core.JSONSchema.BaseSchema {
   const metaclass = modelMetaclass(Class, 'jsonSchemaOf()');
   const { target = 'draft-2020-12', io = 'input' } = options;
-  expectOneOf('target', target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
-  expectOneOf('io', io, ['input', 'output']);
+  expectOneOf('jsonSchemaOf', 'target', target, ['draft-2020-12', 'draft-07', 'openapi-3.0']);
+  expectOneOf('jsonSchemaOf', 'io', io, ['input', 'output']);
   const document = startDocument(io, target);
   const written = z.toJSONSchema(objectOf(document, metaclass), {
     target,
     io,
     metadata: document.registry,
     unrepresentable: 'any',
-    override: (node) => dropId(document, node),
+    override: (node) => correct(document, node),
   });
   // The copy leaves out zod's hidden `~standard`, which would check data against the stand-in.
   return { ...written };
 }
 
-function expectOneOf(option: string, value: string, allowed: readonly string[]): void {
+export function expectOneOf(caller: string, option: string, value: string, allowed: readonly string[]): void {
   if (allowed.includes(value)) return;
   const choices = allowed.map((choice) => quote(choice)).join(', ');
-  throw new DefinitionError(`jsonSchemaOf(): ${quote(option)} must be one of ${choices}.`);
+  throw new DefinitionError(`${caller}(): ${quote(option)} must be one of ${choices}.`);
 }

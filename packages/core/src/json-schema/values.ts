@@ -11,14 +11,18 @@ import {
   instanceClassOf,
   isCodec,
   isOptional,
+  isOverwrite,
   isTransform,
   modelOf,
   type Schema,
   withChildren,
   withParts,
 } from '../schema/schema-tree.js';
+import { hasOverwrite, hasRefinement } from '../schema/shapes.js';
 import type { Class } from '../support/objects.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
+import { joinedObject, opened } from './intersections.js';
+import { unionForm } from './unions.js';
 import { bigIntForm, dateForm, listForm, setForm } from './wire-forms.js';
 
 /** The types, besides those with a JSON form of their own, that zod refuses or describes otherwise. */
@@ -65,6 +69,12 @@ function needsStandIn(root: Schema): boolean {
   const isRewritten = (schema: Schema): boolean => {
     const { type, valueType, shape = {} } = definitionOf(schema);
     const loses = (child: Schema): boolean => !isOptional(child, 'output') && mayGiveUndefined(child);
+    if (
+      /^(intersection|tuple)$/.test(type) ||
+      hasOverwrite(schema) ||
+      (type === 'union' && contains(schema, hasRefinement))
+    )
+      return true;
     return REWRITTEN.test(type) || (valueType && mayGiveUndefined(valueType)) || Object.values(shape).some(loses);
   };
   return hasWireForm(root) || contains(root, isRewritten);
@@ -81,7 +91,7 @@ export function jsonFormOf(value: unknown, encode: Convert): unknown {
 
 function rewrite(document: Document, schema: Schema, convert: (schema: Schema) => Schema): Schema {
   const definition = definitionOf(schema);
-  const { type, values = [], options = [], inclusive = true } = definition;
+  const { type, values = [] } = definition;
   const isInput = document.io === 'input';
   const inner = innerOf(schema) as Schema;
   switch (type) {
@@ -101,18 +111,24 @@ function rewrite(document: Document, schema: Schema, convert: (schema: Schema) =
       return convert(outerStageOf(schema, isInput));
     case 'default':
     case 'prefault':
-      if (!isInput) return convert(inner);
+      if (!isInput) return type === 'default' ? withFallback(document, schema, convert(inner)) : convert(inner);
       return withKeywords(document, z.optional(convert(inner)), document.isSecret ? {} : defaultKeywords(schema));
     case 'catch':
-      return isInput ? z.union([convert(inner), z.unknown()]).optional() : convert(inner);
+      return isInput
+        ? z.union([convert(inner), z.unknown()]).optional()
+        : withFallback(document, schema, convert(inner));
     // zod would mark a frozen value `readOnly`, which tells a client not to send it.
     case 'readonly':
     case 'lazy':
       return convert(inner);
-    case 'union': {
-      const members = options.map((option) => (isInput && takesNoJson(option) ? z.never() : convert(option)));
-      return withParts(z.union(members), { inclusive });
+    case 'union':
+      return unionForm(document, schema, convert);
+    case 'intersection': {
+      const joined = joinedObject(schema);
+      return joined ? convert(joined) : withChildren(schema, (side) => convert(opened(side)));
     }
+    case 'string':
+      return isInput ? withChildren(schema, convert) : withParts(schema, { checks: lastingChecksOf(schema) });
     case 'object':
       return withChildren(schema, (child, key) =>
         key === 'shape' && !isInput && mayGiveUndefined(child) ? z.optional(convert(child)) : convert(child),
@@ -158,16 +174,38 @@ function defaultKeywords(schema: Schema): Keywords {
   return isOneWay ? {} : { default: jsonFormOf(defaultValue, encoderOf(innerType)) };
 }
 
-/** Whether a schema is a `z.instanceof` of a class that parsed JSON has no instance of. */
-function takesNoJson(schema: Schema): boolean {
-  const Class = instanceClassOf(schema);
-  return Class !== undefined && Class !== Object && Class !== Array;
+/** A check that comes before `trim` or the like says nothing of the value that is stored. */
+function lastingChecksOf(schema: Schema): NonNullable<Definition['checks']> {
+  const { checks = [] } = definitionOf(schema);
+  return checks.slice(checks.findLastIndex(isOverwrite) + 1);
+}
+
+/** The stand-in of what a default or a `.catch()` gives. zod does not check the fallback, so it may not fit. */
+function withFallback(document: Document, schema: Schema, standIn: Schema): Schema {
+  const { innerType, defaultValue, catchValue } = definitionOf(schema) as Definition & {
+    innerType: Schema;
+    catchValue?: Convert;
+  };
+  const runsCode = (part: Schema): boolean =>
+    hasRefinement(part) || /^(pipe|transform|custom)$/.test(definitionOf(part).type);
+  if (contains(innerType, runsCode)) return standIn;
+  let fallback = defaultValue;
+  try {
+    if (catchValue) fallback = catchValue(undefined);
+  } catch {
+    // It depends on the refused value.
+    return standIn;
+  }
+  const written = z.safeParse(innerType, fallback).success ? undefined : jsonFormOf(fallback, encoderOf(innerType));
+  return written === undefined ? standIn : z.union([standIn, withKeywords(document, z.unknown(), { enum: [written] })]);
 }
 
 /** `toJSON` leaves out a key that holds `undefined`. */
 export function mayGiveUndefined(schema: Schema): boolean {
   const { type, out, options, values } = definitionOf(schema);
-  if (modelOf(schema) || instanceClassOf(schema) || /^(default|prefault|nonoptional)$/.test(type)) return false;
+  if (modelOf(schema) || instanceClassOf(schema) || /^(default|nonoptional)$/.test(type)) return false;
+  // Unlike a default, it goes through the schema inside, which may have a transform.
+  if (type === 'prefault') return contains(schema, isTransform) && mayGiveUndefined(innerOf(schema) as Schema);
   if (/^(optional|undefined|void|any|unknown|custom|transform)$/.test(type) || values?.includes(undefined)) return true;
   return (options ?? [out ?? innerOf(schema)]).some((part) => part !== undefined && mayGiveUndefined(part));
 }

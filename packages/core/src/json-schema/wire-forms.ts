@@ -12,8 +12,8 @@ export function dateForm(document: Document): Schema {
   return withKeywords(document, z.string(), dateKeywords(document));
 }
 
-function dateKeywords({ io, target }: Document): Keywords {
-  const isOpenApi = target === 'openapi-3.0';
+function dateKeywords({ io, target, isComponents }: Document): Keywords {
+  const isOpenApi = isComponents || target === 'openapi-3.0';
   if (io === 'output') {
     // The format has no room for a year of six digits, but generators of clients go by it alone.
     const format = { format: 'date-time' };
@@ -22,7 +22,7 @@ function dateKeywords({ io, target }: Document): Keywords {
   const time = `[Tt ]${HOUR}:[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\\d)?)`;
   // No format covers all that `parse` reads. Without an example, Swagger would make one up from the pattern.
   const pattern = `^(?:[+-]\\d\\d)?(?:\\d{4}-(?:${DAY})|(?:${LEAP_YEAR})-02-29)(?:${time})?$`;
-  return { pattern, ...(isOpenApi && { example: '2030-05-01T12:00:00Z' }) };
+  return { pattern, ...(isOpenApi && { examples: ['2030-05-01T12:00:00Z'] }) };
 }
 
 /** The stand-in of a bigint. */
