@@ -20,5 +20,5 @@ function project(name: string, apps: string[]): TestProjectInlineConfiguration {
 }
 
 export default defineConfig({
-  test: { projects: [project('tsc-standard', ['hono', 'trpc']), project('tsc-legacy', ['nest'])] },
+  test: { projects: [project('tsc-standard', ['hono', 'trpc', 'components']), project('tsc-legacy', ['nest'])] },
 });

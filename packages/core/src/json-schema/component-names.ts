@@ -62,6 +62,10 @@ export function linked(drafts: readonly Draft[]): Record<string, Keywords> {
   return Object.fromEntries(written);
 }
 
+/** A replacer by which the order of keywords makes no difference. */
+const inOrder = (_key: string, value: unknown): unknown =>
+  isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1))) : value;
+
 /** For each draft, the first that is a form of the same thing and says the same, through any cycle of references. */
 function firstOfEquals(drafts: readonly Draft[], find: (key: string) => Draft | undefined): Map<Draft, Draft> {
   const groupedBy = (markOf: (draft: Draft) => string): Map<Draft, Draft> => {
@@ -78,7 +82,7 @@ function firstOfEquals(drafts: readonly Draft[], find: (key: string) => Draft | 
   for (;;) {
     const known = groups;
     const groupAt = (key: string): string => known.get(find(key) as Draft)?.key ?? key;
-    groups = groupedBy(({ key, body }) => JSON.stringify([groupAt(key), withReferences(body, groupAt)]));
+    groups = groupedBy(({ key, body }) => JSON.stringify([groupAt(key), withReferences(body, groupAt)], inOrder));
     if (drafts.every((draft) => groups.get(draft) === known.get(draft))) return groups;
   }
 }

@@ -103,7 +103,9 @@ describe('definitions', () => {
 
   it('let a nested model be null in OpenAPI 3.0, where a $ref has no siblings', () => {
     const { properties } = jsonSchemaOf(holderOf(schemaOf(Tree).nullable()), { target: 'openapi-3.0' });
-    expect(properties.value).toEqual({ nullable: true, allOf: [{ $ref: '#/definitions/Tree' }] });
+    expect(properties.value).toEqual({
+      anyOf: [{ $ref: '#/definitions/Tree' }, { type: 'string', nullable: true, enum: [null] }],
+    });
   });
 });
 
