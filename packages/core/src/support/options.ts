@@ -1,4 +1,4 @@
-import { isPlain, kindOf, quote } from '../support/objects.js';
+import { isPlain, kindOf, quote } from './objects.js';
 
 /** What is wrong with the keys of a function's options. To ignore a misspelt one could give secrets away. */
 export function faultInOptions(options: unknown, ...names: string[]): string | undefined {
