@@ -17,6 +17,7 @@ import { refuseUnmarked } from '../kernel/class/pending.js';
 import { verifyClass } from '../kernel/class/verify.js';
 import { installAttributes } from '../kernel/members/install.js';
 import { type Class, describe, quote } from '../support/objects.js';
+import { handlesOf } from '../traits/handles.js';
 import type { AttributeInfo, Meta } from '../types/meta.js';
 import type { ModelClass } from '../types/model.js';
 import type { RoleClass } from '../types/roles.js';
@@ -110,8 +111,8 @@ function superclassesOf(metaclass: Metaclass): Class[] {
 }
 
 function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
-  const { name, is, isa, required, lazy, weak, owns, transient, initArg, trait, options, declaredIn } = attribute;
-  const { builder, reader, writer, accessor, predicate, clearer } = options;
+  const { name, is, isa, required, lazy, weak, transient, initArg, options, declaredIn } = attribute;
+  const { owns = false, trait, builder, reader, writer, accessor, predicate, clearer } = options;
   // What `define` declares counts as declared in the class that extends its result.
   const declarers = [...unitEndsOf(seenFrom), ...namedRoles(rolesOf(seenFrom))];
   return Object.freeze({
@@ -135,7 +136,7 @@ function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
     hasDefault: attribute.makeDefault !== undefined,
     dependsOn: Object.freeze([...(options.dependsOn ?? [])]),
     writer: typeof writer === 'string' ? writer : undefined,
-    handles: Object.freeze([...attribute.handles.keys()]),
+    handles: Object.freeze([...handlesOf(attribute).keys()]),
     declaredIn: (declarers.find((each) => unitOf(each).includes(declaredIn)) ?? declaredIn).target,
   });
 }

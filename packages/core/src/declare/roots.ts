@@ -7,9 +7,9 @@ import { readModelAsync } from '../json/decode-async.js';
 import { listForJest, viewOf } from '../json/inspect.js';
 import { instanceOrThrow, readNow, readNowOrLater, safeResult, standardProps } from '../json/parse.js';
 import { toJson } from '../json/to-json.js';
-import { examined } from '../kernel/build/construct.js';
 import { begin } from '../kernel/build/constructors.js';
 import { dispose } from '../kernel/build/dispose.js';
+import { inspected } from '../kernel/build/inspection.js';
 import { type Plan, quickBuilding } from '../kernel/build/plan.js';
 import { planOf } from '../kernel/build/planner.js';
 import { findMetaclass, isAbstract, refuseAbstract } from '../kernel/class/metaclass.js';
@@ -30,10 +30,12 @@ import {
 import { cacheOf } from '../support/shared.js';
 import type { ModelInstance } from '../types/instance.js';
 import type { AsModel, ModelConstructor } from '../types/model.js';
+import { addFeatures } from './features.js';
 
 /** The fallback is the symbol that compilers use for `using` where the platform has none. */
 const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
+addFeatures();
 // Without this line, models run by the plain path.
 accelerate();
 
@@ -48,7 +50,7 @@ function planToParse(target: Class, data: unknown): Plan {
 const statics: Instance & ThisType<Class> = {
   create(...args: unknown[]) {
     const plan = planOf(this);
-    return examined(new plan.target(...args), plan);
+    return inspected(new plan.target(...args), plan);
   },
   parse(data: unknown) {
     const plan = planToParse(this, data);
@@ -86,7 +88,7 @@ function equip(root: Class): Class {
   }
   const disposeBase = root.prototype[DISPOSE] as Method | undefined;
   defineHidden(root.prototype, 'toJSON', function toJSON(this: Instance): Instance {
-    return toJson(this, planOf(this.constructor as Class));
+    return toJson(this);
   });
   defineHidden(root.prototype, DISPOSE, function (this: Instance): void {
     dispose(this, disposeBase);
@@ -107,10 +109,10 @@ export const Model = equip(
     class {
       constructor(args: unknown) {
         const newTarget = new.target as unknown as Class;
-        const other = quickBuilding.beginAnew?.(planOf(newTarget), newTarget, args);
-        // biome-ignore lint/correctness/noConstructorReturn: jit makes a first instance anew, to be like the later ones.
-        if (other) return other as unknown as this;
-        begin(this as unknown as Instance, newTarget, args);
+        const self =
+          quickBuilding.beginAnew?.(planOf(newTarget), newTarget, args) ?? begin(this as never, newTarget, args);
+        // biome-ignore lint/correctness/noConstructorReturn: a first instance may be made anew by jit, or be inspected.
+        return self as never;
       }
 
       [INSPECT](): object {
@@ -146,7 +148,8 @@ export const asModel = function asModel(Base: Class): Class {
         } finally {
           foreignBases.running--;
         }
-        begin(this, new.target as unknown as Class, args);
+        // biome-ignore lint/correctness/noConstructorReturn: a first instance may be inspected.
+        return begin(this, new.target as unknown as Class, args);
       }
     };
     foreignRoots.set(Base, equip(named(Base.name, Root as unknown as Class)));

@@ -1,33 +1,33 @@
 // Getters and setters for finished instances of exactly one class. Each hands anything else to the plain one.
 
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
-import { dropDependents, dropInOwners, store } from '../kernel/state/commit.js';
+import { dropDependents, Replacement, store } from '../kernel/state/commit.js';
 import { journal } from '../kernel/state/journal.js';
+import { HOOKS, topOf } from '../kernel/state/object-hooks.js';
 import { refuseFrozen } from '../kernel/state/scope.js';
 import { EMPTY, peek } from '../kernel/state/slot-values.js';
 import { conform, orThrow } from '../kernel/state/validate.js';
-import { isUnobserved, NODE, type TreeNode, topOf } from '../owns/node.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import type { Instance, Method } from '../support/objects.js';
-import { isKnown, isKnownButForWrites, quickCheck } from './cases.js';
+import { isKnown, isReadKnown, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
-import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
-import { concernsNoOwner, concludeInTree } from './trees.js';
+import { conclusionSource, hasHooksSource, openSource, scopeSource, triggerSource } from './scope.js';
+import { concernOf, concludeInTree, holdsItsOwn, NOBODY, WATCHERS } from './trees.js';
 
 export function generateGetter(attribute: ResolvedAttribute, plain: Method): Method | undefined {
-  if (!isKnownButForWrites(attribute) || attribute.boxed || attribute.readModifiers.length > 0) return undefined;
+  // Of the hooks that change what is read, it knows those of `owns`.
+  const { owns } = attribute.options;
+  const isPlainRead = owns
+    ? isKnown(attribute, 'edit', 'store', 'read') && attribute.hooks.filter(({ read }) => read).length === 1
+    : isReadKnown(attribute);
+  if (!isPlainRead || attribute.boxed || attribute.readModifiers.length > 0) return undefined;
   return emit(
     (use) => `function () {
       const value = this[${use(attribute.slot)}];
       const isUsual = value !== ${use(EMPTY)} && this.constructor === ${use(attribute.layout.metaclass.target)};
-      return isUsual ${attribute.owns ? `&& ${use(holdsItsOwn)}(this[${use(NODE)}], this)` : ''} ? value : ${use(plain)}.call(this);
+      return isUsual ${owns ? `&& ${use(holdsItsOwn)}(this[${use(HOOKS)}], this)` : ''} ? value : ${use(plain)}.call(this);
     }`,
   );
-}
-
-/** Whether `self` is a finished owner, and no proxy of one. */
-function holdsItsOwn(node: TreeNode | undefined, self: Instance): boolean {
-  return node?.model === self && node.claim?.stage === 'taken' && node.claim.owner === node;
 }
 
 /** Finishes a store that the quick check has not passed, or that a scope may have to undo. */
@@ -43,10 +43,10 @@ function storePlainly(self: Instance, attribute: ResolvedAttribute, input: unkno
 
 /**
  * A function of one argument that writes the attribute and returns the stored value, as `plain` does. It stores a
- * value itself in one case only: the outermost write, of a value over a value, that nobody observes.
+ * value itself in one case only: the outermost write, of a value over a value, that nobody watches.
  */
 export function generateSetter(attribute: ResolvedAttribute, plain: Method): Method | undefined {
-  if (!isKnown(attribute) || attribute.boxed || attribute.writeModifiers.length > 0) return undefined;
+  if (!isKnown(attribute, 'edit') || attribute.boxed || attribute.writeModifiers.length > 0) return undefined;
   const { layout } = attribute;
   // Most classes are never part of a tree, so this one is made when it is first needed.
   const inTree: { set: Method } = {
@@ -55,31 +55,32 @@ export function generateSetter(attribute: ResolvedAttribute, plain: Method): Met
       return inTree.set.call(this, input);
     },
   };
-  if (layout.owning.length > 0) return emit((use) => treeSetterSource(use, attribute, plain));
+  if (layout.hooks.length > 0) return emit((use) => treeSetterSource(use, attribute, plain));
   const isScoped = needsScope(attribute);
   return emit((use) => {
-    const checks = conclusionSource(use, layout, 'this');
+    const checks = conclusionSource(use, layout, 'this', '0', '0');
     return `function (input) {
       const old = this[${use(attribute.slot)}];
       if (${isUnusual(use, attribute)} ${isScoped ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
-      if (${isInTreeSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
-      ${isScoped ? inScope(use, attribute, '', '', checks) : `${checkAndStore(use, attribute, `${use(journal)}.depth > 0`, '')} return value;`}
+      if (${hasHooksSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
+      ${isScoped ? inScope(use, attribute, '', '', '', checks) : `${checkAndStore(use, attribute, `${use(journal)}.depth > 0`, '', '')} return value;`}
     }`;
   });
 }
 
 function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method): string {
   const { layout, check } = attribute;
-  const isOwn = layout.owning.length > 0 ? `${use(holdsItsOwn)}(node, this)` : 'node?.model === this';
-  const unscoped = `if (${use(concernsNoOwner)}(node)) { ${checkAndStore(use, attribute, '', '')} return value; }`;
+  const isOwn = layout.hooks.length > 0 ? `${use(holdsItsOwn)}(node, this)` : 'node?.model === this';
+  const unscoped = `if (concern === ${NOBODY}) { ${checkAndStore(use, attribute, '', '', '')} return value; }`;
   return `function (input) {
     const old = this[${use(attribute.slot)}];
-    const node = this[${use(NODE)}];
-    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0 || !(${isOwn}) || !${use(isUnobserved)}(node)) {
+    const node = this[${use(HOOKS)}];
+    let concern;
+    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0 || !(${isOwn}) || (concern = ${use(concernOf)}(node)) === ${WATCHERS}) {
       return ${use(plain)}.call(this, input);
     }
     ${check.shortcut && !needsScope(attribute) ? unscoped : ''}
-    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `${use(dropInOwners)}(node);`, `${use(concludeInTree)}(node);`)}
+    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `node.consultOwners(${changeSource(use, attribute)});`, 'node.dropInOwners();', `${use(concludeInTree)}(node);`)}
   }`;
 }
 
@@ -91,8 +92,17 @@ function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
   return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false`;
 }
 
+const changeSource = (use: Use, attribute: ResolvedAttribute): string =>
+  `new ${use(Replacement)}(this, ${use(attribute)}, value, false)`;
+
 /** Statements that leave the stored value in the variable `value`. */
-function checkAndStore(use: Use, attribute: ResolvedAttribute, needsCommit: string, afterStore: string): string {
+function checkAndStore(
+  use: Use,
+  attribute: ResolvedAttribute,
+  needsCommit: string,
+  beforeStore: string,
+  afterStore: string,
+): string {
   const { coerce, check, dependents } = attribute;
   const explain = (self: Instance, error: unknown): unknown => {
     refuseFrozen(self, attribute.label);
@@ -107,6 +117,8 @@ function checkAndStore(use: Use, attribute: ResolvedAttribute, needsCommit: stri
     let value = ${quickCheck(use, check, 'input')};
     if (value === undefined ${needsCommit && `|| ${needsCommit}`}) value = ${use(storePlainly)}(this, ${use(attribute)}, input, value);
     else {
+      ${attribute.hooks.map((hooks) => (hooks.edit ? `${use(hooks)}.edit(${changeSource(use, attribute)}, this);` : '')).join('')}
+      ${beforeStore}
       ${stored('value')}
       ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(attribute)});` : ''}
       ${afterStore}
@@ -118,18 +130,19 @@ function inScope(
   use: Use,
   attribute: ResolvedAttribute,
   afterOpen: string,
+  beforeStore: string,
   afterStore: string,
   checks: string,
 ): string {
   const slot = `this[${use(attribute.slot)}]`;
   const work = `
-    ${openSource(use, 'this', 'write', attribute.name)}${afterOpen};
-    ${checkAndStore(use, attribute, '', afterStore)}
+    ${openSource(use, 'this', 'write', '0', attribute.name)}${afterOpen};
+    ${checkAndStore(use, attribute, '', beforeStore, afterStore)}
     ${triggerSource(use, attribute, 'this', 'value, old')}
     ${checks}`;
   const settle = `if (hasSucceeded) result = ${slot}; else try { ${slot} = old; } catch {}`;
   return `
     let result;
-    ${outermostScopeSource(use, work, settle)}
+    ${scopeSource(use, '0', work, settle)}
     return result === ${use(EMPTY)} ? undefined : result;`;
 }

@@ -1,5 +1,8 @@
-// What generated code knows. An attribute with any other option takes the plain path, so a new option is never skipped.
+// What generated code knows. For any other hook, or option of the kernel's, it steps aside, so none is ever skipped.
+
+import type { Plan } from '../kernel/build/plan.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { type AttributeHooks, features } from '../kernel/features.js';
 import type { Check } from '../schema/check.js';
 import { REFUSED } from '../schema/compiled.js';
 import type { Use } from './emit.js';
@@ -9,16 +12,33 @@ const KNOWN_OPTIONS: ReadonlySet<string> = new Set([
   // These matter only to snapshots and to tools.
   ...['transient', 'meta'],
   // These only add methods.
-  ...['reader', 'writer', 'accessor', 'chained', 'predicate', 'clearer', 'handles', 'trait'],
+  ...['reader', 'writer', 'accessor', 'chained', 'predicate', 'clearer'],
 ]);
 
-export function isKnown({ options }: ResolvedAttribute): boolean {
-  return Object.keys(options).every((option) => KNOWN_OPTIONS.has(option));
+const hasOnly = (hooks: readonly object[], names: readonly string[]): boolean =>
+  hooks.flatMap(Object.keys).every((name) => names.includes(name));
+
+/** Whether an attribute has no other hooks than these, and those that concern no generated code. */
+export function isKnown(
+  { options, hooks, layout }: ResolvedAttribute,
+  ...hookNames: (keyof AttributeHooks)[]
+): boolean {
+  // A feature's options act through its hooks.
+  const isKnownOption = (name: string): boolean =>
+    KNOWN_OPTIONS.has(name) || features.some((each) => each.attributeOptions?.[name]);
+  return (
+    Object.keys(options).every(isKnownOption) &&
+    hasOnly(hooks, [...hookNames, 'copy', 'keepsInitial']) &&
+    hasOnly(layout.hooks, ['start', 'use'])
+  );
 }
 
-/** Reads and construction also know `owns`. */
-export function isKnownButForWrites({ options }: ResolvedAttribute): boolean {
-  return Object.keys(options).every((option) => option === 'owns' || KNOWN_OPTIONS.has(option));
+/** Whether the slot holds the value as it is handed out. */
+export const isReadKnown = (attribute: ResolvedAttribute): boolean => isKnown(attribute, 'edit');
+
+/** Construction leaves the storing of an attribute with hooks to the plain path. */
+export function isConstructionKnown({ layout }: Plan): boolean {
+  return layout.attributes.every((attribute) => isKnown(attribute, 'store', 'read', 'edit'));
 }
 
 /** An expression that gives what to store for the variable named `input`, or `undefined` if it cannot tell. */

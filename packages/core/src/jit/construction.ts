@@ -6,34 +6,19 @@ import { startPlainly, storeArguments } from '../kernel/build/start.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { store } from '../kernel/state/commit.js';
 import { computeDefault, fillDefault, validateDefault } from '../kernel/state/defaults.js';
+import { discards, discardValues } from '../kernel/state/discards.js';
 import { createSlot, EMPTY } from '../kernel/state/slot-values.js';
-import { beginClaim } from '../owns/in-place.js';
-import { discardOwnersIn, provisional } from '../owns/provisional.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { pickSource, validateSource, variableOf } from './input-spec.js';
-import { generateParcel } from './parcels.js';
 
 export function generateStart(plan: Plan): Plan['start'] | undefined {
   if (plan.reshapes) return undefined;
-  const fromArguments = generateInputSpec(plan);
-  const Parcel = generateParcel(plan);
-  if (!Parcel) return fromArguments;
-  return emit(
-    (use) => `function (self, args) {
-      if (args?.constructor !== ${use(Parcel)}) return ${use(fromArguments)}(self, args);
-      const { ${plan.layout.attributes.map(variableOf)} } = args;
-      ${storeSource(use, plan)}
-    }`,
-  );
-}
-
-function generateInputSpec(plan: Plan): Plan['start'] | undefined {
   const { inputSpec } = plan;
   const unlessRefused = (outcomes: unknown[]): unknown => {
     const refusal = refusalOf(inputSpec, outcomes);
-    if (refusal) discardOwnersIn(outcomes);
+    if (refusal) discardValues(outcomes);
     return refusal ?? outcomes;
   };
   return emit((use) => {
@@ -43,15 +28,15 @@ function generateInputSpec(plan: Plan): Plan['start'] | undefined {
     const outcomes = `[${plan.layout.attributes.map(variableOf)}]`;
     const validate = validateSource(use, inputSpec, isUnchecked, 'isUsual = false');
     const validateOwners = `
-      const count = ${use(provisional)}.count;
-      try { ${validate} } catch (error) { ${use(discardOwnersIn)}(${outcomes}); throw error; }
-      if (count !== ${use(provisional)}.count) isUsual = false;`;
+      const count = ${use(discards)}.count;
+      try { ${validate} } catch (error) { ${use(discardValues)}(${outcomes}); throw error; }
+      if (count !== ${use(discards)}.count) isUsual = false;`;
     return `function (self, args = {}) {
-      const validatedArgs = ${use(plan)}.validatedArgs;
+      const validatedArgs = ${use(plan.inbox)}.validatedArgs;
       if (args === null || args.constructor !== Object || args[${use(CONSTRUCTION)}] !== undefined) ${plainly};
       if (validatedArgs !== undefined && validatedArgs.sent !== validatedArgs.values) ${plainly};
       ${pickSource(use, inputSpec, 'args', plainly)}
-      if (validatedArgs !== undefined) ${use(plan)}.validatedArgs = undefined;
+      if (validatedArgs !== undefined) ${use(plan.inbox)}.validatedArgs = undefined;
       let isUsual = true;
       ${inputSpec.mayBuildModels ? validateOwners : validate}
       if (!isUsual) return ${use(storeArguments)}(self, ${use(plan)}, ${use(unlessRefused)}(${outcomes}), { args });
@@ -60,20 +45,20 @@ function generateInputSpec(plan: Plan): Plan['start'] | undefined {
   });
 }
 
-const firstState = ({ builds }: Plan): string => (builds.length > 0 ? '{ args, isUneventful: true }' : 'true');
+export const firstState = ({ builds }: Plan): string => (builds.length > 0 ? '{ args, isUneventful: true }' : 'true');
 
 /** What `storeArguments` does with the values in the attributes' variables. */
 export function storeSource(use: Use, plan: Plan, state = firstState(plan)): string {
   const { layout } = plan;
   const stores = layout.attributes.map((attribute) => {
     const value = variableOf(attribute);
-    return attribute.field || attribute.boxed || attribute.owns
+    return attribute.field || attribute.boxed || attribute.hooks.some(({ store }) => store)
       ? `${use(createSlot)}(self, ${use(attribute)}, ${value});`
       : `self[${use(attribute.slot)}] = ${value} === undefined ? ${use(EMPTY)} : ${value};`;
   });
   return `
     ${plan.hidesState ? `Object.defineProperty(self, ${use(CONSTRUCTION)}, { value: ${state}, writable: true });` : `self[${use(CONSTRUCTION)}] = ${state};`}
-    ${layout.owning.length > 0 ? `${use(beginClaim)}(self, ${use(layout)});` : ''}
+    ${layout.hooks.map((hooks) => `${use(hooks)}.start?.(self);`).join('')}
     ${stores.join('\n')}
     ${plan.finisher?.kind === 'root' ? `${use(plan.finish)}(self);` : ''}`;
 }
@@ -91,10 +76,11 @@ export function generateDefaults(plan: Plan): Plan['fillDefaults'] | undefined {
 }
 
 function defaultSource(use: Use, attribute: ResolvedAttribute, isUneventful: string): string {
-  const { check, initializers, options, makeDefault, boxed, owns, coerce, lazy, dependents, hasSchemaDefault } =
+  const { check, initializers, options, makeDefault, boxed, hooks, coerce, lazy, dependents, hasSchemaDefault } =
     attribute;
   const plainly = `${use(fillDefault)}(self, ${use(attribute)}, false);`;
-  const isSimple = !boxed && !owns && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
+  const isSimple =
+    !boxed && hooks.length === 0 && !coerce && !lazy && dependents.length === 0 && initializers.length < 2;
   if (!isSimple || (hasSchemaDefault && !makeDefault)) return plainly;
   const isConstant = options.builder === undefined && typeof options.default !== 'function';
   // A default may have stored `undefined` in a later attribute, which then shows in the construction state.

@@ -8,7 +8,7 @@ import type { Plan } from '../kernel/build/plan.js';
 import { planOf } from '../kernel/build/planner.js';
 import { isAbstract, lineageOf, type Metaclass } from '../kernel/class/metaclass.js';
 import { type Class, defineHidden, type Instance, named, quote } from '../support/objects.js';
-import { share } from '../support/shared.js';
+import { cacheOf, share } from '../support/shared.js';
 import { emit, mayGenerate } from './emit.js';
 
 /**
@@ -51,7 +51,7 @@ function generateBridge(metaclass: Metaclass, Parent: Class): Class | undefined 
         else super(...arguments);
         ${stamps && `try { ${stamps} } finally { ${use(stamping)}.self = undefined; }`}
         const plan = new.target[${quote(PLAN)}];
-        if (plan === undefined || plan.target !== new.target) ${use(finishAfter)}(${use(metaclass)}, this, new.target);
+        if (plan === undefined || plan.target !== new.target || !plan.inspection.isDone) ${use(finishAfter)}(${use(metaclass)}, this, new.target);
         else if (plan.finisher === ${use(metaclass)}) plan.finish(this);
       }
     }`;
@@ -77,7 +77,7 @@ function generateBase(): Class | undefined {
   return emit(
     (use) => `function Model(args) {
       const plan = new.target[${quote(PLAN)}];
-      if (plan !== undefined && plan.target === new.target && plan.keepsake !== undefined) return plan.start(this, args);
+      if (plan !== undefined && plan.target === new.target && plan.inspection.isDone) return plan.start(this, args);
       if (args === ${use(BLANK)}) return;
       ${use(claimRoom)}(${use(planOf)}(new.target), Model);
       return ${use(begin)}(this, new.target, args);
@@ -86,13 +86,15 @@ function generateBase(): Class | undefined {
   );
 }
 
+const keepsakes = cacheOf<object>('keepsakes');
+
 /** The first few constructions may all be refused. An object that is as full as a real one keeps the room. */
 function claimRoom(plan: Plan, Base: Class): void {
-  if (plan.keepsake || isAbstract(plan.layout.metaclass)) return;
+  if (keepsakes.has(plan) || isAbstract(plan.layout.metaclass)) return;
   const blank: Instance = Reflect.construct(Base, [BLANK], plan.target);
   const count = plan.layout.attributes.reduce((sum, { initializers }) => sum + 1 + initializers.length, 1);
   for (let index = 0; index < count; index++) blank[`room${index}`] = 0;
-  plan.keepsake = blank;
+  keepsakes.set(plan, blank);
 }
 
 /**

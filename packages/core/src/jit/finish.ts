@@ -4,33 +4,28 @@ import { abandoned, complete, explained, finishPlainly } from '../kernel/build/f
 import type { Plan } from '../kernel/build/plan.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { refusePromise } from '../kernel/class/promises.js';
-import { journal } from '../kernel/state/journal.js';
+import { journal, mergeIntoOuterScope } from '../kernel/state/journal.js';
 import { EMPTY, peek } from '../kernel/state/slot-values.js';
-import { restorations } from '../owns/restorations.js';
+import { trustedValuesOf } from '../kernel/state/trusted.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { quote } from '../support/objects.js';
 import { isUneventfulSource } from './construction.js';
 import { emit, type Use } from './emit.js';
-import { conclusionSource, isInTreeSource, openSource, outermostScopeSource, triggerSource } from './scope.js';
+import { conclusionSource, hasHooksSource, openSource, scopeSource, triggerSource } from './scope.js';
 
 const isPassed = ({ index }: ResolvedAttribute): string => `isPassed${index}`;
 
 export function generateFinish(plan: Plan): Plan['finish'] | undefined {
-  const { layout, triggered, resettable, builds, isForeign } = plan;
-  if (isForeign || resettable.length > 0) return undefined;
+  const { layout, triggered, keepingInitial, builds, isForeign } = plan;
+  if (isForeign || keepingInitial.length > 0) return undefined;
   const hasHooks = triggered.length + builds.length + layout.invariants.length > 0;
   return emit((use) => {
     const isUneventful = isUneventfulSource(plan, 'state');
-    const isUnusual = [
-      `!(${isUneventful})`,
-      isInTreeSource(use, layout, 'self'),
-      ...(hasHooks ? [`${use(journal)}.depth > 0`] : []),
-      ...(triggered.length > 0 ? [`${use(restorations)}.innermost !== undefined`] : []),
-    ];
+    const isUnusual = [`!(${isUneventful})`, hasHooksSource(use, layout, 'self')];
     const passed = `[${triggered.map((attribute) => `${isPassed(attribute)} && ${use(attribute)}`)}].filter(Boolean)`;
     return `function (self) {
       let state = self[${use(CONSTRUCTION)}];
-      if (!(${isUneventful}) || ${use(plan)}.adopted?.length !== 0) return ${use(finishPlainly)}(self, ${use(plan)});
+      if (!(${isUneventful}) || ${use(plan.inspection)}.adopted?.length !== 0) return ${use(finishPlainly)}(self, ${use(plan)});
       ${triggered.map((attribute) => `const ${isPassed(attribute)} = self[${use(attribute.slot)}] !== ${use(EMPTY)};`).join('')}
       try {
         try {
@@ -54,15 +49,18 @@ function hooksSource(use: Use, { layout, triggered, builds }: Plan): string {
     const [slot, peeked] = [`self[${use(attribute.slot)}]`, `${use(peek)}(self, ${use(attribute)})`];
     // An earlier trigger may have cleared it.
     const value = attribute.boxed ? peeked : `${slot} === ${use(EMPTY)} ? ${peeked} : ${slot}`;
-    return `if (${isPassed(attribute)}) ${triggerSource(use, attribute, 'self', `${value}, undefined`)}`;
+    return `if (${isPassed(attribute)} && !isTrusted) ${triggerSource(use, attribute, 'self', `${value}, undefined`)}`;
   });
   const calls = builds.map(
     (build) => `${use(refusePromise)}(${use(build)}.call(self, state.args), ${quote(`${layout.name}: BUILD`)});`,
   );
   const work = `
-    ${openSource(use, 'self', 'construction')};
+    ${triggers.length > 0 ? `const isTrusted = ${use(trustedValuesOf)}(self) !== undefined;` : ''}
+    ${openSource(use, 'self', 'construction', 'depth')};
     ${triggers.join('')}
     ${calls.join('')}
-    ${conclusionSource(use, layout, 'self')}`;
-  return outermostScopeSource(use, work);
+    ${conclusionSource(use, layout, 'self', 'depth', 'start')}
+    if (depth > 0 && ${use(journal)}.log.length > start) ${use(mergeIntoOuterScope)}(depth);`;
+  // No scope further out can cover a new object that has no hooks.
+  return `const depth = ${use(journal)}.depth, start = ${use(journal)}.log.length; ${scopeSource(use, 'depth', work)}`;
 }

@@ -4,7 +4,7 @@ import { quickMembers } from '../kernel/members/hooks.js';
 import { compiling } from '../schema/check.js';
 import { quickRunners } from '../schema/direct.js';
 import { generateGetter, generateSetter } from './accessors.js';
-import { isKnownButForWrites } from './cases.js';
+import { isConstructionKnown } from './cases.js';
 import { generateDefaults, generateStart } from './construction.js';
 import { beginAnew, specializeBridges } from './constructors.js';
 import { mayGenerate } from './emit.js';
@@ -30,7 +30,7 @@ export function accelerate(): void {
 
 function prepare(plan: Plan): void {
   specializeBridges(plan);
-  if (!plan.layout.attributes.every(isKnownButForWrites)) return;
+  if (!isConstructionKnown(plan)) return;
   plan.fillDefaults = generateDefaults(plan) ?? plan.fillDefaults;
   plan.finish = generateFinish(plan) ?? plan.finish;
   plan.start = generateStart(plan) ?? plan.start;

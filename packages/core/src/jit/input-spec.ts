@@ -1,6 +1,6 @@
 // The source of `validateInput`, for one class.
 
-import type { InputSpec } from '../kernel/build/input-spec.js';
+import type { InputField, InputSpec } from '../kernel/build/input-spec.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { conform, runCheck, toOutcome } from '../kernel/state/validate.js';
@@ -87,4 +87,19 @@ export function validateSource(
       }`;
   });
   return `let issues = 0; ${steps.join('')}`;
+}
+
+/** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */
+export function argumentsSource(
+  { inputFields }: InputSpec,
+  isThere = (value: string): string => `${value} !== undefined`,
+  isAlwaysThere = ({ absent }: InputField): boolean => absent !== undefined,
+): string {
+  const optional = inputFields.findIndex((inputField) => !isAlwaysThere(inputField));
+  const certain = optional < 0 ? inputFields.length : optional;
+  const pairs = inputFields.map(
+    ({ attribute }) => [quote(attribute.initArg as string), variableOf(attribute)] as const,
+  );
+  const further = pairs.slice(certain).map(([key, value]) => `if (${isThere(value)}) args[${key}] = ${value};`);
+  return `const args = { ${pairs.slice(0, certain).map((pair) => pair.join(': '))} }; ${further.join('')}`;
 }

@@ -1,10 +1,10 @@
 // `parse` and `toJSON`, for one class.
 
 import { asFailure, assemble, decodePlainly, jsonInputSpecOf } from '../json/decode.js';
-import type { OutputField } from '../json/hooks.js';
+import type { Encoder, OutputField } from '../json/hooks.js';
 import { outgoingValue } from '../json/to-json.js';
 import { descend } from '../json/walk.js';
-import { type InputSpec, refusalOf } from '../kernel/build/input-spec.js';
+import { refusalOf } from '../kernel/build/input-spec.js';
 import type { Plan } from '../kernel/build/plan.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
 import { EMPTY } from '../kernel/state/slot-values.js';
@@ -12,26 +12,20 @@ import type { Runner } from '../schema/convert.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { note } from '../schema/results.js';
 import { quote } from '../support/objects.js';
-import { isKnown, isKnownButForWrites } from './cases.js';
+import { isConstructionKnown, isReadKnown } from './cases.js';
 import { emit } from './emit.js';
-import { enterModelSource, validateSource, variableOf } from './input-spec.js';
-import { parcelOf } from './parcels.js';
+import { argumentsSource, enterModelSource, validateSource, variableOf } from './input-spec.js';
 import { catchingRefusals, constructSource } from './refusals.js';
 
 export function generateDecoder(plan: Plan): Runner | undefined {
   const { attributes } = plan.layout;
   const sharesKeys = plan.inputSpec.byKey.size < plan.inputSpec.inputFields.length;
   if (plan.reshapes || isAbstract(plan.layout.metaclass) || sharesKeys) return undefined;
-  if (!attributes.every(isKnownButForWrites)) return undefined;
+  if (!isConstructionKnown(plan)) return undefined;
   const inputSpec = jsonInputSpecOf(plan);
   const assembleUnusual = (outcomes: unknown[]): unknown => assemble(plan, refusalOf(inputSpec, outcomes) ?? outcomes);
-  // It takes the first step to refuse data that cannot carry a required argument.
-  const lacksRequired = plan.inputSpec.inputFields.some(
-    ({ attribute, absent }) => absent && attribute.inputKey === undefined,
-  );
-  const Parcel = lacksRequired ? undefined : parcelOf(plan);
   // A bounded primitive is checked again sooner than it is handed over.
-  const needsValidatedArgs = !Parcel && attributes.some(({ check, coerce }) => coerce || !check.shortcut);
+  const needsValidatedArgs = attributes.some(({ check, coerce }) => coerce || !check.shortcut);
   const variables = attributes.map(variableOf);
   const decode = emit<Runner>(
     (use) => `function (data) {
@@ -40,10 +34,9 @@ export function generateDecoder(plan: Plan): Runner | undefined {
       ${validateSource(use, inputSpec, () => 'true', 'isUsual = false')}
       parseContext.depth = depth;
       if (isUsual) {
-        ${Parcel ? `const args = new ${use(Parcel)}(${variables});` : argumentsSource(inputSpec)}
-        ${needsValidatedArgs ? `const values = [${variables}]; ${use(plan)}.validatedArgs = { sent: values, values };` : ''}
-        ${constructSource(use, plan)}
-        ${needsValidatedArgs ? `${use(plan)}.validatedArgs = undefined;` : ''}
+        ${argumentsSource(inputSpec)}
+        ${needsValidatedArgs ? `const values = [${variables}];` : ''}
+        ${constructSource(use, plan, needsValidatedArgs ? '{ sent: values, values }' : undefined)}
         if (parseContext.openUnions === 0) return outcome;
       } else outcome = ${use(assembleUnusual)}([${variables}]);
       return ${use(note)}(parseContext, mark, ${use(plan.target)}, data, outcome);
@@ -52,17 +45,8 @@ export function generateDecoder(plan: Plan): Runner | undefined {
   return decode && catchingRefusals(plan, decode, asFailure);
 }
 
-/** Declares `args`, with the keys in order of declaration. It starts as a literal of those that are always there. */
-function argumentsSource({ inputFields }: InputSpec): string {
-  const optional = inputFields.findIndex(({ absent }) => !absent);
-  const certain = optional < 0 ? inputFields.length : optional;
-  const pairs = inputFields.map(({ attribute }) => [quote(attribute.initArg as string), variableOf(attribute)]);
-  const further = pairs.slice(certain).map(([key, value]) => `if (${value} !== undefined) args[${key}] = ${value};`);
-  return `const args = { ${pairs.slice(0, certain).map((pair) => pair.join(': '))} }; ${further.join('')}`;
-}
-
-export function generateEncoder(outputFields: readonly OutputField[], plain: Plan['encode']): Plan['encode'] {
-  if (!outputFields.every(({ attribute }) => isKnown(attribute))) return undefined;
+export function generateEncoder(outputFields: readonly OutputField[], plain: Encoder): Encoder | undefined {
+  if (!outputFields.every(({ attribute }) => isReadKnown(attribute))) return undefined;
   return emit((use) => {
     const steps = outputFields.map(({ attribute, key, encode, keepsPrimitives }) => {
       const isPrimitive = `${keepsPrimitives} && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))`;

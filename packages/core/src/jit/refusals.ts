@@ -1,6 +1,6 @@
 // How a generated reader calls a class's constructor, and learns what that has refused.
 
-import { examined } from '../kernel/build/construct.js';
+import { inspected } from '../kernel/build/inspection.js';
 import type { Plan } from '../kernel/build/plan.js';
 import type { Runner } from '../schema/convert.js';
 import { current, type ParseContext } from '../schema/parse-context.js';
@@ -10,13 +10,17 @@ import type { Use } from './emit.js';
 /** How many constructors have been called by generated readers, and have not returned. */
 const constructors = { running: 0 };
 
-/** Builds `outcome` from `args`, in a function that goes through `catchingRefusals`. */
-export function constructSource(use: Use, plan: Plan): string {
+/** Builds `outcome` from `args`, in a function that goes through `catchingRefusals`. `validatedArgs` may be left out. */
+export function constructSource(use: Use, plan: Plan, validatedArgs: string | undefined, afterwards = ''): string {
+  const inbox = `${use(plan.inbox)}.validatedArgs`;
   return `
     ${use(constructors)}.running++;
+    ${validatedArgs ? `${inbox} = ${validatedArgs};` : ''}
     outcome = new ${use(plan.target)}(args);
-    ${use(constructors)}.running--;
-    if (${use(plan)}.unexamined) ${use(examined)}(outcome, ${use(plan)});`;
+    ${validatedArgs ? `${inbox} = undefined;` : ''}
+    if (!${use(plan.inspection)}.isDone) ${use(inspected)}(outcome, ${use(plan)});
+    ${afterwards}
+    ${use(constructors)}.running--;`;
 }
 
 /**
@@ -32,7 +36,7 @@ export function catchingRefusals(plan: Plan, read: Runner, asFailure: (plan: Pla
     } catch (error) {
       if (constructors.running === running) throw error;
       constructors.running = running;
-      plan.validatedArgs = undefined;
+      plan.inbox.validatedArgs = undefined;
       return note(current.parseContext as ParseContext, 0, plan.target, data, asFailure(plan, error));
     }
   };

@@ -1,18 +1,18 @@
-// The source of what `atomically` does where no other scope is open. `self` is the name of the object's variable.
+// The source of what `atomically` does where no other scope covers the object. `self` and `depth` are expressions.
 // Trick: it is kept short, so that a setter with a trigger and an invariant stays under the size that V8 inlines.
 // Gain: 1.25 times (trigger-1).
 
 import type { Layout, ResolvedAttribute } from '../kernel/class/layout.js';
-import { judgeFrom, recheckIfWritten } from '../kernel/state/invariants.js';
-import { close, journal, type Scope } from '../kernel/state/journal.js';
-import { conclude } from '../kernel/state/scope.js';
-import { deliverNotices } from '../observe/observing.js';
-import { NODE } from '../owns/node.js';
+import { checkInvariants } from '../kernel/state/invariants.js';
+import { close, journal, open, runTasks, type Scope } from '../kernel/state/journal.js';
+import { HOOKS } from '../kernel/state/object-hooks.js';
+import { conclude, concludeAgain } from '../kernel/state/scope.js';
 import { type Instance, quote } from '../support/objects.js';
 import type { Use } from './emit.js';
 
-/** What `open` does where no scope is open. It gives the scope. */
-export function openSource(use: Use, self: string, kind: Scope['kind'], name?: string): string {
+/** What `open` does for an object without hooks. It gives the scope. */
+export function openSource(use: Use, self: string, kind: Scope['kind'], depth: string, name?: string): string {
+  if (depth !== '0') return `${use(open)}(${self}, ${use(name)}, ${depth}, ${quote(kind)})`;
   const scope = use(journal.scopes[0]);
   const fields = { kind: quote(kind), root: self, name: use(name), start: `${use(journal)}.log.length` };
   const assignments = Object.entries(fields).map(([field, value]) => `${scope}.${field} = ${value}`);
@@ -20,20 +20,20 @@ export function openSource(use: Use, self: string, kind: Scope['kind'], name?: s
 }
 
 /**
- * Runs `work`, which opens the scope, then closes it and tells the observers. `beforeDelivery` comes between those two,
- * and may read `hasSucceeded`. The calls are guarded, since the stack may just have overflowed.
+ * Runs `work`, which opens the scope, then closes it and runs the tasks that wait for that. `afterClosing` comes between
+ * those two, and may read `hasSucceeded`. The calls are guarded, since the stack may just have overflowed.
  */
-export function outermostScopeSource(use: Use, work: string, beforeDelivery = ''): string {
+export function scopeSource(use: Use, depth: string, work: string, afterClosing = ''): string {
   return `
     let hasSucceeded = false;
     try {
       ${work}
       hasSucceeded = true;
     } finally {
-      ${use(journal)}.depth = 0;
-      try { ${use(close)}(0, hasSucceeded); } catch {}
-      ${beforeDelivery}
-      try { if (${use(journal)}.notices.length) ${use(deliverNotices)}(); } catch {}
+      ${use(journal)}.depth = ${depth};
+      try { ${use(close)}(${depth}, hasSucceeded); } catch {}
+      ${afterClosing}
+      try { if (${depth === '0' ? '' : `${depth} === 0 && `}${use(journal)}.tasks.length) ${use(runTasks)}(); } catch {}
     }`;
 }
 
@@ -47,19 +47,23 @@ export function triggerSource(
   return typeof trigger === 'string' ? `${self}[${quote(trigger)}](${args});` : `${use(trigger)}(${self}, ${args});`;
 }
 
-export function isInTreeSource(use: Use, layout: Layout, self: string): string {
-  return `(${self}[${use(NODE)}] !== undefined || ${use(layout)}.hasDetachedNodes)`;
+export function hasHooksSource(use: Use, layout: Layout, self: string): string {
+  return `(${self}[${use(HOOKS)}] !== undefined || ${use(layout)}.hasDetachedHooks)`;
 }
 
-/** The checks at the end of the scope, for an object that was in no tree at its start. Joining one shows in the log. */
-export function conclusionSource(use: Use, layout: Layout, self: string): string {
-  const hasLogged = `${use(journal)}.log.length`;
-  const concludePlainly = (object: Instance): void => conclude(object, layout, 0);
-  const recheck = (object: Instance): void => recheckIfWritten(0, 0, [object]);
-  const tests = layout.invariants.map(({ holds }, index) => {
-    const judge = (object: Instance, verdict: unknown): void => judgeFrom(object, layout, index, verdict);
-    return `if ((verdict = ${use(holds)}.call(${self})) !== true) ${use(judge)}(${self}, verdict);`;
+/** The checks at the end of the scope, for an object that had no hooks at its start. Joining a tree shows in the log. */
+export function conclusionSource(use: Use, layout: Layout, self: string, depth: string, start: string): string {
+  const hasLogged = `${use(journal)}.log.length > ${start}`;
+  const tests = layout.invariants.map(({ holds }, first) => {
+    // Those before it have said `true`.
+    const goOn = (object: Instance, verdict: unknown): void =>
+      checkInvariants(
+        object,
+        layout,
+        (_self, invariant, index) => index < first || (index === first ? verdict : invariant.holds.call(object)),
+      );
+    return `if ((verdict = ${use(holds)}.call(${self})) !== true) ${use(goOn)}(${self}, verdict);`;
   });
-  const invariants = `else { let verdict; ${tests.join(' else ')} if (${hasLogged}) ${use(recheck)}(${self}); }`;
-  return `if (${hasLogged}) ${use(concludePlainly)}(${self}); ${tests.length > 0 ? invariants : ''}`;
+  const invariants = `else { let verdict; ${tests.join(' else ')} if (${hasLogged}) ${use(concludeAgain)}(${depth}, ${start}, [${self}]); }`;
+  return `if (${hasLogged}) ${use(conclude)}(${self}, ${use(layout)}, ${depth}); ${tests.length > 0 ? invariants : ''}`;
 }

@@ -1,8 +1,8 @@
 // `snapshot`, for one class.
 
+import { storageOf } from '../collections/container.js';
 import { type Convert, descend } from '../json/walk.js';
 import { EMPTY, storedValue } from '../kernel/state/slot-values.js';
-import { storageOf } from '../owns/branch.js';
 import { createCheck } from '../schema/check.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { definitionOf, innerOf, isSizeCheck, modelOf, type Schema, sizesOf } from '../schema/schema-tree.js';
@@ -11,7 +11,7 @@ import type { Column, WriterFinder } from '../storage/hooks.js';
 import { rehearsal } from '../storage/rehearsal.js';
 import { type Instance, quote } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
-import { isKnown } from './cases.js';
+import { isReadKnown } from './cases.js';
 import { emit, type Use } from './emit.js';
 
 const isPrimitiveSource = (value: string): string =>
@@ -25,7 +25,7 @@ export function generateWriter(
     const steps = columns.map(({ attribute, stored, write, keepsPrimitives, blank }) => {
       const key = quote(attribute.name);
       const convert = (stored && attribute.is !== 'wo' && generateConverter(stored, findWriter, write)) || write;
-      const isInSlot = isKnown(attribute) && !attribute.boxed;
+      const isInSlot = isReadKnown(attribute) && !attribute.boxed;
       return `
         value = ${isInSlot ? `self[${use(attribute.slot)}]` : `${use(storedValue)}(self, ${use(attribute)})`};
         if (${keepsPrimitives} && ${isPrimitiveSource('value')}) data[${key}] = value;

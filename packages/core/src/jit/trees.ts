@@ -1,20 +1,54 @@
 // What the outermost write to a model in a tree can leave out.
 
-import { checkOwnInvariants, recheckIfWritten } from '../kernel/state/invariants.js';
+import { partOfAttribute } from '../collections/container.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { checkObject } from '../kernel/state/invariants.js';
 import { journal } from '../kernel/state/journal.js';
-import { checkOwnersOfChanged, conclude } from '../kernel/state/scope.js';
-import { partOfAttribute } from '../owns/guides.js';
-import { ownerOf, type Place, type TreeNode } from '../owns/node.js';
-import { checkOwners } from '../owns/refinements.js';
+import { conclude, concludeAgain } from '../kernel/state/scope.js';
+import type { ParentLink } from '../owns/links.js';
+import type { TreeNode } from '../owns/node.js';
+import type { Instance } from '../support/objects.js';
 
-/** Whether no owner has an invariant, nor a refinement or a lazy value that a change of this model could affect. */
-export function concernsNoOwner(node: TreeNode): boolean {
-  for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
-    const { next, attribute } = child.place as Place;
-    if (next || owner.layout.invariants.length + attribute.dependents.length > 0) return false;
-    if (partOfAttribute(attribute).isRefined) return false;
+/** Whether `self` is a finished owner, and no proxy of one. */
+export function holdsItsOwn(node: TreeNode | undefined, self: Instance): boolean {
+  return node?.model === self && node.ownership?.stage === 'taken' && node.ownership.owner === node;
+}
+
+/** How much a write to a model concerns others, from nobody at all up to someone who must see the change itself. */
+export const NOBODY = 0;
+const CHECKS = 1;
+export const WATCHERS = 2;
+
+/** What an attribute that holds models asks of their writes. */
+interface Demands {
+  readonly isRefined: boolean;
+  readonly isGuarded: boolean;
+}
+
+const demands = new WeakMap<ResolvedAttribute, Demands>();
+
+function demandsOf(attribute: ResolvedAttribute): Demands {
+  if (!demands.has(attribute)) {
+    demands.set(attribute, {
+      isRefined: partOfAttribute(attribute).isRefined,
+      isGuarded: attribute.hooks.some(({ edit }) => edit),
+    });
   }
-  return true;
+  return demands.get(attribute) as Demands;
+}
+
+export function concernOf(node: TreeNode): number {
+  let concern = NOBODY;
+  for (let child = node; !child.watchers && child.self === child.model; ) {
+    const owner = child.parent();
+    if (!owner) return concern;
+    const { next, attribute } = child.link as ParentLink;
+    const { isRefined, isGuarded } = demandsOf(attribute);
+    if (next || isRefined || isGuarded || owner.layout.invariants.length + attribute.dependents.length > 0)
+      concern = CHECKS;
+    child = owner;
+  }
+  return WATCHERS;
 }
 
 /** What `conclude` does for such a write. While the log is empty, no other model has changed. */
@@ -23,9 +57,7 @@ export function concludeInTree(node: TreeNode): void {
     conclude(node.model, node.layout, 0);
     return;
   }
-  checkOwners(node);
-  for (let each: TreeNode | undefined = node; each; each = ownerOf(each)) checkOwnInvariants(each.self, each.layout);
-  if (journal.log.length === 0) return;
-  recheckIfWritten(0, 0, [node.model]);
-  checkOwnersOfChanged(0, 0);
+  node.afterWrite();
+  for (let each: TreeNode | undefined = node; each; each = each.parent()) checkObject(each);
+  if (journal.log.length > 0) concludeAgain(0, 0, [node.model]);
 }

@@ -1,9 +1,9 @@
 // Reads one model out of outside data. Every function here gives an instance or a `Failure`.
 
 import { ValidationError } from '../errors.js';
-import { argumentsFor, construct } from '../kernel/build/construct.js';
+import { argumentsFor, construct, sentIn } from '../kernel/build/construct.js';
 import { createInputSpec, type InputSpec, type Validator, validateInput } from '../kernel/build/input-spec.js';
-import { type Plan, sentIn } from '../kernel/build/plan.js';
+import type { Plan } from '../kernel/build/plan.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
 import { notAnInstance, notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { createCheck } from '../schema/check.js';
@@ -44,9 +44,15 @@ function sourceOf({ target, layout, reshapes }: Plan, data: unknown): Instance |
   return notAnInstance(layout.name, source);
 }
 
+const decoders = cacheOf<Runner>('decoders');
+
 export function decoderOf(plan: Plan): Runner {
-  plan.decode ??= quickJson.decoder?.(plan) ?? ((data) => decodePlainly(plan, data));
-  return plan.decode;
+  let decoder = decoders.get(plan);
+  if (!decoder) {
+    decoder = quickJson.decoder?.(plan) ?? ((data) => decodePlainly(plan, data));
+    decoders.set(plan, decoder);
+  }
+  return decoder;
 }
 
 export const decodePlainly = (plan: Plan, data: unknown): unknown =>

@@ -1,13 +1,15 @@
 import type { Plan } from '../kernel/build/plan.js';
+import { planOf } from '../kernel/build/planner.js';
 import { type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
 import { currentValue } from '../kernel/state/read.js';
 import { hasStoredValue, peek } from '../kernel/state/slot-values.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { contains, isCodec } from '../schema/schema-tree.js';
-import type { Instance } from '../support/objects.js';
+import type { Class, Instance } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
 import { encodeLeniently, encoderOf, encodeStrictly, hasWireForm } from './encoders.js';
-import { type OutputField, quickJson } from './hooks.js';
+import { type Encoder, type OutputField, quickJson } from './hooks.js';
 import { convertModel, descend } from './walk.js';
 
 /** The value that goes out. A built lazy value does only if the attribute asks for it, since it can be built again. */
@@ -30,7 +32,7 @@ export function outputFieldOf(attribute: ResolvedAttribute): OutputField {
   };
 }
 
-function createEncoder({ layout }: Plan): (self: Instance) => Instance {
+function createEncoder({ layout }: Plan): Encoder {
   const outputFields = layout.attributes.filter(({ outputKey }) => outputKey !== undefined).map(outputFieldOf);
   const plainly = (self: Instance): Instance => {
     if (self[CONSTRUCTION] === undefined) requireLayout(self, 'toJSON()');
@@ -41,10 +43,20 @@ function createEncoder({ layout }: Plan): (self: Instance) => Instance {
     }
     return json;
   };
-  return quickJson.encoder?.(outputFields, plainly) ?? plainly;
+  const encode = quickJson.encoder?.(outputFields, plainly) ?? plainly;
+  return (self) => {
+    layout.inspect?.(self);
+    return convertModel(self, layout.name, 'JSON', encode);
+  };
 }
 
-export function toJson(self: Instance, plan: Plan): Instance {
-  plan.encode ??= createEncoder(plan);
-  return convertModel(self, plan.layout.name, 'JSON', plan.encode);
+const encoders = cacheOf<Encoder>('encoders');
+
+export function toJson(self: Instance): Instance {
+  let encode = encoders.get(self.constructor);
+  if (!encode) {
+    encode = createEncoder(planOf(self.constructor as Class));
+    encoders.set(self.constructor, encode);
+  }
+  return encode(self);
 }

@@ -1,7 +1,7 @@
 // What `toJSON` and `toObject` share: a descent that keeps no path, and works it out only when something is wrong.
 
+import { storageOf } from '../collections/container.js';
 import { AntlersError, formatPath } from '../errors.js';
-import { storageOf } from '../owns/branch.js';
 import { DEEPEST_MODEL } from '../schema/parse-context.js';
 import { defineData, type Instance, isStackOverflow } from '../support/objects.js';
 import { share } from '../support/shared.js';

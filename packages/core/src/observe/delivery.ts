@@ -1,14 +1,32 @@
 // Calling the listeners, once no scope is open.
 
 import { DefinitionError } from '../errors.js';
-import { journal } from '../kernel/state/journal.js';
-import type { Observer } from '../owns/node.js';
+import type { Layout } from '../kernel/class/layout.js';
+import { afterCommit, assign, isInScope, onUndo } from '../kernel/state/journal.js';
+import type { Watcher } from '../owns/node.js';
+import { addWatcher } from '../owns/watch.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import type { Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
-import type { ObservedChange } from '../types/observe.js';
+
+export interface Observer {
+  /** It is emptied when the observer is stopped. */
+  listener: ((changes: unknown[]) => void) | undefined;
+  /** How many lists of changes are in the queue for it. */
+  waiting: number;
+  /** The models that stand in the values of changes which it has yet to be told of. */
+  given: Set<Instance> | undefined;
+}
+
+/** A change for one observer. An undoing empties `change`. */
+interface PendingChange {
+  readonly observer: Observer;
+  change: unknown;
+}
 
 interface Delivery {
   readonly observer: Observer;
-  readonly changes: ObservedChange[];
+  readonly changes: unknown[];
   /** How many listeners, one after another, have written to bring it about. */
   readonly round: number;
 }
@@ -16,14 +34,35 @@ interface Delivery {
 const MOST_ROUNDS = 10_000;
 
 const deliveries = share('deliveries', {
+  pending: [] as PendingChange[],
   queue: [] as Delivery[],
   current: undefined as Delivery | undefined,
 });
 
+/** Has `edit` hear of each change in a finished object's tree, until the function that is returned stops the observer. */
+export function listen(self: Instance, layout: Layout, observer: Observer, edit: Watcher['edit']): () => void {
+  const stop = addWatcher(self, layout, {
+    edit: (change, changed, watched) =>
+      watched.model[CONSTRUCTION] || isInScope(watched, 'construction') ? undefined : edit(change, changed, watched),
+  });
+  return () => {
+    observer.listener = observer.given = undefined;
+    stop();
+  };
+}
+
+/** Adds a change of `model` to the observer's next list, unless it is undone first. */
+export function post(model: Instance, observer: Observer, change: unknown): void {
+  const pending: PendingChange = { observer, change };
+  onUndo(model, assign, pending, { key: 'change', value: undefined });
+  deliveries.pending.push(pending);
+  afterCommit(deliverPending);
+}
+
 /** It throws only if the stack is full. What it has not delivered then waits for the end of the next write. */
-export function deliverNotices(): void {
-  const lists = new Map<Observer, ObservedChange[]>();
-  for (const { observer, change } of journal.notices) {
+function deliverPending(): void {
+  const lists = new Map<Observer, unknown[]>();
+  for (const { observer, change } of deliveries.pending) {
     if (!change) continue;
     const list = lists.get(observer);
     if (list) list.push(change);
@@ -33,7 +72,7 @@ export function deliverNotices(): void {
   deliveries.queue = deliveries.queue.concat(
     Array.from(lists, ([observer, changes]) => ({ observer, changes, round })),
   );
-  journal.notices = [];
+  deliveries.pending = [];
   for (const observer of lists.keys()) observer.waiting++;
   // A listener has written. Its changes wait their turn, so that every listener gets them in order.
   if (deliveries.current) return;

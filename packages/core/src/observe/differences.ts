@@ -1,15 +1,18 @@
 // An edit, as the changes that an observer can replay. Their paths start at what was edited.
 
+import type { InPlaceChange } from '../collections/change.js';
+import { containerOf } from '../collections/container.js';
+import { copyData, isSameData } from '../collections/data.js';
+import type { Edit } from '../collections/edit.js';
+import { entriesOf, entryAt, hasEntry } from '../collections/kinds.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { hasStoredValue, storedValue } from '../kernel/state/slot-values.js';
-import { branchOf } from '../owns/branch.js';
-import { copyData, isSameData } from '../owns/data.js';
-import { type Edit, entriesOf, entryAt, hasEntry } from '../owns/edit.js';
 import { copyContainer, type Instance } from '../support/objects.js';
 import type { ObservedChange } from '../types/observe.js';
+import { describeLargeSet, isLargeSet } from './large-sets.js';
 
 /** A copy of an owned container at every depth, or of a trait's collection, which is not owned, one level deep. */
-export const copyOfWhole = (value: unknown): unknown => (branchOf(value) ? copyData(value) : copyContainer(value));
+export const copyOfWhole = (value: unknown): unknown => (containerOf(value) ? copyData(value) : copyContainer(value));
 
 /** What is at one key, or `undefined` if nothing is. */
 type Found = { readonly value: unknown } | undefined;
@@ -27,7 +30,7 @@ function difference(path: unknown[], before: Found, after: Found): ObservedChang
 
 /** What is not owned is compared by identity, since someone may hold it. */
 const isUnchanged = (old: unknown, value: unknown): boolean =>
-  branchOf(old) ? isSameData(old, value, true) : Object.is(old, value);
+  containerOf(old) ? isSameData(old, value, true) : Object.is(old, value);
 
 /** To be called before the edit. The function that it gives is to be called after. */
 export function describeSlot(model: Instance, attribute: ResolvedAttribute): () => ObservedChange[] {
@@ -35,22 +38,19 @@ export function describeSlot(model: Instance, attribute: ResolvedAttribute): () 
     if (!hasStoredValue(model, attribute)) return undefined;
     const value = storedValue(model, attribute);
     // A trait may go on to change it in place.
-    return { value: attribute.trait && !attribute.owns ? copyContainer(value) : value };
+    return { value: attribute.options.trait && !attribute.options.owns ? copyContainer(value) : value };
   };
   const before = look();
   return () => difference([], before, look());
 }
 
 /** Like `describeSlot`, for an edit of a container. */
-export function describeEdit(target: object, edit: Edit): () => ObservedChange[] {
-  if (edit.kind === 'splice') {
-    const changes = describeSplice(
-      (target as unknown[]).slice(edit.start, (target as unknown[]).length - edit.kept),
-      edit,
-    );
-    return () => changes;
-  }
-  const isWhole = target instanceof Set || target instanceof Date;
+export function describeEdit(change: InPlaceChange): () => ObservedChange[] {
+  const { container, edit, inverse } = change;
+  const target = container.value;
+  if (edit.kind === 'splice') return () => describeSplice((inverse as typeof edit).items, edit);
+  if (isLargeSet(container) && edit.kind !== 'refill') return describeLargeSet(change);
+  const isWhole = container.kind === 'set' || container.kind === 'date';
   if (!isWhole && (edit.kind === 'put' || edit.kind === 'remove')) {
     const before = foundAt(target, edit.key);
     return () => difference([edit.key], before, foundAt(target, edit.key));
@@ -60,7 +60,7 @@ export function describeEdit(target: object, edit: Edit): () => ObservedChange[]
   return () => {
     const changes = isWhole ? undefined : describeRefill(before, target);
     if (changes || isSameData(old, target, true)) return changes ?? [];
-    return [{ op: 'replace', path: [], value: branchOf(target) ? target : copyContainer(target), old }];
+    return [{ op: 'replace', path: [], value: containerOf(target) ? target : copyContainer(target), old }];
   };
 }
 
@@ -75,7 +75,7 @@ function describeRefill(before: object, after: object): ObservedChange[] | undef
 }
 
 /** Leaves out the members at either end that are as they were. */
-function describeSplice(removed: unknown[], { start, items }: Edit & { kind: 'splice' }): ObservedChange[] {
+function describeSplice(removed: readonly unknown[], { start, items }: Edit & { kind: 'splice' }): ObservedChange[] {
   let [oldCount, count] = [removed.length, items.length];
   let first = 0;
   while (first < oldCount && first < count && isUnchanged(removed[first], items[first])) first++;

@@ -1,12 +1,18 @@
+import type { InPlaceChange } from '../collections/change.js';
+import { containerOf } from '../collections/container.js';
+import { copyData } from '../collections/data.js';
+import { applyEdit, type Edit, inverseOf } from '../collections/edit.js';
 import { AntlersError } from '../errors.js';
 import { requireInstanceLayout } from '../kernel/class/layout.js';
-import { type Observer, requireNode, type TreeNode } from '../owns/node.js';
-import { requireClaim } from '../owns/ownership.js';
+import type { Change } from '../kernel/state/commit.js';
+import { onUndo } from '../kernel/state/journal.js';
+import { forEachModel } from '../owns/links.js';
+import type { TreeNode } from '../owns/node.js';
 import { type Instance, kindOf } from '../support/objects.js';
 import type { ObservedChange } from '../types/observe.js';
-import { deliverNotices } from './delivery.js';
-import { beginNotices } from './notices.js';
-import { observing } from './observing.js';
+import { addressesFrom } from './addresses.js';
+import { listen, type Observer, post } from './delivery.js';
+import { describeEdit, describeSlot } from './differences.js';
 
 /**
  * Calls `listener` after each outermost write or transaction that has changed the object or anything that it owns.
@@ -20,19 +26,42 @@ export function observe(object: object, listener: (changes: ObservedChange[]) =>
   const layout = requireInstanceLayout(object, 'observe()');
   if (typeof listener !== 'function')
     throw new AntlersError(`observe() needs a function, but got ${kindOf(listener)}.`);
-  requireClaim(object as Instance, layout);
-  const node = requireNode(object as Instance, layout);
-  Object.assign(observing, { begin: beginNotices, deliver: deliverNotices });
-  const observer: Observer = { listener, waiting: 0, given: undefined };
-  node.observers = [...(node.observers ?? []), observer];
-  return stopperOf(observer, node);
+  const observer: Observer = { listener: listener as Observer['listener'], waiting: 0, given: undefined };
+  return listen(object as Instance, layout, observer, (change, changed, watched) =>
+    beginPosting(observer, change, changed, watched),
+  );
 }
 
-function stopperOf(observer: Observer, node: TreeNode | undefined): () => void {
+function beginPosting(observer: Observer, change: Change, changed: TreeNode, watched: TreeNode): () => void {
+  const { attribute, isInPlace } = change;
+  const { container } = change as Partial<InPlaceChange>;
+  const addresses = addressesFrom(watched, observer, changed, { attribute, container }, { path: [] }, !isInPlace);
+  const describe = isInPlace ? describeEdit(change as InPlaceChange) : describeSlot(changed.model, attribute);
   return () => {
-    observer.listener = observer.given = undefined;
-    const others = node?.observers?.filter((other) => other !== observer);
-    if (node) node.observers = others?.length ? others : undefined;
-    node = undefined;
+    const changes = describe();
+    for (const { path, summarize } of changes.length > 0 ? addresses : []) {
+      for (const each of summarize?.(changes) ?? changes)
+        post(changed.model, observer, forListener(changed, observer, path, each));
+    }
   };
+}
+
+function forListener(
+  { model }: TreeNode,
+  observer: Observer,
+  path: readonly unknown[],
+  change: ObservedChange,
+): object {
+  // By descriptors, since the contents of a large set are copied only if they are read.
+  const properties = Object.getOwnPropertyDescriptors(change) as PropertyDescriptorMap;
+  forEachModel(properties.value?.value, (given) => {
+    observer.given ??= new Set();
+    const target = { kind: 'set', storage: observer.given } as const;
+    const edit: Edit = { kind: 'put', key: given, value: given };
+    onUndo(model, applyEdit, target, inverseOf(target, edit));
+    applyEdit(target, edit);
+  });
+  for (const property of [properties.value, properties.old])
+    if (property && containerOf(property.value)) property.value = copyData(property.value);
+  return Object.assign(Object.defineProperties({}, properties), { path: [...path, ...change.path] });
 }

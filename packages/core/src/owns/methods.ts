@@ -1,46 +1,37 @@
-// The methods of views.
+// The methods of owned collections.
 
+import { containerOf, storageOf } from '../collections/container.js';
+import type { CollectionKind } from '../collections/kinds.js';
+import { MUTATORS, type Mutator } from '../collections/mutators.js';
 import { kindOf, type Method, named } from '../support/objects.js';
-import { share } from '../support/shared.js';
-import { type Branch, type BranchKind, branchOf, storageOf, storedAs } from './branch.js';
-
-/** The work of every change. It is set from the folder `change`, which in turn makes views of new members. */
-export const inPlace = share('inPlace', {
-  change: undefined as unknown as (branch: Branch, operation: string, args: unknown[]) => unknown,
-});
-
-/** The operations that are no methods: `array[index] = value`, `delete array[index]` and `array.length = value`. */
-export const SET_INDEX = 'set index';
-export const DELETE_INDEX = 'delete index';
-export const SET_LENGTH = 'set length';
-
-export const DATE_SETTERS = Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'));
+import { storedAs } from './links.js';
+import type { OwnedContainer } from './owned-container.js';
 
 type Methods = Record<PropertyKey, Method>;
 
-/** Methods that take the place of a prototype's. On anything but a view, they do what the prototype's do. */
+/** Methods that take the place of a prototype's. On anything that is not owned, they do what the prototype's do. */
 function methodsFor(
   prototype: object,
   names: readonly PropertyKey[],
-  call: (branch: Branch, args: unknown[], native: Method, name: string) => unknown,
+  call: (container: OwnedContainer, args: unknown[], native: Method, name: string) => unknown,
 ): Methods {
   const entries = names
     .filter((name) => name in prototype)
     .map((name) => {
       const native = (prototype as Methods)[name] as Method;
       const method: Method = function (...args) {
-        const branch = branchOf(this);
-        return branch ? call(branch, args, native, name as string) : native.apply(this, args);
+        const container = containerOf(this) as OwnedContainer | undefined;
+        return container ? call(container, args, native, name as string) : native.apply(this, args);
       };
       return [name, named(native.name, method)];
     });
   return Object.fromEntries(entries);
 }
 
-const mutatorsFor = (prototype: object, names: readonly string[]): Methods =>
-  methodsFor(prototype, names, (branch, args, _native, name) => inPlace.change(branch, name, args));
-
-const ARRAY_MUTATORS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin'];
+const mutatorsFor = (prototype: object, kind: CollectionKind): Methods =>
+  methodsFor(prototype, Object.keys(MUTATORS[kind]), (container, args, _native, name) =>
+    container.mutate(MUTATORS[kind][name] as Mutator, args),
+  );
 
 /** The commonest loops are written out, which spares each member a call. */
 const LOOPS: ThisType<unknown[]> & Record<PropertyKey, unknown> = {
@@ -79,15 +70,15 @@ function values(this: unknown[]): unknown {
   return storageOf(this).values();
 }
 
-function membersFor(view: unknown[], callback: unknown): unknown[] {
+function membersFor(array: unknown[], callback: unknown): unknown[] {
   if (typeof callback !== 'function') throw new TypeError(`Expected a function, but got ${kindOf(callback)}`);
-  return storageOf(view);
+  return storageOf(array);
 }
 
 /** Any other method runs through the proxy, which is slower but safe. */
 export const ARRAY_METHODS: Methods = Object.assign(
   Object.create(null),
-  mutatorsFor(Array.prototype, ARRAY_MUTATORS),
+  mutatorsFor(Array.prototype, 'array'),
   methodsFor(
     Array.prototype,
     ['at', 'concat', 'entries', 'join', 'keys', 'slice', 'toReversed', 'toSorted'],
@@ -99,19 +90,19 @@ export const ARRAY_METHODS: Methods = Object.assign(
   methodsFor(
     Array.prototype,
     ['every', 'filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'flatMap', 'some'],
-    ({ storage, view }, [callback, receiver], native) =>
+    ({ storage, value }, [callback, receiver], native) =>
       native.call(
         storage,
         typeof callback === 'function'
-          ? (member: unknown, index: number) => callback.call(receiver, member, index, view)
+          ? (member: unknown, index: number) => callback.call(receiver, member, index, value)
           : callback,
       ),
   ),
-  methodsFor(Array.prototype, ['reduceRight'], ({ storage, view }, [callback, ...initial], native) =>
+  methodsFor(Array.prototype, ['reduceRight'], ({ storage, value }, [callback, ...initial], native) =>
     native.call(
       storage,
       typeof callback === 'function'
-        ? (total: unknown, member: unknown, index: number) => callback(total, member, index, view)
+        ? (total: unknown, member: unknown, index: number) => callback(total, member, index, value)
         : callback,
       ...initial,
     ),
@@ -124,20 +115,22 @@ const ownProperties = (methods: Methods): PropertyDescriptorMap =>
     Object.entries(methods).map(([name, value]) => [name, { value, writable: true, configurable: true }]),
   );
 
-/** The mutators that the view of a map, a set or a date has as its own properties. */
+/** The mutators that an owned map, set or date has as its own properties. */
 export const OWN_METHODS: Readonly<Record<string, PropertyDescriptorMap>> = {
   map: ownProperties({
-    ...mutatorsFor(Map.prototype, ['set', 'delete', 'clear']),
-    ...methodsFor(Map.prototype, ['getOrInsert', 'getOrInsertComputed'], (branch, [key, value], _native, name) => {
-      const map = branch.view as Map<unknown, unknown>;
+    ...mutatorsFor(Map.prototype, 'map'),
+    ...methodsFor(Map.prototype, ['getOrInsert', 'getOrInsertComputed'], (container, [key, value], _native, name) => {
+      const map = container.value as Map<unknown, unknown>;
       if (!map.has(key)) map.set(key, name === 'getOrInsert' ? value : (value as Method)(key));
       return map.get(key);
     }),
   }),
-  set: ownProperties(mutatorsFor(Set.prototype, ['add', 'delete', 'clear'])),
-  date: ownProperties(mutatorsFor(Date.prototype, DATE_SETTERS)),
+  set: ownProperties(mutatorsFor(Set.prototype, 'set')),
+  date: ownProperties(mutatorsFor(Date.prototype, 'date')),
 };
 
-export function isMutator(kind: BranchKind, name: PropertyKey): boolean {
-  return kind === 'array' ? ARRAY_MUTATORS.includes(name as string) : Object.hasOwn(OWN_METHODS[kind] ?? {}, name);
+export function isMutator(kind: CollectionKind, name: PropertyKey): boolean {
+  return kind === 'array'
+    ? name in Array.prototype && Object.hasOwn(MUTATORS.array, name)
+    : Object.hasOwn(OWN_METHODS[kind] ?? {}, name);
 }

@@ -1,5 +1,7 @@
 // The refinements that owners have around their models, which a write to one of those models has to pass.
 
+import { type Container, keysDownTo, partOfAttribute, trailTo } from '../collections/container.js';
+import { checkAt, guidesAlong, partIn } from '../collections/guides.js';
 import { AccessError, ValidationError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { refusedBy } from '../kernel/state/invariants.js';
@@ -8,10 +10,8 @@ import { NEEDS_ASYNC } from '../kernel/state/validate.js';
 import type { Guide } from '../schema/guide.js';
 import { isZod } from '../schema/isa.js';
 import type { Instance } from '../support/objects.js';
-import { type Branch, keysOfModel, trailTo } from './branch.js';
-import { forEachModel } from './data.js';
-import { checkAt, guidesAlong, keysDownTo, partIn, partOfAttribute } from './guides.js';
-import { nodeOf, ownerOf, type Place, placesOf, type TreeNode } from './node.js';
+import { forEachModel, keysOfModel, linksOf, nodeOf, type ParentLink } from './links.js';
+import type { TreeNode } from './node.js';
 
 /** Deals with the schema of `value`, which is a model or a container around one, at `keys` inside the attribute. */
 type Visit = (guide: Guide, keys: unknown[], value: unknown) => void;
@@ -21,22 +21,21 @@ type Visit = (guide: Guide, keys: unknown[], value: unknown) => void;
  * at one moment, pass the same `checked` for all, so that the rules which they share run once.
  */
 export function checkOwners(node: TreeNode, checked?: Set<object>): void {
-  for (let child = node, owner = ownerOf(child); owner; child = owner, owner = ownerOf(child)) {
+  for (let child = node, owner = child.parent(); owner; child = owner, owner = child.parent()) {
     if (checked?.has(child)) return;
     checked?.add(child);
-    const { next, attribute } = child.place as Place;
+    const { next, attribute } = child.link as ParentLink;
     if (!next && !partOfAttribute(attribute).isRefined) continue;
     try {
-      for (const place of placesOf(child))
-        if (partOfAttribute(place.attribute).isRefined) checkPlace(child, place, checked);
+      for (const link of linksOf(child)) if (partOfAttribute(link.attribute).isRefined) checkLink(child, link, checked);
     } catch (error) {
       throw error instanceof ValidationError ? refusedBy(owner.self, error) : error;
     }
   }
 }
 
-function checkPlace(child: TreeNode, { attribute, branch }: Place, checked?: Set<object>): void {
-  visitOutwards(child, attribute, branch, checked, ({ refinements }, keys, value) => {
+function checkLink(child: TreeNode, { attribute, container }: ParentLink, checked?: Set<object>): void {
+  visitOutwards(child, attribute, container, checked, ({ refinements }, keys, value) => {
     if (refinements) checkAt(attribute, keys, refinements, value);
     else if (refinements === null) {
       throw new AccessError(
@@ -58,9 +57,9 @@ export function checkAllRefinements(owner: TreeNode, attribute: ResolvedAttribut
     if (refinements) checkAt(attribute, keys, refinements, value);
   };
   try {
-    forEachModel(storedValue(owner.model, attribute), (model, branch) => {
+    forEachModel(storedValue(owner.model, attribute), (model, container) => {
       const child = nodeOf(model);
-      if (child && ownerOf(child) === owner) visitOutwards(child, attribute, branch, checked, refine);
+      if (child && child.parent() === owner) visitOutwards(child, attribute, container, checked, refine);
     });
   } catch (error) {
     if (!(error as Instance | undefined)?.[NEEDS_ASYNC]) throw error;
@@ -72,24 +71,24 @@ export function checkAllRefinements(owner: TreeNode, attribute: ResolvedAttribut
 function visitOutwards(
   child: TreeNode,
   attribute: ResolvedAttribute,
-  branch: Branch | undefined,
+  container: Container | undefined,
   checked: Set<object> | undefined,
   visit: Visit,
 ): void {
-  if (!branch) {
+  if (!container) {
     visit(partOfAttribute(attribute).guideFor('model'), [], child.model);
     return;
   }
-  const trail = trailTo(branch) as Branch[];
+  const trail = trailTo(container) as Container[];
   const guides = guidesAlong(trail);
   const innermost = guides[trail.length - 1];
-  for (const key of innermost?.mode === 'members' ? keysOfModel(branch, child) : []) {
-    visit(partIn(innermost as Guide, key).guideFor('model'), [...keysDownTo(trail), key], child.model);
+  for (const key of innermost?.mode === 'members' ? keysOfModel(container, child) : []) {
+    visit(partIn(innermost as Guide, key).guideFor('model'), [...keysDownTo(container), key], child.model);
   }
   for (let index = guides.length - 1; index >= 0; index--) {
-    const { view } = trail[index] as Branch;
-    if (checked?.has(view)) return;
-    checked?.add(view);
-    visit(guides[index] as Guide, keysDownTo(trail, index), view);
+    const { value } = trail[index] as Container;
+    if (checked?.has(value)) return;
+    checked?.add(value);
+    visit(guides[index] as Guide, keysDownTo(trail[index] as Container), value);
   }
 }

@@ -1,4 +1,4 @@
-// Vue's `reactive` cannot be left to wrap a view: a method that throws inside its wrapper stops all its effects. So
+// Vue's `reactive` cannot be left to wrap an owned collection: a method that throws inside its wrapper stops all its effects. So
 // an owner that is read through Vue hands out proxies of its own, which track the attribute as a whole.
 
 import { AccessError } from '../errors.js';
@@ -14,11 +14,11 @@ export function installLens(prototype: object): void {
   if (!(LENS in prototype)) Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
 }
 
-/** A model as `face`, a proxy of another, would hand it out. */
-export function through(face: Instance, model: unknown): unknown {
+/** A model as `vueProxy`, a proxy of another, would hand it out. */
+export function through(vueProxy: Instance, model: unknown): unknown {
   lens.carried = model;
   try {
-    return face[LENS] ?? model;
+    return vueProxy[LENS] ?? model;
   } finally {
     lens.carried = undefined;
   }

@@ -7,13 +7,13 @@ import { carryOver } from '../kernel/build/carry-over.js';
 import { construct } from '../kernel/build/construct.js';
 import { type InputField, validateInput } from '../kernel/build/input-spec.js';
 import { planOf } from '../kernel/build/planner.js';
-import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { findLayout, type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
 import { initialValue } from '../kernel/state/defaults.js';
 import { notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { hasStoredValue, NOTHING, peek } from '../kernel/state/slot-values.js';
 import { missing, validate } from '../kernel/state/validate.js';
 import { fireTrigger } from '../kernel/state/write.js';
-import { isUnwritable } from '../owns/unwritable.js';
+import { factsOf, isUnwritable } from '../owns/unwritable.js';
 import { current, type ParseContext } from '../schema/parse-context.js';
 import { recall } from '../schema/results.js';
 import { refusal } from '../schema/wording.js';
@@ -112,11 +112,11 @@ function isReshaped(spot: Spot, body: Instance): boolean {
 function mergeModel(parent: Level, { attribute, stored, path }: Spot, body: Instance): unknown {
   const model = stored as Instance;
   const isCopied = isUnwritable(model);
-  const level = levelOf(model, body, path, !findLayout(model)?.isWritable && isCopied);
+  const level = levelOf(model, body, path, !factsOf(requireLayout(model, 'patch()')).isWritable && isCopied);
   if (isFailure(level)) return level;
   if (level.writes.length + level.children.length === 0) return UNCHANGED;
   if (isCopied) return changedCopy(level);
-  if (!attribute.owns || !hasStoredValue(parent.self, attribute)) {
+  if (!attribute.options.owns || !hasStoredValue(parent.self, attribute)) {
     return fail(
       `This ${kindOf(model)} may be shared, so it is changed on its own. To allow it here, add "owns" to ${attribute.label}`,
     );

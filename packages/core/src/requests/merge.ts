@@ -1,13 +1,13 @@
 // Works out what a part of a patch makes of a stored value, and changes nothing. Each function gives the new value,
 // `UNCHANGED` or a `Failure`. What the body does not mention is carried over as it is, and never parsed again.
 import * as z from 'zod';
+import { storageOf } from '../collections/container.js';
+import { copyData } from '../collections/data.js';
 import { encoderOf } from '../json/encoders.js';
 import type { Convert } from '../json/walk.js';
 import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { unknownKey } from '../kernel/state/input-keys.js';
 import { runCheck } from '../kernel/state/validate.js';
-import { storageOf } from '../owns/branch.js';
-import { copyData } from '../owns/data.js';
 import { type Check, createCheck } from '../schema/check.js';
 import { forStored } from '../schema/convert.js';
 import { isZod } from '../schema/isa.js';
@@ -185,7 +185,7 @@ function optionOf(options: readonly Schema[], spot: Spot, value: unknown): Schem
 
 /** An owned value is copied for it, since `.readonly()` freezes even what it refuses. */
 function holds(option: Schema, { attribute }: Spot, value: unknown): boolean {
-  return !isFailure(runCheck(attribute, attribute.owns ? copyData(value) : value, storedCheckOf(option)));
+  return !isFailure(runCheck(attribute, attribute.options.owns ? copyData(value) : value, storedCheckOf(option)));
 }
 
 const storedChecks = new WeakMap<Schema, Check>();

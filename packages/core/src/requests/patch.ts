@@ -1,12 +1,13 @@
 import { ValidationError } from '../errors.js';
 import { type ResolvedAttribute, requireInstanceLayout, requireLayout } from '../kernel/class/layout.js';
+import { discardOnFailure } from '../kernel/state/discards.js';
 import { refuserOf } from '../kernel/state/invariants.js';
 import { atomically } from '../kernel/state/scope.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { validate } from '../kernel/state/validate.js';
 import { clear, write } from '../kernel/state/write.js';
-import { nodeOf, type TreeNode } from '../owns/node.js';
-import { discardOnFailure } from '../owns/provisional.js';
+import { nodeOf } from '../owns/links.js';
+import type { TreeNode } from '../owns/node.js';
 import { checkOwners } from '../owns/refinements.js';
 import { current, inNewParse, type ParseContext } from '../schema/parse-context.js';
 import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';

@@ -1,45 +1,58 @@
-import { branchKindOf } from '../owns/branch.js';
-import { applyEdit, entriesOf, refilling } from '../owns/edit.js';
+// A constructor or `BUILD` may push to an array that nothing watches, and would then add to it at every restore.
+import { applyEdit, type Editable, refilling } from '../collections/edit.js';
+import {
+  type CollectionKind,
+  collectionKindOf,
+  entriesOf,
+  forEachMember,
+  mapCollection,
+} from '../collections/kinds.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import type { Instance } from '../support/objects.js';
+
+/** A collection, and a copy of what it held. */
+export type Kept = readonly [collection: Editable, copy: object];
+
+/** Notes what the collections in a checked value hold. */
+export function keepContents(value: unknown, kept: Kept[]): void {
+  const start = kept.length;
+  let seen: Set<unknown> | undefined;
+  const keep = (member: unknown): void => {
+    const kind = collectionKindOf(member) ?? (member instanceof Date ? 'date' : undefined);
+    if (!kind || (kept.length > start && seen?.has(member))) return;
+    // Only a value with further collections inside can hold one twice.
+    if (kept.length > start) seen = (seen ?? new Set([value])).add(member);
+    const storage = member as object;
+    kept.push([{ kind, storage }, kind === 'array' ? (storage as unknown[]).slice() : mapCollection(storage, kind)]);
+  };
+  keep(value);
+  for (let index = start; index < kept.length; index++) {
+    const [{ kind }, copy] = kept[index] as Kept;
+    if (kind !== 'array') forEachMember(copy, keep);
+    else for (const member of copy as unknown[]) if (mayBeCollection(member)) keep(member);
+  }
+}
+
+export const mayBeCollection = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && (value as Instance)[CONSTRUCTION] === undefined;
 
 /** Puts back what has changed, and tells whether anything had. */
-export type PutBack = () => boolean;
-
-/**
- * Notes what the containers and dates in some values hold. A `BUILD` may push to an array that nothing watches, and
- * would then add to it at every restore. It gives nothing if there are none.
- */
-export function keepContents(values: readonly unknown[]): PutBack | undefined {
-  if (!values.some((value) => value instanceof Date || branchKindOf(value))) return undefined;
-  const kept: PutBack[] = [];
-  const found = new Set(values);
-  for (const value of found) {
-    if (value instanceof Date) kept.push(keepTime(value));
-    else if (branchKindOf(value)) {
-      kept.push(keepEntries(value as object));
-      for (const entry of entriesOf(value as object))
-        for (const part of entry) if (typeof part === 'object') found.add(part);
-    }
+export function putBack(kept: readonly Kept[]): boolean {
+  let hasChanged = false;
+  for (const [collection, copy] of kept) {
+    const { kind, storage } = collection;
+    if (holdsSame(kind, storage, copy)) continue;
+    applyEdit(collection, kind === 'date' ? { kind: 'time', time: Number(copy) } : refilling(storage, entriesOf(copy)));
+    hasChanged = true;
   }
-  return () => kept.filter((putBack) => putBack()).length > 0;
+  return hasChanged;
 }
 
-function keepTime(date: Date): PutBack {
-  const time = date.getTime();
-  return () => {
-    if (Object.is(date.getTime(), time)) return false;
-    date.setTime(time);
-    return true;
-  };
-}
-
-function keepEntries(container: object): PutBack {
-  const before = entriesOf(container);
-  return () => {
-    const after = entriesOf(container);
-    const isSame =
-      after.length === before.length &&
-      before.every(([key, member], at) => Object.is(key, after[at]?.[0]) && Object.is(member, after[at]?.[1]));
-    if (!isSame) applyEdit(container, refilling(container, before));
-    return !isSame;
-  };
+function holdsSame(kind: CollectionKind, one: object, other: object): boolean {
+  if (kind === 'date') return Object.is(Number(one), Number(other));
+  const these = kind === 'array' ? (one as unknown[]) : entriesOf(one).flat();
+  const those = kind === 'array' ? (other as unknown[]) : entriesOf(other).flat();
+  if (these.length !== those.length) return false;
+  for (let index = 0; index < these.length; index++) if (!Object.is(these[index], those[index])) return false;
+  return true;
 }

@@ -2,16 +2,14 @@ import { AccessError } from '../errors.js';
 import { planOf } from '../kernel/build/planner.js';
 import { modelMetaclass } from '../kernel/class/metaclass.js';
 import { isVersion } from '../migrations/history.js';
-import { restorations } from '../owns/restorations.js';
 import { inNewParse } from '../schema/parse-context.js';
 import { isFailure } from '../support/failure.js';
 import { faultInFlags, faultInOptions } from '../support/options.js';
 import type { Restore, RestoreOptions } from '../types/storage.js';
 import { restoringCheck } from './checks.js';
-import { apartFromGuard, guarding } from './guard.js';
 import { quickStorage } from './hooks.js';
 import { createReader, type Reader } from './reader.js';
-import { reconstruct } from './reconstruct.js';
+import { reconstruct, reconstructing } from './reconstruct.js';
 import { restoringError } from './remedies.js';
 import { columnAsNumber, readColumn, readingColumns } from './sql.js';
 import { assemblingStrictly, validatingStrictly } from './strict.js';
@@ -28,7 +26,7 @@ function readerFor({ strict = false, sql = false }: RestoreOptions): Reader {
 function createRestorer(strict: boolean, sql: boolean): Reader {
   return createReader({
     assemble: strict ? assemblingStrictly(reconstruct) : reconstruct,
-    runnerOf: (rows) => (!strict && !sql && quickStorage.restorer?.(rows)) || guarding(rows.readPlainly),
+    runnerOf: (rows) => (!strict && !sql && quickStorage.restorer?.(rows)) || rows.readPlainly,
     checkAround: (attribute, check) => restoringCheck(attribute, check, sql),
     // A column is converted before its keys are compared.
     validatorsAround: [...(strict ? [validatingStrictly] : []), ...(sql ? [readingColumns] : [])],
@@ -52,12 +50,11 @@ export function restoreOptionsIn(given: unknown, caller: string): RestoreOptions
 }
 
 export const restore = function restore(Class: unknown, data: unknown, given?: unknown): unknown {
-  if (restorations.waiting) return apartFromGuard(() => restore(Class, data, given));
   const { target } = modelMetaclass(Class, 'restore()');
   const options = restoreOptionsIn(given, 'restore()');
   const read = readerFor(options).modelRunner(target, options.version);
   // The whole snapshot may have been kept in one column.
-  const outcome = inNewParse(0, options.sql ? (column) => readColumn(read, column) : read, data);
+  const outcome = reconstructing(() => inNewParse(0, options.sql ? (column) => readColumn(read, column) : read, data));
   if (isFailure(outcome)) throw restoringError(planOf(target).layout.name, outcome);
   return outcome;
 } as Restore;

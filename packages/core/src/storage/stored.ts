@@ -1,4 +1,5 @@
 // How one attribute is kept in a snapshot, which the writer and the reader have to agree on.
+
 import { DefinitionError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { createCheck } from '../schema/check.js';
@@ -16,8 +17,10 @@ import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 
 /** Whether no route gives the attribute a value, as with a getter: it is always built. */
-export function isDerived({ lazy, initArg, is, options, trait, initializers, field }: ResolvedAttribute): boolean {
-  return lazy && initArg === null && is === 'ro' && !options.writer && !trait && !field && initializers.length === 0;
+export function isDerived({ lazy, initArg, is, options, initializers, field }: ResolvedAttribute): boolean {
+  return (
+    lazy && initArg === null && is === 'ro' && !options.writer && !options.trait && !field && initializers.length === 0
+  );
 }
 
 export function isInSnapshot(attribute: ResolvedAttribute): boolean {

@@ -74,8 +74,28 @@ export function findMethod(target: object, name: string): Method | undefined {
 export function copyContainer<T>(value: T): T {
   if (Array.isArray(value)) return value.slice() as T;
   if (isPlain(value)) return Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
-  const type = (value as Instance | null | undefined)?.constructor;
-  return type === Map || type === Set ? (new (type as Class)(value) as T) : value;
+  if (!isKeyed(value) || !isDirectInstance(value, builtInNameOf(value))) return value;
+  return ('get' in value ? new Map(value) : new Set(value)) as T;
+}
+
+/** `Map`, `Set` or `Date`, for an instance of that class or of a subclass, from any realm. */
+export function builtInNameOf(value: object): string | undefined {
+  if (value instanceof Map) return 'Map';
+  if (value instanceof Set) return 'Set';
+  if (value instanceof Date) return 'Date';
+  return value instanceof Object
+    ? undefined
+    : /^\[object (Map|Set|Date)]$/.exec(Object.prototype.toString.call(value))?.[1];
+}
+
+/** Whether an instance of the built-in class of that name is of no subclass. */
+export function isDirectInstance(value: object, name: string | undefined): boolean {
+  return Object.getPrototypeOf(value) === Date.prototype || value.constructor?.name === name;
+}
+
+export function isKeyed(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  const name = isObject(value) && builtInNameOf(value);
+  return name === 'Map' || name === 'Set';
 }
 
 /** What an object itself has under a key that comes from outside, such as `constructor` or `__proto__`. */

@@ -6,11 +6,12 @@ import { read } from '../kernel/state/read.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import { definitionOf, type Schema, unwrap } from '../schema/schema-tree.js';
 import { type Instance, isObject, quote } from '../support/objects.js';
+import type { TraitName } from '../types/options.js';
 import type { Handle } from './handles.js';
 import { TRAITS } from './traits.js';
 
 /** What the delegating method `local` does. */
-export function delegationTo({ trait }: Attribute, local: string, { remote, fixedArgs }: Handle): Operation {
+export function delegationTo(trait: TraitName | undefined, local: string, { remote, fixedArgs }: Handle): Operation {
   const operation = (trait && TRAITS[trait].operations.get(remote)) ?? forward(local, remote, trait !== undefined);
   return fixedArgs.length === 0
     ? operation
@@ -48,8 +49,12 @@ function delegateOf(self: Instance, attribute: ResolvedAttribute, local: string)
 }
 
 /** What is wrong with an attribute's `trait`. */
-export function delegationProblems({ name, trait, handles, isa }: Attribute): string[] {
-  if (!trait) return [];
+export function traitProblems(
+  { name, isa }: Attribute,
+  trait: TraitName,
+  handles: ReadonlyMap<string, Handle>,
+): string[] {
+  if (handles.size === 0) return ['a "trait" needs "handles" to name its methods.'];
   const { operations, reads, schemaTypes } = TRAITS[trait];
   const known = [...operations.keys(), ...reads];
   const problems = [...handles.values()]

@@ -1,6 +1,8 @@
+import type { Attribute } from '../kernel/class/attribute.js';
 import { capturedMethods, findMetaclass, lineageOf, type Metaclass } from '../kernel/class/metaclass.js';
 import { isFreeName } from '../kernel/class/options.js';
 import { isPlain, quote } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
 import type { Handles } from '../types/options.js';
 
 /** Where one delegating method leads. */
@@ -9,8 +11,20 @@ export interface Handle {
   readonly fixedArgs: readonly unknown[];
 }
 
+const known = cacheOf<ReadonlyMap<string, Handle>>('handles');
+
+/** An attribute's own delegating methods, and those that it inherits. What is wrong with its own goes into `problems`. */
+export function handlesOf(attribute: Attribute, problems: string[] = []): ReadonlyMap<string, Handle> {
+  const { ownOptions, inherited } = attribute;
+  if (!known.has(attribute)) {
+    const own = ownOptions.handles ? readHandles(ownOptions.handles, problems) : [];
+    known.set(attribute, new Map([...(inherited ? handlesOf(inherited) : []), ...own]));
+  }
+  return known.get(attribute) as ReadonlyMap<string, Handle>;
+}
+
 /** Brings every form of `handles` into one, and adds what is wrong with it to `problems`. */
-export function readHandles(handles: Handles, problems: string[]): [string, Handle][] {
+function readHandles(handles: Handles, problems: string[]): [string, Handle][] {
   const role = findMetaclass(handles);
   const names: unknown = role?.isRole ? interfaceOf(role) : handles;
   if (!Array.isArray(names) && !isPlain(names)) {

@@ -1,5 +1,7 @@
 // The operations of the seven traits.
 
+import type { CollectionKind } from '../collections/kinds.js';
+import { MUTATORS } from '../collections/mutators.js';
 import { AccessError } from '../errors.js';
 import type { Operation, ResolvedAttribute } from '../kernel/class/layout.js';
 import { defaultOf, initialValue } from '../kernel/state/defaults.js';
@@ -9,11 +11,10 @@ import { initialKeyOf, readSide } from '../kernel/state/side-table.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { orThrow } from '../kernel/state/validate.js';
 import { write } from '../kernel/state/write.js';
-import { MUTATORS } from '../owns/mutators.js';
 import { fail } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { TraitName } from '../types/options.js';
-import { type CollectionTrait, changeCollection } from './collections.js';
+import { changeCollection } from './collections.js';
 
 interface Trait {
   readonly operations: ReadonlyMap<string, Operation>;
@@ -27,16 +28,16 @@ function trait(schemaTypes: string[], operations: Record<string, Operation>, rea
   return { operations: new Map(Object.entries(operations)), reads, schemaTypes };
 }
 
-function changesOf(type: CollectionTrait): Record<string, Operation> {
+function changesOf(kind: CollectionKind): Record<string, Operation> {
   const operationOf =
     (name: string): Operation =>
     (self, attribute, args) =>
-      changeCollection(self, attribute, name, args);
-  return Object.fromEntries(Object.keys(MUTATORS[type]).map((name) => [name, operationOf(name)]));
+      changeCollection(self, attribute, kind, name, args);
+  return Object.fromEntries(Object.keys(MUTATORS[kind]).map((name) => [name, operationOf(name)]));
 }
 
 /** A collection that has a built-in prototype: its mutators are checked writes, and its other members are reads. */
-function builtIn(type: CollectionTrait, prototype: object, ...otherSchemaTypes: string[]): Trait {
+function builtIn(type: CollectionKind, prototype: object, ...otherSchemaTypes: string[]): Trait {
   // A newer runtime may have methods that insert.
   const isRead = (name: string): boolean =>
     name !== 'constructor' && !Object.hasOwn(MUTATORS[type], name) && !name.includes('Insert');
@@ -97,7 +98,7 @@ export const TRAITS: Readonly<Record<TraitName, Trait>> = {
     values: readingRecord(Object.values),
     entries: readingRecord(Object.entries),
     size: readingRecord((record) => Object.keys(record).length),
-    ...changesOf('record'),
+    ...changesOf('object'),
   }),
   counter: trait(['number', 'bigint'], { inc: stepping(1), dec: stepping(-1), reset: replacing(startingCount) }),
   boolean: trait(['boolean'], {

@@ -1,11 +1,10 @@
-import { storedAs } from '../../owns/branch.js';
-import { copyData } from '../../owns/data.js';
-import { isUnwritable } from '../../owns/unwritable.js';
 import { copyContainer, defineData, type Instance } from '../../support/objects.js';
-import { findLayout, requireLayout } from '../class/layout.js';
+import { type ResolvedAttribute, requireLayout } from '../class/layout.js';
+import type { AttributeHooks } from '../features.js';
 import { hasStoredValue, NOTHING, peek } from '../state/slot-values.js';
 import { orThrow, validate } from '../state/validate.js';
-import { type Plan, sentIn, type ValidatedArgs } from './plan.js';
+import { sentIn, type ValidatedArgs } from './construct.js';
+import type { Plan } from './plan.js';
 
 /** Completes `args` with the stored values of `original`, and returns the validated arguments that lets them pass unparsed. */
 export function carryOver(
@@ -14,7 +13,7 @@ export function carryOver(
   args: Instance,
   outer?: Map<Instance, Instance>,
 ): ValidatedArgs {
-  const copies = outer ?? (plan.layout.owning.length > 0 ? new Map() : undefined);
+  const copies = outer ?? (plan.layout.attributes.some(copierOf) ? new Map() : undefined);
   const changed = new Set(Object.keys(args));
   const { byName } = requireLayout(original, 'A copy');
   const values = plan.layout.attributes.map((attribute) => {
@@ -22,10 +21,8 @@ export function carryOver(
     const source = byName.get(name) ?? attribute;
     if (changed.has(initArg as string) || !hasStoredValue(original, source)) return undefined;
     const stored = peek(original, source);
-    let value = stored;
-    if (copies && attribute.owns) value = copyData(stored, (member) => copyOwned(plan, member, copies));
-    else if (!weak) value = source.owns ? copyData(stored) : copyContainer(stored);
-    if (value !== stored && Object.isFrozen(stored) && !attribute.owns) Object.freeze(value);
+    const copy = copierOf(attribute) ?? copierOf(source) ?? copyShallowly;
+    const value = weak ? stored : copy(stored, copierOf(attribute) && copies);
     if (initArg !== null) defineData(args, initArg, value);
     // The original may be of a subclass that allows more.
     if (source.isa !== isa) return initArg === null ? orThrow(attribute, validate(attribute, value)) : undefined;
@@ -34,12 +31,9 @@ export function carryOver(
   return { sent: sentIn(plan, args), values, original, copies: outer ? undefined : copies };
 }
 
-function copyOwned(plan: Plan, member: unknown, copies: Map<Instance, Instance>): unknown {
-  const layout = typeof member === 'object' ? findLayout(member) : undefined;
-  if (!layout) return member;
-  const model = storedAs(member) as Instance;
-  // One that is shared stays so, unless it may lead back into the tree.
-  if (isUnwritable(model) && !layout.attributes.some(({ weak, owns }) => weak || owns)) return model;
-  if (!copies.has(model)) copies.set(model, plan.copyModel(model, copies));
-  return copies.get(model);
+const copierOf = ({ hooks }: ResolvedAttribute): AttributeHooks['copy'] => hooks.find(({ copy }) => copy)?.copy;
+
+function copyShallowly(stored: unknown): unknown {
+  const copy = copyContainer(stored);
+  return copy !== stored && Object.isFrozen(stored) ? Object.freeze(copy) : copy;
 }

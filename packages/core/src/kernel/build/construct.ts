@@ -1,23 +1,33 @@
-// How the library itself calls a class's constructor.
-
+// How the library itself calls a class's constructor, with values that it has checked already.
 import type { Instance } from '../../support/objects.js';
 import { NOTHING } from '../state/slot-values.js';
-import { refuseLateFields } from './fields.js';
-import type { Plan, ValidatedArgs } from './plan.js';
+import { inspected } from './inspection.js';
+import type { Plan } from './plan.js';
 
-/** Runs the class's real constructor on arguments of which some are checked already. */
-export function construct(plan: Plan, args: Instance, validatedArgs: ValidatedArgs): Instance {
-  plan.validatedArgs = validatedArgs;
-  try {
-    return examined(new plan.target(args), plan);
-  } finally {
-    plan.validatedArgs = undefined;
-  }
+/** Those values. The lists go by the index of their attributes. */
+export interface ValidatedArgs {
+  /** What the arguments held when they were sent. A value that arrives changed is checked like any other. */
+  readonly sent: readonly unknown[];
+  readonly values: readonly unknown[];
+  /** The instance that is being copied, and the copies of the models below it if it is the first. */
+  readonly original?: Instance;
+  readonly copies?: Map<Instance, Instance> | undefined;
+  /** Takes the place of the first step. */
+  readonly start?: (self: Instance, args: unknown) => void;
 }
 
-export function examined(self: Instance, plan: Plan): Instance {
-  if (plan.unexamined) refuseLateFields(self, plan);
-  return self;
+/** The class's own constructors get ordinary arguments. The checked values wait here for the first step. */
+export interface Inbox {
+  validatedArgs: ValidatedArgs | undefined;
+}
+
+export function construct(plan: Plan, args: Instance, validatedArgs: ValidatedArgs): Instance {
+  plan.inbox.validatedArgs = validatedArgs;
+  try {
+    return inspected(new plan.target(args), plan);
+  } finally {
+    plan.inbox.validatedArgs = undefined;
+  }
 }
 
 /** The arguments that stand for some checked values, which go by the index of their attributes. */
@@ -28,4 +38,10 @@ export function argumentsFor({ inputSpec }: Plan, values: readonly unknown[]): I
     if (value !== undefined && value !== NOTHING) args[key] = value;
   }
   return args;
+}
+
+export function sentIn(plan: Plan, args: Instance): unknown[] {
+  return plan.layout.attributes.map(({ initArg }) =>
+    initArg !== null && Object.hasOwn(args, initArg) ? args[initArg] : undefined,
+  );
 }

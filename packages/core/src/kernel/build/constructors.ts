@@ -6,13 +6,11 @@ import { type Class, type Constructor, type Instance, named } from '../../suppor
 import { share } from '../../support/shared.js';
 import { type Metaclass, refuseAbstract } from '../class/metaclass.js';
 import { type ConstructionState, constructionStateOf } from '../state/construction-state.js';
+import { beginInspection, endInspection, inspectAfter } from './inspection.js';
 import type { Plan, Steps } from './plan.js';
 import { finisherOf, planOf } from './planner.js';
 
-function stepsOf(newTarget: Class): Steps {
-  const plan = planOf(newTarget);
-  return plan.target === newTarget ? plan : stepsOfReplaced(plan);
-}
+const stepsOf = (plan: Plan, newTarget: Class): Steps => (plan.target === newTarget ? plan : stepsOfReplaced(plan));
 
 /** Some compilers bind a class's name, inside its body, to the class that `@model` has replaced. */
 function stepsOfReplaced(plan: Plan): Steps {
@@ -40,15 +38,26 @@ export function reportMember(self: Instance): void {
   if (state?.awaitedMembers && --state.awaitedMembers === 0) planOf(self.constructor as Class).finish(self);
 }
 
-/** The work of a root's constructor. */
-export function begin(self: Instance, newTarget: Class, args: unknown): void {
-  refuseAbstract(planOf(newTarget).layout.metaclass);
-  stepsOf(newTarget).start(self, args);
+/** The work of a root's constructor. It gives the object that the other constructors are to get. */
+export function begin(given: Instance, newTarget: Class, args: unknown): Instance {
+  const plan = planOf(newTarget);
+  refuseAbstract(plan.layout.metaclass);
+  const isInspected = !plan.inspection.isDone && plan.target === newTarget;
+  const self = isInspected ? beginInspection(given, plan) : given;
+  stepsOf(plan, newTarget).start(self, args);
+  if (isInspected && !plan.inspection.isDone && plan.finisher?.kind === 'root') endInspection(self, plan);
+  return self;
 }
 
-export function finishAfter(finisher: Metaclass, self: Instance, newTarget: Class): void {
-  const steps = stepsOf(newTarget);
-  if (steps.finisher === finisher) steps.finish(self);
+/** Comes after the constructor of `link`. */
+export function finishAfter(link: Metaclass, self: Instance, newTarget: Class): void {
+  const plan = planOf(newTarget);
+  const steps = stepsOf(plan, newTarget);
+  const isInspected = !plan.inspection.isDone && steps === plan;
+  if (isInspected) inspectAfter(link, self, plan);
+  if (steps.finisher !== link) return;
+  steps.finish(self);
+  if (isInspected) endInspection(self, plan);
 }
 
 /**

@@ -1,25 +1,22 @@
 // The end of construction, after all constructor bodies: defaults, triggers, `BUILD` and invariants.
 
 import { DefinitionError, type Issue, ValidationError } from '../../errors.js';
-import { barAssign, nodeOf } from '../../owns/node.js';
-import { takeAll } from '../../owns/ownership.js';
-import { discard } from '../../owns/provisional.js';
-import { settledOf } from '../../owns/restorations.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import type { Instance } from '../../support/objects.js';
 import { attributeNamed, type ResolvedAttribute } from '../class/layout.js';
 import { refusePromise } from '../class/promises.js';
 import type { ConstructionState } from '../state/construction-state.js';
 import { initialValue, storeDefault } from '../state/defaults.js';
+import { discard } from '../state/discards.js';
 import { refusedBy, refuserOf } from '../state/invariants.js';
+import { hooksOf } from '../state/object-hooks.js';
 import { atomically } from '../state/scope.js';
 import { initialKeyOf, writeSide } from '../state/side-table.js';
 import { hasStoredValue, peek } from '../state/slot-values.js';
+import { trustedValuesOf } from '../state/trusted.js';
 import { fireTrigger } from '../state/write.js';
 import { adoptFields } from './fields.js';
-import { noteOwnerBuilt } from './passes.js';
 import type { Plan } from './plan.js';
-import { leadWeakLinks } from './weak-links.js';
 
 export function finishPlainly(self: Instance, plan: Plan): void {
   let state = self[CONSTRUCTION] as ConstructionState;
@@ -42,7 +39,7 @@ function passedAmong(attributes: readonly ResolvedAttribute[], self: Instance): 
 
 /** Frees what was built for an object that has failed, and gives the error to throw. */
 export function abandoned(self: Instance, plan: Plan, lastSeen: ConstructionState, error: unknown): unknown {
-  discard(((self[CONSTRUCTION] || lastSeen) as ConstructionState).claims);
+  discard(((self[CONSTRUCTION] || lastSeen) as ConstructionState).discards);
   return underArgumentKeys(self, plan, error);
 }
 
@@ -62,7 +59,7 @@ function fillIn(self: Instance, plan: Plan): ConstructionState {
   const { defaulted } = self[CONSTRUCTION] as ConstructionState;
   try {
     adoptFields(self, plan);
-    for (const attribute of plan.resettable) keepInitialCount(self, attribute);
+    for (const attribute of plan.keepingInitial) keepInitial(self, attribute);
     if (defaulted) replaceEarlyDefaults(self, defaulted);
     plan.fillDefaults(self);
     const state = self[CONSTRUCTION] as ConstructionState;
@@ -75,42 +72,28 @@ function fillIn(self: Instance, plan: Plan): ConstructionState {
   }
 }
 
-/** Takes what the object owns, and runs triggers, `BUILD` and invariants. `passed` came as arguments. */
+/** Runs triggers, `BUILD` and invariants. `passed` came as arguments. */
 export function complete(
   self: Instance,
   plan: Plan,
   state: ConstructionState,
   passed: readonly ResolvedAttribute[],
 ): void {
-  const { original, copies } = state;
   const { layout, triggered, builds } = plan;
-  if (original && copies) leadWeakLinks(copies, original, self);
-  const node = nodeOf(self);
-  if (node) barAssign(node.model, layout);
-  if (triggered.length + builds.length + layout.invariants.length + layout.owning.length > 0) {
-    runHooks(self, plan, state, passed);
-  }
-}
-
-function runHooks(
-  self: Instance,
-  plan: Plan,
-  { args, original, written }: ConstructionState,
-  passed: readonly ResolvedAttribute[],
-): void {
-  const { layout, triggered, builds } = plan;
-  const node = nodeOf(self);
+  const hooks = hooksOf(self);
+  if (!hooks && triggered.length + builds.length + layout.invariants.length === 0) return;
+  const { args, original, written } = state;
   const work = (): void => {
-    if (node?.claim) takeAll(node);
-    for (const attribute of settledOf(self) ? [] : triggered) {
-      if (!passed.includes(attribute) && !written?.has(attribute)) continue;
+    hooks?.finish(state);
+    for (const attribute of triggered) {
+      if ((!passed.includes(attribute) && !written?.has(attribute)) || trustedValuesOf(self)) continue;
       const old = original && peek(original, attributeNamed(original, attribute.name));
       fireTrigger(self, attribute, peek(self, attribute), old);
     }
     for (const build of builds) refusePromise(build.call(self, args), `${layout.name}: BUILD`);
   };
   atomically(self, layout, undefined, work, 'construction');
-  if (node?.claim) noteOwnerBuilt(node);
+  hooks?.built();
 }
 
 /** An attribute that was read before its initializer had run took its `default`, which the initializer beats. */
@@ -121,8 +104,8 @@ function replaceEarlyDefaults(self: Instance, defaulted: Map<ResolvedAttribute, 
   }
 }
 
-/** The compiler keeps an initializer's value in a private field, which `reset` could not read through a proxy. */
-function keepInitialCount(self: Instance, attribute: ResolvedAttribute): void {
+/** The compiler keeps an initializer's value in a private field, which could not be read through a proxy. */
+function keepInitial(self: Instance, attribute: ResolvedAttribute): void {
   const initial = initialValue(self, attribute);
   if (initial !== undefined) writeSide(self, initialKeyOf(attribute), initial);
 }

@@ -1,6 +1,5 @@
 import { DefinitionError } from '../../errors.js';
-import { installLens } from '../../owns/vue.js';
-import type { Class, Instance } from '../../support/objects.js';
+import type { Class } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
 import { layoutOf, type ResolvedAttribute } from '../class/layout.js';
 import { findMetaclass, lineageOf, type Metaclass, nameOf, unitEndsOf } from '../class/metaclass.js';
@@ -11,11 +10,10 @@ import { installSpecificWriter } from '../members/methods.js';
 import { installModifiers } from '../members/modified-methods.js';
 import { installSpecificProperty, refuseHiddenAttributes } from '../members/properties.js';
 import { fillDefault } from '../state/defaults.js';
-import { carryOver } from './carry-over.js';
-import { construct } from './construct.js';
-import { refuseHidingFields } from './fields.js';
+import { keepsInitial } from './fields.js';
 import { finishPlainly } from './finish.js';
 import { createInputSpec } from './input-spec.js';
+import { createInspection } from './inspection.js';
 import { lifecycleMethods } from './lifecycle.js';
 import { type Plan, quickBuilding } from './plan.js';
 import { startPlainly } from './start.js';
@@ -72,9 +70,8 @@ function createPlan(metaclass: Metaclass): Plan {
   }
   seal(metaclass);
   const layout = layoutOf(metaclass);
-  refuseHidingFields(layout, finisher);
+
   reserveBrand(metaclass);
-  if (layout.owning.length > 0) installLens(lineageOf(metaclass)[0]?.target.prototype as object);
   for (const attribute of layout.attributes) {
     if (!attribute.field) installSpecificProperty(attribute);
     installSpecificWriter(attribute);
@@ -97,28 +94,15 @@ function createPlan(metaclass: Metaclass): Plan {
     withDefaults: layout.attributes.filter(({ required, lazy, makeDefault, hasSchemaDefault, initializers }) =>
       makeDefault ? !lazy || initializers.length > 0 : !required && (hasSchemaDefault || initializers.length > 0),
     ),
-    resettable: layout.attributes.filter(
-      ({ trait, handles }) => trait && [...handles.values()].some(({ remote }) => remote === 'reset'),
-    ),
+    keepingInitial: layout.attributes.filter(keepsInitial),
     isForeign,
     hidesState: isForeign || isSpreadable(layout.attributes),
-    adopted: undefined,
-    descriptors: undefined,
-    unexamined: metaclass !== finisher,
-    validatedArgs: undefined,
-    keepsake: undefined,
+    inspection: createInspection(metaclass),
+    inbox: { validatedArgs: undefined },
     fillDefaults(self) {
       for (const attribute of plan.withDefaults) fillDefault(self, attribute, false);
     },
-    copyModel,
-    decode: undefined,
-    encode: undefined,
   };
   quickBuilding.prepare?.(plan);
   return plan;
-}
-
-function copyModel(model: Instance, copies: Map<Instance, Instance>): Instance {
-  const [plan, args] = [planOf(model.constructor as Class), {}];
-  return construct(plan, args, carryOver(plan, model, args, copies));
 }

@@ -1,22 +1,22 @@
 // The start of construction, before any constructor body: the arguments are reshaped, checked and stored.
 
 import { DefinitionError } from '../../errors.js';
-import { beginClaim } from '../../owns/in-place.js';
-import { claimsIn, discardOwnersIn, provisional } from '../../owns/provisional.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import { type Failure, fail, isFailure, toError } from '../../support/failure.js';
 import { type Instance, kindOf, type Method } from '../../support/objects.js';
 import { findLayout, type ResolvedAttribute } from '../class/layout.js';
 import type { ConstructionState } from '../state/construction-state.js';
+import { discards, discardValues, takeDiscardsOf } from '../state/discards.js';
 import { refusalOfKind, refusalOfSpread } from '../state/input-keys.js';
 import { createSlot, NOTHING } from '../state/slot-values.js';
 import { carryOver } from './carry-over.js';
+import type { ValidatedArgs } from './construct.js';
 import { type Validator, validateInput, validateInputField } from './input-spec.js';
-import type { Plan, ValidatedArgs } from './plan.js';
+import type { Plan } from './plan.js';
 
 export function startPlainly(self: Instance, plan: Plan, given: unknown = {}): void {
-  let { validatedArgs } = plan;
-  plan.validatedArgs = undefined;
+  let { validatedArgs } = plan.inbox;
+  plan.inbox.validatedArgs = undefined;
   if (validatedArgs?.start) {
     validatedArgs.start(self, given);
     return;
@@ -58,7 +58,7 @@ function startWithValidatedArgs(self: Instance, plan: Plan, args: Instance, vali
   storeArguments(self, plan, outcomes, original ? { args, original, carried, copies } : { args });
 }
 
-/** Like `validateInput`, but if anything is wrong, the owners that it has built for the other values own nothing. */
+/** Like `validateInput`, but if anything is wrong, the other values are discarded. */
 function validateInputOrDiscard(plan: Plan, args: Instance, validator: Validator): Failure | unknown[] {
   const validated: unknown[] = [];
   let outcomes: unknown;
@@ -69,7 +69,7 @@ function validateInputOrDiscard(plan: Plan, args: Instance, validator: Validator
     });
     return outcomes as Failure | unknown[];
   } finally {
-    if (!Array.isArray(outcomes)) discardOwnersIn(validated);
+    if (!Array.isArray(outcomes)) discardValues(validated);
   }
 }
 
@@ -101,12 +101,14 @@ export function storeArguments(
         `before @has does: assign the value after the class, with ${layout.name}.create().`,
     );
   }
-  if (provisional.count > 0) details.claims = outcomes.flatMap(claimsIn);
+  if (discards.count > 0) details.discards = outcomes.flatMap(takeDiscardsOf);
   const state =
-    plan.builds.length > 0 || details.claims?.length || details.carried || outcomes.includes(NOTHING) ? details : true;
+    plan.builds.length > 0 || details.discards?.length || details.carried || outcomes.includes(NOTHING)
+      ? details
+      : true;
   if (plan.hidesState) Object.defineProperty(self, CONSTRUCTION, { value: state, writable: true });
   else self[CONSTRUCTION] = state;
-  if (layout.owning.length > 0) beginClaim(self, layout);
+  for (const hooks of layout.hooks) hooks.start?.(self);
   for (const attribute of layout.attributes) createSlot(self, attribute, outcomes[attribute.index]);
   if (plan.finisher?.kind === 'root') plan.finish(self);
 }

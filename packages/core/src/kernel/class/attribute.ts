@@ -1,7 +1,8 @@
 import { type Instance, type Method, quote } from '../../support/objects.js';
-import { type Handle, readHandles } from '../../traits/handles.js';
 import type { Isa } from '../../types/isa.js';
-import type { AttributeOptions, TraitName } from '../../types/options.js';
+import type { AttributeOptions } from '../../types/options.js';
+import { features } from '../features.js';
+import type { Operation } from './layout.js';
 import { type Declaration, lineageOf, type Metaclass, nameOf } from './metaclass.js';
 import { isFreeName, refuseDefinition } from './options.js';
 
@@ -18,7 +19,8 @@ export interface Attribute {
   readonly declaredIn: Metaclass;
   /** The attribute that this one redeclares. */
   readonly inherited: Attribute | undefined;
-  /** The options of this declaration over those of the ones it redeclares. */
+  /** The options of this declaration alone, and over those of the ones it redeclares. */
+  readonly ownOptions: AttributeOptions;
   readonly options: AttributeOptions;
   readonly is: 'rw' | 'ro' | 'wo';
   readonly isa: Isa | undefined;
@@ -26,7 +28,7 @@ export interface Attribute {
   readonly required: boolean;
   readonly lazy: boolean;
   readonly weak: boolean;
-  readonly owns: boolean;
+
   readonly transient: boolean;
   readonly initArg: string | null;
   /** The key that `toJSON` writes, if it writes one. */
@@ -37,13 +39,13 @@ export interface Attribute {
   readonly initializers: readonly Method[];
   /** The `default`, the `builder` or the body of the getter form. */
   readonly makeDefault: ((self: Instance) => unknown) | undefined;
-  readonly trait: TraitName | undefined;
-  readonly handles: ReadonlyMap<string, Handle>;
+  /** The methods that features add for it, inherited ones too. */
+  readonly methods: ReadonlyMap<string, Operation>;
 }
 
 export const METHOD_OPTIONS = ['reader', 'writer', 'accessor', 'predicate', 'clearer'] as const;
 
-const NO_HANDLES: ReadonlyMap<string, Handle> = new Map();
+const NO_METHODS: Attribute['methods'] = new Map();
 
 /** The instance attributes of a class, or else its class attributes: parents first, in declaration order. */
 export function attributesOf(metaclass: Metaclass | undefined, isStatic = false): Map<string, Attribute> {
@@ -64,9 +66,9 @@ export function attributesOf(metaclass: Metaclass | undefined, isStatic = false)
 }
 
 /** The names of the methods that an attribute adds to its class. */
-export function methodNamesOf({ options, handles }: Attribute): string[] {
+export function methodNamesOf({ options, methods }: Attribute): string[] {
   const names = METHOD_OPTIONS.map((option) => options[option]).filter((name) => typeof name === 'string');
-  return handles.size > 0 ? [...names, ...handles.keys()] : names;
+  return methods.size > 0 ? [...names, ...methods.keys()] : names;
 }
 
 function createAttribute(
@@ -86,19 +88,13 @@ function createAttribute(
   const { is = 'rw', weak = false, json, initArg = name, builder, default: fallback } = options;
   const outsideName = typeof json === 'string' ? json : (initArg ?? name);
   const isInJson = !weak && json !== false && (initArg !== null || json !== undefined);
-  const problems = contradictionsOf(declaration, options, inherited);
-  let handles = inherited?.handles ?? NO_HANDLES;
-  if (own.handles) handles = new Map([...handles, ...readHandles(own.handles, problems)]);
-  if (options.trait && handles.size === 0) problems.push('a "trait" needs "handles" to name its methods.');
-  if (problems.length > 0) refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
-
   let makeDefault: Attribute['makeDefault'];
   if (builder !== undefined && declaration.static)
     makeDefault = (self) => staticBuilder(self, name, builder).call(self);
   else if (builder !== undefined) makeDefault = (self) => (self[builder] as Method)();
   else if (fallback !== undefined) makeDefault = typeof fallback === 'function' ? fallback : () => fallback;
   const earlierInitializers = replacesDefault ? [] : (inherited?.initializers ?? []);
-  return Object.freeze({
+  const attribute = {
     name,
     static: declaration.static ?? false,
     field: !declaration.static && (style === 'field' || (inherited?.field ?? false)),
@@ -106,6 +102,7 @@ function createAttribute(
     installedOn,
     declaredIn,
     inherited,
+    ownOptions: own,
     options,
     is,
     isa: options.isa,
@@ -113,16 +110,22 @@ function createAttribute(
     required: options.required ?? false,
     lazy: options.lazy ?? false,
     weak,
-    owns: options.owns ?? false,
+
     transient: options.transient ?? false,
     initArg,
     outputKey: isInJson && is !== 'wo' ? outsideName : undefined,
     inputKey: isInJson && initArg !== null ? outsideName : undefined,
     initializers: style === 'accessor' && getter ? [getter].concat(earlierInitializers) : earlierInitializers,
     makeDefault,
-    trait: options.trait,
-    handles,
-  });
+    methods: inherited?.methods ?? NO_METHODS,
+  };
+  const problems = contradictionsOf(declaration, options, inherited);
+  for (const feature of features) {
+    const methods = feature.declare?.(attribute, problems);
+    if (methods) attribute.methods = new Map([...attribute.methods, ...methods]);
+  }
+  if (problems.length > 0) refuseDefinition(`${nameOf(declaredIn)}.${name}`, problems);
+  return Object.freeze(attribute);
 }
 
 /** A role's class attribute is built for the class that takes the role only if `@model` has seen that class. */
@@ -159,9 +162,6 @@ function contradictionsOf(declaration: Declaration, options: AttributeOptions, i
       json === true &&
       initArg !== null &&
       'read back from JSON, it would never be dropped. Add "initArg: null".',
-    options.owns &&
-      (options.weak || declaration.static) &&
-      'a weak attribute or a class attribute cannot own. Remove "owns".',
     options.weak && json && 'a "weak" attribute is never in JSON. Remove "json".',
     is === 'wo' && json === true && `an attribute with "is: 'wo'" is never written to JSON. Remove "json".`,
     declaration.static &&

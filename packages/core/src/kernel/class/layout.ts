@@ -1,10 +1,10 @@
 import { didYouMean } from '@antlers/suggest';
 import { AccessError } from '../../errors.js';
 import { type Check, createCheck, hasOwnDefault } from '../../schema/check.js';
-import type { Part } from '../../schema/guide.js';
 import { CONSTRUCTION, isUnbuilt, UNBUILT } from '../../schema/models.js';
 import { type Instance, isObject, kindOf, quote } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
+import { type AttributeHooks, type ClassHooks, features } from '../features.js';
 import { type Attribute, attributesOf } from './attribute.js';
 import { findMetaclass, type Invariant, lineageOf, type Metaclass, nameOf, unitEndsOf } from './metaclass.js';
 import { type ModifierSet, modifierSetOf } from './modifiers.js';
@@ -19,8 +19,7 @@ export interface ResolvedAttribute extends Attribute {
   /** `Class.attribute`, for messages. */
   readonly label: string;
   readonly check: Check;
-  /** The schema, taken apart at the first change of an owned value. */
-  part: Part | undefined;
+  readonly hooks: AttributeHooks[];
   readonly hasSchemaDefault: boolean;
   /** Whether the slot holds a box around the value. */
   readonly boxed: boolean;
@@ -38,12 +37,11 @@ export interface Layout {
   readonly attributes: ResolvedAttribute[];
   readonly byName: Map<string, ResolvedAttribute>;
   readonly invariants: readonly Invariant[];
-  /** The attributes that have `owns`. */
-  readonly owning: ResolvedAttribute[];
-  /** Whether any route can write an attribute of a finished instance. */
-  readonly isWritable: boolean;
-  /** Whether an instance that can take no new property is owned or observed, so that its properties do not show it. */
-  hasDetachedNodes: boolean;
+  readonly hooks: ClassHooks[];
+  /** Whether an instance that can take no new property has hooks, so that its properties do not show it. */
+  hasDetachedHooks: boolean;
+  /** Throws if a field of an instance hides a member. It is there until the class has been inspected. */
+  inspect: ((self: Instance) => void) | undefined;
 }
 
 /** What a generated method does, given the attribute as the object's own class has it. */
@@ -75,6 +73,7 @@ export function findLayout(self: unknown): Layout | undefined {
 /** Like `findLayout`, for the function `caller`, which cannot do without. */
 export function requireLayout(self: unknown, caller: string): Layout {
   const layout = findLayout(self);
+  layout?.inspect?.(self as Instance);
   if (layout) return layout;
   const got = isUnbuilt(self) ? `a ${kindOf(self)} that ${UNBUILT}` : kindOf(self);
   throw new AccessError(`${caller} needs an instance of a model, but got ${got}.`);
@@ -84,6 +83,11 @@ export function requireLayout(self: unknown, caller: string): Layout {
 export function requireInstanceLayout(self: unknown, caller: string): Layout {
   if (typeof self === 'function') throw new AccessError(`${caller} needs an instance of a model, but got a class.`);
   return requireLayout(self, caller);
+}
+
+/** Calls the hook `use` of an object's class. */
+export function beforeUse(self: Instance, layout: Layout): void {
+  for (const hooks of layout.hooks) hooks.use?.(self);
 }
 
 /** A field shows its value under its own name, so a spread copy needs no slot. */
@@ -108,9 +112,9 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
     attributes: [],
     byName: new Map(),
     invariants: isStatic ? [] : lineageOf(metaclass).flatMap((link) => link.invariants),
-    owning: [],
-    isWritable: declared.some(({ is, trait, options }) => is !== 'ro' || trait || options.writer || options.clearer),
-    hasDetachedNodes: false,
+    hooks: [],
+    hasDetachedHooks: false,
+    inspect: undefined,
   };
   const units = isStatic ? [] : unitEndsOf(metaclass).reverse();
   const setsFor = (matches: (target: unknown) => boolean): ModifierSet[] =>
@@ -126,7 +130,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       slot: each === branded ? brandOf(metaclass, name) : slotNamed(name),
       label: `${layout.name}.${name}`,
       check: createCheck(isa, false, `${layout.name}.${name}`),
-      part: undefined,
+      hooks: [],
       hasSchemaDefault: hasOwnDefault(isa),
       boxed: each.weak || each.is === 'wo',
       dependents: [],
@@ -135,7 +139,6 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
     };
     layout.attributes.push(attribute);
     layout.byName.set(name, attribute);
-    if (attribute.owns) layout.owning.push(attribute);
   }
   for (const attribute of layout.attributes) {
     const sources = new Set(attribute.options.dependsOn);
@@ -144,6 +147,8 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       source?.dependents.push(attribute);
       for (const further of source?.options.dependsOn ?? []) sources.add(further);
     }
+    for (const feature of features) attribute.hooks.push(...[feature.attribute?.(attribute) ?? []].flat());
   }
+  for (const feature of features) layout.hooks.push(...[feature.class?.(layout) ?? []].flat());
   return layout;
 }

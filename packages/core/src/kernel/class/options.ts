@@ -19,17 +19,18 @@ export function isFreeName(name: unknown): name is string {
 
 const isKey = (value: unknown): boolean => typeof value === 'string' && value !== '__proto__';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
-const oneOf = (...values: string[]): Rule => [
+export const oneOf = (...values: string[]): Rule => [
   (value) => values.includes(value as string),
   values.map(quoted).join(', '),
 ];
 const quoted = (text: string): string => `'${text}'`;
 
-const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
+export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 const METHOD_NAME: Rule = [isFreeName, 'the name of a method, and not a reserved one'];
 const META: Rule = [isPlain, 'an object, such as { label: "Name" }'];
 export const NAMES: Rule = [(value) => Array.isArray(value) && value.every(isKey), 'a list of names'];
 
+/** These are the kernel's own. Features add theirs, to the rules for classes too. */
 export const ATTRIBUTE_RULES: Rules = {
   is: oneOf('rw', 'ro', 'wo'),
   isa: [
@@ -55,10 +56,8 @@ export const ATTRIBUTE_RULES: Rules = {
   initArg: [(value) => value === null || isKey(value), 'a key or null'],
   json: [(value) => typeof value === 'boolean' || isKey(value), 'a key, true or false'],
   weak: BOOLEAN,
-  owns: BOOLEAN,
   transient: BOOLEAN,
-  handles: [isObject, 'a list of names, a map or a role'],
-  trait: oneOf('array', 'map', 'set', 'record', 'counter', 'boolean', 'string'),
+
   meta: META,
 };
 

@@ -1,5 +1,6 @@
 import { didYouMean } from '@antlers/suggest';
 import { findMethod, quote } from '../../support/objects.js';
+import { features } from '../features.js';
 import { type Attribute, attributesOf } from './attribute.js';
 import {
   capturedMethods,
@@ -25,6 +26,7 @@ export function verifyClass(metaclass: Metaclass): void {
     ...roleProblems(metaclass, attributes),
     ...attributeProblems(attributes, target.prototype),
     ...invariantProblems(metaclass, attributes),
+    ...features.flatMap((feature) => feature.verify?.(metaclass) ?? []),
     ...attributeProblems(attributesOf(metaclass, true), target),
     ...unitEndsOf(metaclass).flatMap((end) => {
       const modifiers = modifiersOf(end);

@@ -1,5 +1,4 @@
 import { defineHidden, quote } from '../../support/objects.js';
-import { delegationProblems, delegationTo } from '../../traits/delegate.js';
 import { type Attribute, attributesOf, METHOD_OPTIONS, methodNamesOf } from '../class/attribute.js';
 import type { Operation } from '../class/layout.js';
 import { type Declaration, hostOf, type Metaclass, nameOf } from '../class/metaclass.js';
@@ -28,16 +27,13 @@ export function installAttributes(metaclass: Metaclass, declarations: readonly D
       const name = attribute.options[option];
       if (typeof name === 'string' && !before?.options[option]) add(name, NAMED_OPERATIONS[option] as Operation);
     }
-    for (const [name, handle] of attribute.handles) {
-      if (before?.handles.get(name) !== handle || before.trait !== attribute.trait) {
-        add(name, delegationTo(attribute, name, handle));
-      }
-    }
+    for (const [name, operation] of attribute.methods)
+      if (before?.methods.get(name) !== operation) add(name, operation);
   }
 }
 
 function problemsOf(metaclass: Metaclass, own: Attribute[], all: Map<string, Attribute>, isStatic: boolean): string[] {
-  const problems = own.flatMap(delegationProblems);
+  const problems: string[] = [];
   const body = hostOf(metaclass.body, isStatic);
   const inherited = attributesOf(metaclass.parent, isStatic);
   if (!Object.isExtensible(body)) problems.push('it is sealed or frozen. Put the decorator that does so above @model.');

@@ -1,10 +1,9 @@
-import { defineHidden, findMethod, type Instance, type Method, named, quote } from '../../support/objects.js';
+import { type Class, defineHidden, findMethod, type Method, named } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
 import { attributesOf } from '../class/attribute.js';
-import { lineageOf, type Metaclass, type Modifier, nameOf, rolesOf, unitOf } from '../class/metaclass.js';
+import { lineageOf, type Metaclass, type Modifier, unitOf } from '../class/metaclass.js';
 import { type ModifierSet, modifierSetOf, modifiersOf } from '../class/modifiers.js';
 import { METHOD_TIMING, withModifiers } from '../class/modify.js';
-import { refuseDefinition } from '../class/options.js';
 import { LIFECYCLE_METHODS, methodNamesIn } from '../class/verify.js';
 import { quickMembers } from './hooks.js';
 
@@ -47,26 +46,15 @@ function standingFor(method: Method, wrapper: Method): Method {
   return Object.setPrototypeOf(Object.defineProperty(wrapper, 'length', { value: method.length }), method);
 }
 
-/**
- * Throws if a field stands over a method that its own class, or a subclass, modifies. A field that is made from the
- * method, as by `this.save.bind(this)`, still reaches the modifiers. Only the source tells the two apart.
- */
-export function refuseHiddenModifiers(self: Instance, metaclass: Metaclass): void {
-  for (const name of Object.keys(self)) {
-    const modifying = wrappers.get(findMethod(metaclass.target.prototype, name) as object)?.metaclass;
-    if (!modifying) continue;
-    const links = [...lineageOf(modifying).slice(1), ...rolesOf(modifying)];
-    const source = links.map(({ body }) => Function.prototype.toString.call(body)).join();
-    const word = name.replace(/\W/g, '\\$&');
-    // `save = …`, or a compiler's `define(this, 'save', …)`.
-    const isDeclared = new RegExp(`(?<![\\w$])${word}\\s*=(?![=>])|\\(this,\\s*["']${word}["']`).test(source);
-    // `this.save`, neither called nor assigned.
-    const isMadeFromMethod = new RegExp(`this\\.${word}(?![\\w$]|\\s*[(=])`).test(source);
-    if (!isDeclared || isMadeFromMethod) continue;
-    refuseDefinition(nameOf(metaclass), [
-      `the field ${quote(name)} hides the method, so its modifiers would never run. Make it a method.`,
-    ]);
-  }
+/** The most derived class that modifies a method of `target`. */
+export function modifierOf(target: Class, name: string): Metaclass | undefined {
+  return wrappers.get(findMethod(target.prototype, name) as object)?.metaclass;
+}
+
+export function modifiedMethodsOf(metaclass: Metaclass): string[] {
+  const { target } = metaclass;
+  const hasModifiers = lineageOf(metaclass).some(({ modifiers }) => modifiers.length > 0);
+  return hasModifiers ? methodNamesIn(target.prototype).filter((name) => modifierOf(target, name)) : [];
 }
 
 /** The method as it would be found if no class of the unit had wrapped it. */

@@ -1,7 +1,7 @@
-import type { Claim } from '../../owns/node.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import type { Instance } from '../../support/objects.js';
 import type { ResolvedAttribute } from '../class/layout.js';
+import type { Discard } from './discards.js';
 
 /** What has happened to an object under construction. While nothing has, its construction state is just `true`. */
 export interface ConstructionState {
@@ -12,14 +12,14 @@ export interface ConstructionState {
   /** The instance that this one is a copy of, and the attributes that carry over from it and so fire no trigger. */
   original?: Instance | undefined;
   carried?: ReadonlySet<ResolvedAttribute> | undefined;
-  /** If it is the top of a copied tree: the copy of each model in it. */
+  /** If models below it were copied for it: the copy of each. */
   copies?: Map<Instance, Instance> | undefined;
   /** The attributes that a constructor body has written. */
   written?: Set<ResolvedAttribute>;
   /** The attributes whose defaults were read early, and for each whether an initializer had still to run. */
   defaulted?: Map<ResolvedAttribute, boolean>;
-  /** The claims of the owners that were built from its arguments, which a failure has to discard. */
-  claims?: readonly Claim[];
+  /** What checking its arguments has brought about, which a failure has to take back. */
+  discards?: readonly Discard[];
   /** How many members have yet to be initialized, where the last of them has to finish the object. */
   awaitedMembers?: number;
 }

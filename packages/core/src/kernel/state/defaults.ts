@@ -1,5 +1,4 @@
 import { DefinitionError } from '../../errors.js';
-import { yieldToDefault } from '../../owns/restorations.js';
 import { type Check, createCheck } from '../../schema/check.js';
 import { forStored } from '../../schema/convert.js';
 import { resolveIsa } from '../../schema/isa.js';
@@ -12,6 +11,7 @@ import type { ResolvedAttribute } from '../class/layout.js';
 import { store } from './commit.js';
 import { noteDefaulted } from './construction-state.js';
 import { hasValue } from './slot-values.js';
+import { trustedValuesOf } from './trusted.js';
 import { conform, orThrow, runCheck, toOutcome, validate } from './validate.js';
 
 /** A default that is being computed, and the one that needs it. */
@@ -118,7 +118,7 @@ export function defaultOf(
 export function storeDefault(self: Instance, attribute: ResolvedAttribute, initial: unknown): boolean {
   const value = attribute.lazy && initial === undefined ? undefined : defaultOf(self, attribute, initial);
   if (value === undefined) return false;
-  yieldToDefault(self, attribute);
+  trustedValuesOf(self)?.yieldToDefault(attribute);
   store(self, attribute, value);
   return true;
 }

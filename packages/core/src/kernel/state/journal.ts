@@ -1,20 +1,17 @@
 // Every write runs in a scope. What changes inside one is logged, so that a failure can undo it.
-
-import { applyEdit, type Edit, inverseOf } from '../../owns/edit.js';
-import { nodeOf, type Observer, type TreeNode, topOf } from '../../owns/node.js';
 import type { Instance } from '../../support/objects.js';
 import { share } from '../../support/shared.js';
-import type { ObservedChange } from '../../types/observe.js';
+import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
 import { isSameObject, knownIdentityOf } from './side-table.js';
 
 /** A write or a transaction that is under way. One object serves for all the scopes at one depth. */
 export interface Scope {
-  /** A batch is a transaction that also leaves the owners' refinements to its end. */
-  kind: 'write' | 'transaction' | 'construction' | 'batch';
-  /** The object that it was opened on, and the top of that object's tree. It covers all that is in the tree. */
+  /** A batch is a transaction that also leaves `afterWrite` to its end. For `trusted`, see trusted.ts. */
+  kind: 'write' | 'transaction' | 'construction' | 'batch' | 'trusted';
+  /** The object that it was opened on, and the last of that object's parents. It covers all that has that top. */
   root: Instance | undefined;
-  top: TreeNode | undefined;
-  /** What else it covers: the tops of other trees, and the identities of objects. */
+  top: ObjectHooks | undefined;
+  /** What else it covers: other tops, and the identities of objects. */
   others: Set<unknown> | undefined;
   /** The attribute that it writes, if it writes just one. */
   name: string | undefined;
@@ -22,26 +19,21 @@ export interface Scope {
   start: number;
 }
 
-/** How to undo one edit. */
+/** A `change` is that of an attribute, and a `detail` any other. What is `last` runs once all else is undone. */
+export type UndoKind = 'change' | 'detail' | 'last';
+
 export interface LogEntry {
-  /** The model that was edited, or the one that holds what was. */
+  /** The model that was changed, or the one that holds what was. */
   readonly root: Instance;
-  /** Whether an attribute has changed, and not just a lazy value or the like. If so, `changed` is the model's node. */
-  readonly isCommit: boolean;
-  readonly changed: TreeNode | undefined;
-  readonly target: object;
-  readonly undo: Edit;
-  /** Finds or makes another target, if that one has been frozen meanwhile. */
-  readonly thaw: (() => object) | undefined;
+  readonly kind: UndoKind;
+  /** For a `change`: the hooks that the model had. */
+  readonly changed: ObjectHooks | undefined;
+  readonly undo: (target: never, edit: never) => void;
+  readonly target: unknown;
+  readonly edit: unknown;
   /** The depth of the scope that would undo it, and of the one that will take it over. `NO_SCOPE` if it is final. */
   scope: number;
-  heir: number;
-}
-
-/** A change for one observer. An undoing empties `change`. */
-export interface Notice {
-  readonly observer: Observer;
-  change: ObservedChange | undefined;
+  outerScope: number;
 }
 
 export const NO_SCOPE = -1;
@@ -60,46 +52,49 @@ export const journal = share('journal', {
   depth: 0,
   scopes: [newScope()],
   log: [] as LogEntry[],
-  /** What observers are to be told once no scope is open. */
-  notices: [] as Notice[],
+  /** How many logs there have been before this one. */
+  generation: 0,
+  /** What is to run once no scope is open. */
+  tasks: [] as (() => void)[],
 });
 
-function covers({ root, top, others }: Scope, self: Instance, ownTop: TreeNode | undefined): boolean {
+function covers({ root, top, others }: Scope, self: Instance, ownTop: ObjectHooks | undefined): boolean {
   if (ownTop && (ownTop === top || others?.has(ownTop))) return true;
+  if (!root) return false;
   const outermost = ownTop?.model ?? self;
-  return isSameObject(root as Instance, outermost) || (others?.has(knownIdentityOf(outermost)) ?? false);
+  return isSameObject(root, outermost) || (others?.has(knownIdentityOf(outermost)) ?? false);
 }
 
 /** The depth of the innermost scope, of the first `count`, that covers an object. */
 export function scopeOver(self: Instance, count = journal.depth): number {
   if (count === 0) return NO_SCOPE;
-  const node = nodeOf(self);
-  const top = node && topOf(node);
+  const hooks = hooksOf(self);
+  const top = hooks && topOf(hooks);
   let depth = count - 1;
   while (depth > NO_SCOPE && !covers(journal.scopes[depth] as Scope, self, top)) depth--;
   return depth;
 }
 
 /** Whether one of the first `count` scopes is of that kind, and was opened on this very model. */
-export function isInScope(node: TreeNode, kind: Scope['kind'], count = journal.depth): boolean {
+export function isInScope(hooks: ObjectHooks, kind: Scope['kind'], count = journal.depth): boolean {
   for (let depth = 0; depth < count; depth++) {
     const scope = journal.scopes[depth] as Scope;
-    if (scope.kind === kind && nodeOf(scope.root as Instance) === node) return true;
+    if (scope.kind === kind && hooksOf(scope.root as Instance) === hooks) return true;
   }
   return false;
 }
 
 /** Whether one of the first `count` scopes is a batch that covers a model. */
-export function isInBatch(node: TreeNode, count: number): boolean {
+export function isInBatch(hooks: ObjectHooks, count: number): boolean {
   for (let depth = 0; depth < count; depth++) {
     const scope = journal.scopes[depth] as Scope;
-    if (scope.kind === 'batch' && covers(scope, node.model, topOf(node))) return true;
+    if (scope.kind === 'batch' && covers(scope, hooks.model, topOf(hooks))) return true;
   }
   return false;
 }
 
-/** Has each scope that covers the tree of `covered` cover `top` too. That is how scopes follow a model that moves. */
-export function extendScopes(covered: TreeNode, top: TreeNode): void {
+/** Has each scope over `covered` cover `top` too. That is how scopes follow a model whose parent changes. */
+export function extendScopes(covered: ObjectHooks, top: ObjectHooks): void {
   const coveredTop = topOf(covered);
   for (let depth = 0; depth < journal.depth; depth++) {
     const scope = journal.scopes[depth] as Scope;
@@ -109,38 +104,68 @@ export function extendScopes(covered: TreeNode, top: TreeNode): void {
   }
 }
 
-/** Leaves an edit for a scope over `self` to apply, if it fails. */
-export function logUndo(self: Instance, target: object, undo: Edit, isCommit = false, thaw?: () => object): void {
+/**
+ * Has a scope over `self`, if it fails, call `undo(target, edit)`. The stack may have overflowed by then, and a
+ * function that has never run needs much of it to be compiled. So `undo` should be the function that made the change.
+ */
+export function onUndo<Target, Edit>(
+  self: Instance,
+  undo: (target: Target, edit: Edit) => void,
+  target: Target,
+  edit: Edit,
+  kind: UndoKind = 'detail',
+): void {
   const scope = scopeOver(self);
   if (scope === NO_SCOPE) return;
-  const changed = isCommit ? nodeOf(self) : undefined;
-  journal.log.push({ root: self, isCommit, changed, target, undo, thaw, scope, heir: NO_SCOPE });
+  const changed = kind === 'change' ? hooksOf(self) : undefined;
+  journal.log.push({ root: self, kind, changed, undo, target, edit, scope, outerScope: NO_SCOPE });
 }
 
-/** Applies an edit to some part of `self`, such that a scope over `self` can undo it. */
-export function applyLogged(self: Instance, target: object, edit: Edit): void {
-  if (journal.depth > 0) logUndo(self, target, inverseOf(target, edit));
-  applyEdit(target, edit);
+export function assign(target: object, { key, value }: { key: PropertyKey; value: unknown }): void {
+  (target as Instance)[key] = value;
+}
+
+/** Assigns a property of something that belongs to `self`, such that a scope over `self` can undo it. */
+export function assignUndoably(
+  self: Instance,
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  kind?: UndoKind,
+): void {
+  if (journal.depth > 0) onUndo(self, assign, target, { key, value: (target as Instance)[key] }, kind);
+  assign(target, { key, value });
+}
+
+/** Runs `task` once no scope is open, when all that has not been undone is final. Asking twice is asking once. */
+export function afterCommit(task: () => void): void {
+  if (!journal.tasks.includes(task)) journal.tasks.push(task);
+}
+
+export function runTasks(): void {
+  for (let task = journal.tasks.shift(); task; task = journal.tasks.shift()) {
+    try {
+      task();
+    } catch {
+      // The stack is full. The outcome of the write stands, and the task waits for the end of the next one.
+      journal.tasks.unshift(task);
+      return;
+    }
+  }
 }
 
 /** Opens a scope inside the `depth` that are open. The caller has to restore `journal.depth`, and to call `close`. */
-export function open(root: Instance, name: string | undefined, depth: number, kind: Scope['kind'] = 'write'): Scope {
+export function open(root: Instance | undefined, name: string | undefined, depth: number, kind: Scope['kind']): Scope {
+  const hooks = root && hooksOf(root);
+  const top = hooks && topOf(hooks);
   journal.scopes[depth] ??= newScope();
   const scope = journal.scopes[depth];
   scope.kind = kind;
   scope.root = root;
+  scope.top = top;
   scope.name = name;
   scope.start = journal.log.length;
   journal.depth = depth + 1;
-  return scope;
-}
-
-/** Like `open`, for an object that may be part of a tree. */
-export function openOnTree(root: Instance, name: string | undefined, depth: number, kind: Scope['kind']): Scope {
-  const node = nodeOf(root);
-  const top = node && topOf(node);
-  const scope = open(root, name, depth, kind);
-  scope.top = top;
   return scope;
 }
 
@@ -149,32 +174,29 @@ export function mergeIntoOuterScope(depth: number): void {
   const { log, scopes } = journal;
   for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
     const entry = log[index] as LogEntry;
-    if (entry.scope === depth) entry.heir = scopeOver(entry.root, depth);
+    if (entry.scope === depth) entry.outerScope = scopeOver(entry.root, depth);
   }
 }
 
-/**
- * Ends a scope, and hands its changes on or undoes them.
- *
- * This has to work when the stack has just overflowed. It needs less of it than any change did, since it calls only
- * the function that made them. And it is one function for both outcomes, because a function that has never run needs
- * much more stack, in which to be compiled.
- */
+/** Ends a scope, and hands its changes on or undoes them. It is one function for both, for the reason at `onUndo`. */
 export function close(depth: number, hasSucceeded: boolean): void {
   const { log, scopes } = journal;
   const scope = scopes[depth] as Scope;
   scope.root = scope.top = scope.others = undefined;
   if (log.length === 0) return;
-  for (let index = log.length - 1; index >= scope.start; index--) {
-    const entry = log[index] as LogEntry;
-    if (entry.scope !== depth) continue;
-    entry.scope = hasSucceeded ? entry.heir : NO_SCOPE;
-    if (hasSucceeded) continue;
-    try {
-      applyEdit(entry.thaw && !Object.isExtensible(entry.target) ? entry.thaw() : entry.target, entry.undo);
-    } catch {
-      // The object has been frozen meanwhile. The other changes must still be undone, and the first error be thrown.
+  for (let rounds = hasSucceeded ? 1 : 2; rounds > 0; rounds--) {
+    for (let index = log.length - 1; index >= scope.start; index--) {
+      const entry = log[index] as LogEntry;
+      if (entry.scope !== depth || (rounds > 1 && entry.kind === 'last')) continue;
+      entry.scope = hasSucceeded ? entry.outerScope : NO_SCOPE;
+      try {
+        if (!hasSucceeded) entry.undo(entry.target as never, entry.edit as never);
+      } catch {
+        // The object has been frozen meanwhile. The other changes must still be undone, and the first error be thrown.
+      }
     }
   }
-  if (depth === 0) journal.log = [];
+  if (depth > 0) return;
+  journal.log = [];
+  journal.generation++;
 }

@@ -1,8 +1,7 @@
 import { AccessError } from '../../errors.js';
-import { requireClaim } from '../../owns/ownership.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import type { Instance } from '../../support/objects.js';
-import { layoutOf, type ResolvedAttribute } from '../class/layout.js';
+import { beforeUse, layoutOf, type ResolvedAttribute } from '../class/layout.js';
 import { modify } from '../class/modify.js';
 import { storeBuilt } from './commit.js';
 import { defaultOf, fillDefault } from './defaults.js';
@@ -10,8 +9,7 @@ import { hasValue, NOTHING, peek } from './slot-values.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, attribute: ResolvedAttribute): unknown {
-  // A lazy value may come from what is owned, and the invariants that a claim checks may read it in turn.
-  if (attribute.owns || (attribute.lazy && attribute.layout.owning.length > 0)) requireClaim(self, attribute.layout);
+  if (attribute.lazy || attribute.hooks.length > 0) beforeUse(self, attribute.layout);
   const value = peek(self, attribute);
   if (value !== undefined) return value;
   if (self[CONSTRUCTION]) fillDefault(self, attribute, true);

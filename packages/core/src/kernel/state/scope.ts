@@ -1,27 +1,30 @@
 import { AccessError, DefinitionError } from '../../errors.js';
-import { deliverNotices } from '../../observe/observing.js';
-import { nodeOf, type TreeNode, topOf } from '../../owns/node.js';
-import { checkOwners } from '../../owns/refinements.js';
 import type { Instance } from '../../support/objects.js';
 import type { Layout } from '../class/layout.js';
-import { checkInvariants } from './invariants.js';
+import type { Invariant } from '../class/metaclass.js';
+import { dueIn, isDue } from './due.js';
+import { checkInvariants, checkObject } from './invariants.js';
 import {
   close,
   isInBatch,
   isInScope,
   journal,
-  type LogEntry,
   mergeIntoOuterScope,
-  openOnTree,
+  NO_SCOPE,
+  open,
+  runTasks,
   type Scope,
+  scopeOver,
 } from './journal.js';
+import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
 import { identityOf } from './side-table.js';
 
 const DEEPEST_REENTRY = 100;
 
 /**
- * Runs `work` as a write, and then the owners' refinements and the invariants, unless an enclosing scope will. If
- * anything throws, the object's tree is put back. `name` is the attribute being written, if there is just one.
+ * Runs `work` as a write, and then the checks that no enclosing scope will run. If anything throws, all that the scope
+ * covers is put back. `name` is the attribute being written, if there is just one. `listed` are all the objects to
+ * cover, if there are several.
  */
 export function atomically<T>(
   self: Instance,
@@ -35,7 +38,7 @@ export function atomically<T>(
   if (depth >= DEEPEST_REENTRY && name !== undefined) refuseCycle(self, layout, name);
   const others = listed && new Set(listed.map(coverOf));
   let hasSucceeded = false;
-  const scope = openOnTree(self, name, depth, kind);
+  const scope = open(self, name, depth, kind);
   try {
     scope.others = others;
     const result = work();
@@ -47,45 +50,62 @@ export function atomically<T>(
     journal.depth = depth;
     close(depth, hasSucceeded);
     try {
-      if (depth === 0 && journal.notices.length > 0) deliverNotices();
+      if (depth === 0 && journal.tasks.length > 0) runTasks();
     } catch {
-      // The outcome of the write stands.
+      // The stack is full, and the outcome of the write stands.
     }
   }
 }
 
 function coverOf(self: Instance): unknown {
-  const node = nodeOf(self);
-  return node ? topOf(node) : identityOf(self);
+  const hooks = hooksOf(self);
+  return hooks ? topOf(hooks) : identityOf(self);
 }
 
 /** The checks at the end of the scope at `depth`. */
 export function conclude(self: Instance, layout: Layout, depth: number, listed?: readonly Instance[]): void {
-  const node = nodeOf(self);
   const { kind, start } = journal.scopes[depth] as Scope;
-  if (kind === 'write') checkOwnersIfDue(node, depth);
-  else if (kind === 'batch') checkOwnersOfChanged(start, depth);
+  const hooks = hooksOf(self);
+  if (kind === 'write' && hooks) endWrite(hooks, depth);
+  else if (kind === 'batch') endWritesSince(start, depth);
+
   const logged = journal.log.length;
-  checkInvariants(self, layout, depth, listed);
-  // An invariant may have written.
-  if (node) checkOwnersOfChanged(logged, depth);
+  // A constructor never returns an invalid object, not even inside a transaction that has come to cover it.
+  if (kind === 'construction' && hooks && scopeOver(self, depth) !== NO_SCOPE) checkObject(hooks);
+  if (hooks || listed) for (const subject of dueIn(depth, listed ?? [self])) checkObject(subject);
+  else if (layout.invariants.length > 0 && isDue(self, depth)) checkInvariants(self, layout);
+  if (journal.log.length > logged) concludeAgain(depth, logged, listed ?? [self]);
 }
 
-/** Checks the owners of each model that the scope at `depth` has changed, from that point of the log on. */
-export function checkOwnersOfChanged(start: number, depth: number): void {
-  const { log } = journal;
-  let checked: Set<object> | undefined;
-  for (let index = start, end = log.length; index < end; index++) {
-    const { scope, changed } = log[index] as LogEntry;
-    if (scope !== depth || !changed) continue;
-    checked ??= new Set();
-    checkOwnersIfDue(changed, depth, checked);
+/** An invariant may have written, since the log had the length `logged`. If so, what has changed is checked once more. */
+export function concludeAgain(depth: number, logged: number, roots: readonly Instance[]): void {
+  if (!journal.log.slice(logged).some(({ scope, kind }) => kind === 'change' && scope === depth)) return;
+  for (const subject of dueIn(depth, roots)) checkObject(subject, withoutItsWrites);
+  endWritesSince(logged, depth);
+}
+
+/** Runs an invariant on the state as it stands, and undoes what it writes. */
+function withoutItsWrites(self: Instance, { holds }: Invariant): unknown {
+  const { depth } = journal;
+  open(self, undefined, depth, 'transaction');
+  try {
+    return holds.call(self);
+  } finally {
+    journal.depth = depth;
+    close(depth, false);
   }
 }
 
-/** They are not due while an enclosing write of the model, or a batch, has still to end. */
-function checkOwnersIfDue(node: TreeNode | undefined, depth: number, checked?: Set<object>): void {
-  if (node?.place && !isInScope(node, 'write', depth) && !isInBatch(node, depth)) checkOwners(node, checked);
+/** `endWrite`, for each model that the scope at `depth` has changed from that point of the log on. */
+function endWritesSince(start: number, depth: number): void {
+  const checked = new Set<object>();
+  for (const { scope, changed } of journal.log.slice(start))
+    if (changed && scope === depth) endWrite(changed, depth, checked);
+}
+
+/** A write is not over while an enclosing write of the same model, or a batch, has still to end. */
+function endWrite(hooks: ObjectHooks, depth: number, checked?: Set<object>): void {
+  if (hooks.parent() && !isInScope(hooks, 'write', depth) && !isInBatch(hooks, depth)) hooks.afterWrite(checked);
 }
 
 function refuseCycle(self: Instance, layout: Layout, name: string): void {

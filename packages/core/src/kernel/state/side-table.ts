@@ -1,10 +1,10 @@
 // What an object remembers besides its values. Deep equality does not see it, and it works on a frozen object.
 
-import { nodeOf } from '../../owns/node.js';
 import { defineHidden, type Instance } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
 import type { ResolvedAttribute } from '../class/layout.js';
 import { findMetaclass } from '../class/metaclass.js';
+import { hooksOf } from './object-hooks.js';
 
 const SIDE = Symbol.for('antlers.side');
 const IDENTITY = Symbol.for('antlers.identity');
@@ -42,8 +42,8 @@ export function isSameObject(one: Instance, other: Instance): boolean {
   if (one === other) return true;
   if (typeof one === 'function') return findMetaclass(one) === findMetaclass(other);
   if (one.constructor !== other.constructor) return false;
-  const node = nodeOf(one);
-  return node ? node === nodeOf(other) : identityOf(one) === knownIdentityOf(other);
+  const hooks = hooksOf(one);
+  return hooks ? hooks === hooksOf(other) : identityOf(one) === knownIdentityOf(other);
 }
 
 /** A key for an object or a class, which is the same through every proxy of it. */

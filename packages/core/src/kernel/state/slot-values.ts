@@ -1,21 +1,22 @@
-// A value lives in the attribute's slot, a symbol-keyed property. Where the slot is `EMPTY`, the side table may
-// hold a built lazy value, or say that `undefined` itself was stored.
+// Where an attribute's value is. It has a slot, which is a symbol-keyed property, and a place in the side table.
+//
+//   The attribute has         Slot                     Side table
+//   no value                  EMPTY                    -
+//   a stored value            the value, or its box    -
+//   `undefined`, stored       EMPTY                    NOTHING
+//   a built lazy value        EMPTY                    the value, or its box
+//   `undefined`, built        EMPTY                    BUILT_NOTHING
 
-import { hold } from '../../owns/data.js';
-import { type Claim, nodeOf } from '../../owns/node.js';
-import { asSeenThrough } from '../../owns/vue-views.js';
 import { defineHidden, INSPECT, type Instance, isObject } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
 import { hasEnumerableSlot, type ResolvedAttribute } from '../class/layout.js';
 import { findMetaclass, type Metaclass } from '../class/metaclass.js';
 import { readSide, writeSide } from './side-table.js';
 
-/** What a slot without a value holds. Vitest's `toEqual` finds no two objects equal that have `undefined` in one. */
+/** A slot never holds `undefined`: Vitest's `toEqual` finds no two objects equal that have it under a symbol. */
 export const EMPTY = Symbol.for('antlers.empty');
-
-/** Stands for the value `undefined` wherever `undefined` means that there is no value. */
+/** Also stands for the value `undefined` in the outcome of a check, where `undefined` means that there is no value. */
 export const NOTHING = Symbol.for('antlers.nothing');
-/** The same for a lazy value that was built, which unlike a stored one can be dropped. */
 export const BUILT_NOTHING = Symbol.for('antlers.builtNothing');
 
 /** A class keeps its slots apart, since subclasses would inherit its properties. */
@@ -30,7 +31,7 @@ export function slotsOf(self: Instance): Instance {
 
 const describeHidden = (): string => '[hidden]';
 
-/** A getter keeps the value out of logs, while deep equality still compares it. */
+/** For a `weak` or `wo` value. A getter keeps it out of logs, while deep equality still compares it. */
 function box(attribute: ResolvedAttribute, value: unknown): unknown {
   let reference = attribute.weak && isObject(value) ? new WeakRef(value) : undefined;
   const strong = reference ? undefined : value;
@@ -47,16 +48,23 @@ function box(attribute: ResolvedAttribute, value: unknown): unknown {
   return result;
 }
 
-/** What stands for the attribute's value on this very object or class, or `undefined` if it has none. */
-function ownContent(self: Instance, { slot }: ResolvedAttribute): unknown {
-  const slots = slotsOf(self);
-  const content = slots[slot];
-  return content !== undefined && content !== EMPTY ? content : readSide(slots, slot);
+/** What to put in a slot. `value` is `undefined` if there is none, and may be `NOTHING`. */
+export function toContent(attribute: ResolvedAttribute, value: unknown): unknown {
+  if (value === undefined || value === NOTHING) return EMPTY;
+  return attribute.boxed ? box(attribute, value) : value;
 }
 
+/** What the slot holds, or else the side table. It is `undefined` only if the attribute has no value. */
 function contentOf(self: Instance, attribute: ResolvedAttribute): unknown {
-  const content = ownContent(self, attribute);
-  if (content !== undefined || !attribute.static) return content;
+  const slots = slotsOf(self);
+  const inSlot = slots[attribute.slot];
+  if (inSlot !== undefined && inSlot !== EMPTY) return inSlot;
+  const inSideTable = readSide(slots, attribute.slot);
+  return inSideTable === undefined && attribute.static ? inheritedContentOf(self, attribute) : inSideTable;
+}
+
+/** A class has its parent's value, unless that was built from others, which may be different here. */
+function inheritedContentOf(self: Instance, attribute: ResolvedAttribute): unknown {
   const metaclass = findMetaclass(self) as Metaclass;
   if (metaclass === attribute.declaredIn) return undefined;
   const parent = (metaclass.parent as Metaclass).target;
@@ -75,38 +83,33 @@ export function hasStoredValue(self: Instance, { slot }: ResolvedAttribute): boo
   return (content !== undefined && content !== EMPTY) || readSide(self, slot) === NOTHING;
 }
 
-/** The value, with nothing built and no modifier run. */
+/** The value as it is handed out, stored or built. It builds nothing, and runs no modifier. */
 export function peek(self: Instance, attribute: ResolvedAttribute): unknown {
   const content = contentOf(self, attribute);
   if (content === undefined || content === NOTHING || content === BUILT_NOTHING) return undefined;
-  const value = attribute.boxed ? (content as Instance).value : content;
-  return attribute.owns ? asSeenThrough(self, value) : value;
+  let value = attribute.boxed ? (content as Instance).value : content;
+  for (const hooks of attribute.hooks) if (hooks.read) value = hooks.read(self, value);
+  return value;
 }
 
-/** What is in an instance's slot: never a built lazy value. */
-export const storedValue = (self: Instance, attribute: ResolvedAttribute): unknown =>
-  fromContent(attribute, self[attribute.slot]);
-
-export function fromContent({ boxed }: ResolvedAttribute, content: unknown): unknown {
+/** The value as it is kept in an instance's slot: never a built one. */
+export function storedValue(self: Instance, { slot, boxed }: ResolvedAttribute): unknown {
+  const content = self[slot];
   if (content === undefined || content === EMPTY) return undefined;
   return boxed ? (content as Instance).value : content;
 }
 
-/** What to store for a checked value. An owner keeps its own copy. */
-export function held(self: Instance, attribute: ResolvedAttribute, value: unknown): unknown {
-  if (!attribute.owns) return value;
-  return hold(value, { claim: nodeOf(self)?.claim as Claim, attribute, branch: undefined });
+/** What to keep for a checked value. */
+export function toKeep(self: Instance, attribute: ResolvedAttribute, checked: unknown): unknown {
+  let value = checked;
+  for (const hooks of attribute.hooks) if (hooks.store) value = hooks.store(self, value);
+  return value;
 }
 
 /** Gives a new instance its slot. `value` is `undefined` if there is none, and may be `NOTHING`. */
 export function createSlot(self: Instance, attribute: ResolvedAttribute, value: unknown): void {
   if (value === NOTHING) writeSide(self, attribute.slot, NOTHING);
-  const content = toContent(attribute, held(self, attribute, value));
+  const content = toContent(attribute, toKeep(self, attribute, value));
   if (hasEnumerableSlot(attribute)) self[attribute.slot] = content;
   else Object.defineProperty(self, attribute.slot, { value: content, writable: true });
-}
-
-export function toContent(attribute: ResolvedAttribute, value: unknown): unknown {
-  if (value === undefined || value === NOTHING) return EMPTY;
-  return attribute.boxed ? box(attribute, value) : value;
 }

@@ -1,7 +1,7 @@
-import { nodeOf } from '../../owns/node.js';
 import type { Instance } from '../../support/objects.js';
 import { findLayout, requireLayout } from '../class/layout.js';
 import { refusePromise } from '../class/promises.js';
+import { hooksOf } from './object-hooks.js';
 import { atomically } from './scope.js';
 import { identityOf } from './side-table.js';
 
@@ -24,7 +24,7 @@ export function transaction<T>(objects: object | readonly object[], callback: ()
   };
   if (!layouts[0]) return work();
   const listed = isList
-    ? [...new Map(all.map((each) => [nodeOf(each) ?? identityOf(each), each])).values()]
+    ? [...new Map(all.map((each) => [hooksOf(each) ?? identityOf(each), each])).values()]
     : undefined;
   return atomically(all[0] as Instance, layouts[0], undefined, work, 'transaction', listed);
 }

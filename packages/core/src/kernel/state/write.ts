@@ -1,25 +1,25 @@
 // The one path of every write: modifiers, coercion, check, store, trigger, invariants.
 
 import { AccessError } from '../../errors.js';
-import { copyData } from '../../owns/data.js';
-import { requireClaim } from '../../owns/ownership.js';
-import { settledOf } from '../../owns/restorations.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import { defineData, type Instance, type Method } from '../../support/objects.js';
-import type { ResolvedAttribute } from '../class/layout.js';
+import { beforeUse, type ResolvedAttribute } from '../class/layout.js';
 import { modify } from '../class/modify.js';
 import { store } from './commit.js';
 import { noteWritten } from './construction-state.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { initialKeyOf, writeSide } from './side-table.js';
-import { peek, slotsOf, storedValue } from './slot-values.js';
+import { peek, slotsOf } from './slot-values.js';
+import { trustedValuesOf } from './trusted.js';
 import { missing, orThrow, validate } from './validate.js';
 
 interface WriteOptions {
   /** Takes the place of `validate`, for a value whose parts have been checked. */
   readonly validate?: (input: unknown) => unknown;
-  /** Takes the place of checking and storing, for a change inside an owned value. */
+  /** Takes the place of checking and storing, for a change inside the value. */
   readonly apply?: (input: unknown) => void;
+  /** Gives the trigger's `old`, where the change is going to alter the value itself. */
+  readonly old?: (() => unknown) | undefined;
   /** Where to leave triggers and `after` modifiers, for the caller to run. */
   readonly triggers?: (() => void)[];
   readonly afters?: (() => void)[];
@@ -40,15 +40,15 @@ export function write(
 ): unknown {
   refuseFrozen(self, attribute.label);
   const { layout, writeModifiers } = attribute;
-  if (layout.owning.length > 0) requireClaim(self, layout);
+  beforeUse(self, layout);
   const isUnderConstruction = self[CONSTRUCTION];
-  const settled = settledOf(self);
-  if (settled?.has(attribute)) return peek(self, attribute);
+  const saved = trustedValuesOf(self);
+  if (saved?.has(attribute)) return peek(self, attribute);
 
   const steps = (given: unknown): unknown => {
     let old: unknown;
     if (options.apply) {
-      old = attribute.options.trigger && copyData(storedValue(self, attribute));
+      old = attribute.options.trigger && (options.old ? options.old() : peek(self, attribute));
       options.apply(given);
     } else {
       const outcome = orThrow(attribute, options.validate ? options.validate(given) : validate(attribute, given));
@@ -56,7 +56,7 @@ export function write(
       store(self, attribute, outcome);
     }
     if (isUnderConstruction) noteWritten(self, attribute);
-    else if (attribute.options.trigger && !settled) {
+    else if (attribute.options.trigger && !saved) {
       const value = peek(self, attribute);
       if (options.triggers) options.triggers.push(() => fireTrigger(self, attribute, value, old));
       else fireTrigger(self, attribute, value, old);
@@ -65,12 +65,22 @@ export function write(
   };
 
   atomically(self, layout, attribute.name, () => {
-    if (isUnderConstruction || settled || writeModifiers.length === 0) return steps(input);
+    if (isUnderConstruction || saved || writeModifiers.length === 0) return steps(input);
     // A scope of its own, in case an `around` catches what it throws.
     const guarded = (given: unknown): unknown => atomically(self, layout, undefined, () => steps(given));
     return modify(self, attribute, writeModifiers, guarded, [input], options.afters);
   });
   return peek(self, attribute);
+}
+
+/**
+ * Writes a checked value that the attribute has had in a valid state, or removes the value if given `undefined`. The
+ * invariants run, but no modifier, trigger or rule about change.
+ */
+export function writeTrusted(self: Instance, attribute: ResolvedAttribute, value: unknown): void {
+  refuseFrozen(self, attribute.label);
+  beforeUse(self, attribute.layout);
+  atomically(self, attribute.layout, attribute.name, () => store(self, attribute, value, true));
 }
 
 export function refuseReadOnly(self: Instance, attribute: ResolvedAttribute): void {
@@ -98,7 +108,7 @@ export function clear(self: Instance, attribute: ResolvedAttribute): unknown {
   refuseFrozen(self, attribute.label);
   if (attribute.required && !attribute.lazy)
     orThrow(attribute, missing(attribute, 'Required, so it cannot be cleared. Write another value'));
-  if (attribute.owns) requireClaim(self, attribute.layout);
+  beforeUse(self, attribute.layout);
   const old = peek(self, attribute);
   atomically(self, attribute.layout, attribute.name, () => store(self, attribute, undefined));
   return old;

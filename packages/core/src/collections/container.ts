@@ -1,0 +1,109 @@
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { type Part, partOf } from '../schema/guide.js';
+import { resolveIsa } from '../schema/isa.js';
+import type { Instance } from '../support/objects.js';
+import { cacheOf } from '../support/shared.js';
+import type { Edit, Editable, Ranks } from './edit.js';
+import { CONTAINER, type CollectionKind, entryAt, forEachMember, hasEntry, KEYLESS } from './kinds.js';
+
+/** One collection in an attribute's value, as the engine edits it. Traits and `owns` each have their subclasses. */
+export abstract class Container implements Editable {
+  /** Its members are primitives, models, other objects, and the `value`s of further containers. */
+  storage!: object;
+  /** What users get: the storage, or a proxy of it. */
+  value!: object;
+  ranks: Ranks | undefined = undefined;
+  /** It is new after each edit of this container or of one inside it, and as before if that is undone. */
+  version = 0;
+
+  constructor(
+    readonly kind: CollectionKind,
+    readonly attribute: ResolvedAttribute,
+    readonly parent: Container | undefined,
+    /** The key under which it was last found in its parent. It may have moved since. */
+    public key: unknown,
+  ) {}
+
+  /** The schema of the outermost container. */
+  get rootPart(): Part {
+    return partOfAttribute(this.attribute);
+  }
+
+  /** Whether it is the attribute's value, or a part of that. */
+  abstract isLive(self: Instance): boolean;
+
+  /** Makes an edit whose new keys and members have been checked. */
+  abstract commit(self: Instance, edit: Edit, isTrusted?: boolean): void;
+
+  /** Keeps reactive frameworks from wrapping it. */
+  get [Symbol.toStringTag](): string {
+    return 'Container';
+  }
+}
+
+const parts = cacheOf<Part>('attributeParts');
+
+export function partOfAttribute(attribute: ResolvedAttribute): Part {
+  let part = parts.get(attribute);
+  if (!part) {
+    part = partOf(attribute.isa && resolveIsa(attribute.isa, attribute.label));
+    parts.set(attribute, part);
+  }
+  return part;
+}
+
+export function containerOf(value: unknown): Container | undefined {
+  return typeof value === 'object' && value !== null
+    ? ((value as Instance)[CONTAINER] as Container | undefined)
+    : undefined;
+}
+
+/** The storage behind a container's value, which is quicker to read. Any other value is returned as it is. */
+export function storageOf<T>(value: T): T {
+  return (containerOf(value)?.storage as T | undefined) ?? value;
+}
+
+/** Every key under which a container holds `member`. */
+export function keysOfMember({ storage }: Container, member: object): unknown[] {
+  const keys: unknown[] = [];
+  forEachMember(storage, (each, key) => {
+    if (each === member) keys.push(key);
+  });
+  return keys;
+}
+
+function holdsAt({ kind, storage }: Container, key: unknown, member: object): boolean {
+  if (kind === 'map' && key !== KEYLESS) return entryAt(storage, key) === member;
+  if (kind === 'map' || kind === 'set') return key === KEYLESS && hasEntry(storage, member);
+  return typeof key === (kind === 'array' ? 'number' : 'string') && (storage as Instance)[key as string] === member;
+}
+
+/** Where a container holds `member`, given where it last did. It gives a list, as a map's key may be `undefined`. */
+export function findMember(container: Container, member: object, hint: unknown): unknown[] {
+  if (holdsAt(container, hint, member)) return [hint];
+  if (container.kind !== 'array') return keysOfMember(container, member).slice(0, 1);
+  const index = (container.storage as unknown[]).indexOf(member);
+  return index < 0 ? [] : [index];
+}
+
+/**
+ * The containers from the attribute's value down to this one, each with its `key` brought up to date. It gives
+ * `undefined` if one of them is no longer in the one before.
+ */
+export function trailTo(last: Container): Container[] | undefined {
+  const trail = [last];
+  for (let container = last; container.parent; container = container.parent) {
+    const keys = findMember(container.parent, container.value, container.key);
+    if (keys.length === 0) return undefined;
+    [container.key] = keys;
+    trail.push(container.parent);
+  }
+  return trail.reverse();
+}
+
+/** The keys that lead to a container from the attribute's value, as they were when last looked at. */
+export function keysDownTo(last: Container): unknown[] {
+  const keys: unknown[] = [];
+  for (let container = last; container.parent; container = container.parent) keys.push(container.key);
+  return keys.reverse();
+}

@@ -1,0 +1,49 @@
+// How a feature attaches to the kernel, which knows none of them. declare/features.ts lists them.
+
+import type { Instance } from '../support/objects.js';
+import type { Attribute } from './class/attribute.js';
+import type { Layout, Operation, ResolvedAttribute } from './class/layout.js';
+import type { Metaclass } from './class/metaclass.js';
+import { ATTRIBUTE_RULES, DEFINE_RULES, MODEL_RULES, ROLE_RULES, type Rules } from './class/options.js';
+import type { Change } from './state/commit.js';
+
+export interface Feature {
+  /** The options that it adds to `@has`, and to `@model`, `@role` and `define`. */
+  readonly attributeOptions?: Rules;
+  readonly classOptions?: Rules;
+  /** Sees each declaration. It adds what is wrong with it to `problems`, and gives the methods that it asks for. */
+  declare?(attribute: Attribute, problems: string[]): Iterable<[name: string, Operation]> | undefined;
+  /** What is wrong with a complete class. */
+  verify?(metaclass: Metaclass): string[];
+  /** These two are asked once for each class. */
+  attribute?(attribute: ResolvedAttribute): AttributeHooks | undefined;
+  class?(layout: Layout): ClassHooks | undefined;
+}
+
+export interface AttributeHooks {
+  /** What to keep for a checked value. */
+  store?(self: Instance, value: unknown): unknown;
+  /** What to hand out for what is kept. */
+  read?(self: Instance, stored: unknown): unknown;
+  /** What a clone gets. With `copies`, the models inside are copied too, and noted there. */
+  copy?(stored: unknown, copies: Map<Instance, Instance> | undefined): unknown;
+  /** Comes before each change of the attribute of `holder`, or of a model below it, and may refuse it. */
+  edit?(change: Change, holder: Instance): void;
+  /** Whether the value of its initializer is kept, under `initialKeyOf`. */
+  readonly keepsInitial?: true;
+}
+
+export interface ClassHooks {
+  /** A new instance is about to get its values. */
+  start?(self: Instance): void;
+  /** An instance is about to be written, or to hand out a value that is lazy or has hooks. */
+  use?(self: Instance): void;
+}
+
+export const features: Feature[] = [];
+
+export function addFeature(feature: Feature): void {
+  features.push(feature);
+  Object.assign(ATTRIBUTE_RULES, feature.attributeOptions);
+  for (const rules of [MODEL_RULES, ROLE_RULES, DEFINE_RULES]) Object.assign(rules, feature.classOptions);
+}

@@ -1,0 +1,61 @@
+// Whose invariants a scope has to check when it ends.
+
+import { CONSTRUCTION } from '../../schema/models.js';
+import type { Instance } from '../../support/objects.js';
+import { findLayout, type Layout } from '../class/layout.js';
+import { journal, type LogEntry, NO_SCOPE, type Scope, scopeOver } from './journal.js';
+import { hooksOf, type ObjectHooks } from './object-hooks.js';
+
+/** An object to check. Its hooks will do for one. */
+export type Subject = Pick<ObjectHooks, 'self' | 'layout'> & Partial<ObjectHooks>;
+
+/** An object is due unless it is unfinished, or a scope further out will check it. */
+export function isDue(self: Instance, depth: number): boolean {
+  return !self[CONSTRUCTION] && scopeOver(self, depth) === NO_SCOPE;
+}
+
+/** The scope's own objects, the models that it has changed, and the parents of both: children first. */
+export function dueIn(depth: number, roots: readonly Instance[]): Subject[] {
+  const only = roots.length === 1 ? hooksOf(roots[0] as Instance) : undefined;
+  const changed = changedIn(depth, only);
+  // Mostly just one object has changed. It and its parents are in order as they are, and are due together.
+  if (only && changed.length === 0) return scopeOver(only.self, depth) === NO_SCOPE ? withParents(only) : [];
+
+  const withoutHooks = roots
+    .filter((self) => !hooksOf(self))
+    .map((self) => ({ self, layout: findLayout(self) as Layout }));
+  const withHooks = childrenFirst([...changed, ...roots.flatMap((self) => hooksOf(self) ?? [])]);
+  return [...withHooks.filter(({ isDiscarded }) => !isDiscarded), ...withoutHooks].filter(({ self }) =>
+    isDue(self, depth),
+  );
+}
+
+function changedIn(depth: number, except: ObjectHooks | undefined): ObjectHooks[] {
+  const { log, scopes } = journal;
+  const found: ObjectHooks[] = [];
+  let hasOthers = false;
+  for (let index = (scopes[depth] as Scope).start; index < log.length; index++) {
+    const { changed, scope } = log[index] as LogEntry;
+    hasOthers ||= changed !== undefined && changed !== except;
+    if (changed && scope === depth) found.push(changed);
+  }
+  return hasOthers ? found : [];
+}
+
+function withParents(hooks: ObjectHooks): ObjectHooks[] {
+  const chain = hooks.self[CONSTRUCTION] ? [] : [hooks];
+  for (let parent = hooks.parent(); parent; parent = parent.parent()) chain.push(parent);
+  return chain;
+}
+
+/** Some objects and their parents, each once. */
+function childrenFirst(objects: readonly ObjectHooks[]): ObjectHooks[] {
+  const levels = new Map<ObjectHooks, number>();
+  const levelOf = (hooks: ObjectHooks | undefined): number => {
+    if (!hooks) return 0;
+    if (!levels.has(hooks)) levels.set(hooks, levelOf(hooks.parent()) + 1);
+    return levels.get(hooks) as number;
+  };
+  objects.forEach(levelOf);
+  return [...levels.keys()].sort((one, other) => levelOf(other) - levelOf(one));
+}
