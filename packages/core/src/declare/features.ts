@@ -1,9 +1,10 @@
 // The features that an option turns on. The others attach themselves when one of their functions is called.
 
+import { identity } from '../identity/feature.js';
 import { addFeature } from '../kernel/features.js';
 import { owning } from '../owns/feature.js';
 import { delegation } from '../traits/feature.js';
 
 export function addFeatures(): void {
-  for (const feature of [owning, delegation]) addFeature(feature);
+  for (const feature of [owning, delegation, identity]) addFeature(feature);
 }

@@ -112,7 +112,7 @@ function superclassesOf(metaclass: Metaclass): Class[] {
 
 function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
   const { name, is, isa, required, lazy, weak, transient, initArg, options, declaredIn } = attribute;
-  const { owns = false, trait, builder, reader, writer, accessor, predicate, clearer } = options;
+  const { owns = false, key = false, trait, builder, reader, writer, accessor, predicate, clearer } = options;
   // What `define` declares counts as declared in the class that extends its result.
   const declarers = [...unitEndsOf(seenFrom), ...namedRoles(rolesOf(seenFrom))];
   return Object.freeze({
@@ -123,6 +123,7 @@ function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
     lazy,
     weak,
     owns,
+    key,
     transient,
     initArg,
     trait,

@@ -1,6 +1,7 @@
 // How a feature attaches to the kernel, which knows none of them. declare/features.ts lists them.
 
 import type { Instance } from '../support/objects.js';
+import type { AttributeOptions } from '../types/options.js';
 import type { Attribute } from './class/attribute.js';
 import type { Layout, Operation, ResolvedAttribute } from './class/layout.js';
 import type { Metaclass } from './class/metaclass.js';
@@ -11,6 +12,8 @@ export interface Feature {
   /** The options that it adds to `@has`, and to `@model`, `@role` and `define`. */
   readonly attributeOptions?: Rules;
   readonly classOptions?: Rules;
+  /** Adds to the options of a declaration those that follow from them. */
+  complete?(options: AttributeOptions, inherited: Attribute | undefined): AttributeOptions;
   /** Sees each declaration. It adds what is wrong with it to `problems`, and gives the methods that it asks for. */
   declare?(attribute: Attribute, problems: string[]): Iterable<[name: string, Operation]> | undefined;
   /** What is wrong with a complete class. */

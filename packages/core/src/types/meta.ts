@@ -17,6 +17,8 @@ export type AttributeInfo = {
   readonly weak: boolean;
   /** Whether all that is inside the value is part of the object's state. */
   readonly owns: boolean;
+  /** Whether it says which entity this is. */
+  readonly key: boolean;
   /** Whether `snapshot` leaves the attribute out. */
   readonly transient: boolean;
   /** The `meta` options of every declaration of the attribute, merged key by key. Empty if there are none. */

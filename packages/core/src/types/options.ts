@@ -104,6 +104,11 @@ export type OptionsAt<Site extends { owner: unknown; value: unknown; isa: unknow
    * is checked, reaches `dependsOn` and the invariants, and is undone if it fails. A model has one owner.
    */
   readonly owns?: boolean;
+  /**
+   * Says which entity this is: a string, a number or a bigint that cannot change once it is set. No two members of one
+   * owned collection have the same key, and `patch`, `reload` and `byKey` find a member by it.
+   */
+  readonly key?: boolean;
   /** Keeps the value out of `snapshot`: a logger or a connection, say. */
   readonly transient?: boolean;
   /** A tool's own data, read as `meta(Class).attribute(name).meta`. A redeclaration adds to it, key by key. */

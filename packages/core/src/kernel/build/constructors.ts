@@ -4,9 +4,11 @@ import { DefinitionError } from '../../errors.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import { type Class, type Constructor, type Instance, named } from '../../support/objects.js';
 import { share } from '../../support/shared.js';
+import type { Layout } from '../class/layout.js';
 import { type Metaclass, refuseAbstract } from '../class/metaclass.js';
 import { type ConstructionState, constructionStateOf } from '../state/construction-state.js';
-import { beginInspection, endInspection, inspectAfter } from './inspection.js';
+import { inheritedAccessorsOf } from './fields.js';
+import { beginInspection, endInspection, inspectAfter, refusingLateFields } from './inspection.js';
 import type { Plan, Steps } from './plan.js';
 import { finisherOf, planOf } from './planner.js';
 
@@ -32,6 +34,16 @@ function stepsOfReplaced(plan: Plan): Steps {
   };
 }
 
+/** Such an object is finished ahead of its last fields, which could hide inherited attributes. */
+function guardReplaced(self: Instance, layout: Layout): Instance {
+  const { name } = layout.metaclass.body;
+  return refusingLateFields(self, [layout.metaclass], inheritedAccessorsOf(layout), ({ label }) => {
+    throw new DefinitionError(
+      `${label} is a field, so with this compiler "new ${name}()" cannot work inside ${name}. Call ${name}.create().`,
+    );
+  });
+}
+
 /** Counts a decorated member of an instance's own class. If `new` was called on the replaced class, the last finishes. */
 export function reportMember(self: Instance): void {
   const state = self[CONSTRUCTION] as ConstructionState | undefined;
@@ -43,7 +55,8 @@ export function begin(given: Instance, newTarget: Class, args: unknown): Instanc
   const plan = planOf(newTarget);
   refuseAbstract(plan.layout.metaclass);
   const isInspected = !plan.inspection.isDone && plan.target === newTarget;
-  const self = isInspected ? beginInspection(given, plan) : given;
+  let self = isInspected ? beginInspection(given, plan) : given;
+  if (plan.target !== newTarget) self = guardReplaced(given, plan.layout);
   stepsOf(plan, newTarget).start(self, args);
   if (isInspected && !plan.inspection.isDone && plan.finisher?.kind === 'root') endInspection(self, plan);
   return self;

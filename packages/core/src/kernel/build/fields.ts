@@ -41,11 +41,13 @@ export function adoptFields(self: Instance, plan: Plan): void {
 }
 
 /** An object of the replaced class is finished ahead of its last fields. One named like an attribute has to fail. */
-function barLateFields(self: Instance, { attributes, metaclass }: Layout): void {
-  for (const { name, field, installedOn } of attributes) {
-    if (!field && installedOn !== metaclass)
-      Object.defineProperty(self, name, { ...findDescriptor(self, name), configurable: false });
-  }
+function barLateFields(self: Instance, layout: Layout): void {
+  for (const { name } of inheritedAccessorsOf(layout))
+    Object.defineProperty(self, name, { ...findDescriptor(self, name), configurable: false });
+}
+
+export function inheritedAccessorsOf({ attributes, metaclass }: Layout): ResolvedAttribute[] {
+  return attributes.filter(({ field, installedOn }) => !field && installedOn !== metaclass);
 }
 
 function adopt(self: Instance, adopted: readonly ResolvedAttribute[]): void {

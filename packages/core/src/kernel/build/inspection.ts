@@ -49,14 +49,28 @@ export function beginInspection(self: Instance, plan: Plan): Instance {
   if (inspection.isDone) return self;
   for (const name of inspection.suspects) watchMethod(self, name);
 
-  // No code of the library's runs after the fields of a class without `@model`, but a proxy sees them being defined.
   const lineage = lineageOf(layout.metaclass);
-  const late = lineage.slice(lineage.indexOf(plan.finisher as Metaclass) + 1).flatMap(({ body }) => fieldNamesOf(body));
-  if (!late.some((name) => layout.byName.has(name))) return self;
+  const late = lineage.slice(lineage.indexOf(plan.finisher as Metaclass) + 1);
+  return refusingLateFields(self, late, layout.attributes, (attribute) => refuse(plan, hiddenAttribute(attribute)));
+}
+
+/**
+ * No code of the library's runs after the fields of these classes, but a proxy sees them being defined. So where one
+ * seems to be named like one of the attributes, that is the object to build.
+ */
+export function refusingLateFields(
+  self: Instance,
+  classes: readonly Metaclass[],
+  attributes: readonly ResolvedAttribute[],
+  refuseField: (attribute: ResolvedAttribute) => never,
+): Instance {
+  const names = attributes.length > 0 ? classes.flatMap(({ body }) => fieldNamesOf(body)) : [];
+  if (!attributes.some(({ name }) => names.includes(name))) return self;
   return new Proxy(self, {
     defineProperty(target, key, descriptor) {
-      const attribute = target[CONSTRUCTION] === false && 'value' in descriptor && layout.byName.get(key as string);
-      return attribute ? refuse(plan, hiddenAttribute(attribute)) : Reflect.defineProperty(target, key, descriptor);
+      const hidden =
+        target[CONSTRUCTION] === false && 'value' in descriptor && attributes.find(({ name }) => name === key);
+      return hidden ? refuseField(hidden) : Reflect.defineProperty(target, key, descriptor);
     },
   });
 }

@@ -78,10 +78,11 @@ function createAttribute(
 ): Attribute {
   const { name, style, getter } = declaration;
   const declaredIn = (!declaration.static && declaration.role) || installedOn;
-  const own: AttributeOptions =
+  const written: AttributeOptions =
     style === 'getter'
       ? { is: 'ro', lazy: true, initArg: null, default: (self) => getter?.call(self), ...declaration.options }
       : declaration.options;
+  const own = features.reduce((all, feature) => feature.complete?.(all, inherited) ?? all, written);
   const replacesDefault = own.default !== undefined || own.builder !== undefined;
   const options = inherited ? redeclared(inherited.options, own, replacesDefault) : own;
 
