@@ -25,7 +25,13 @@ const variants = compilers.flatMap(({ name: compiler, accessors }) => {
 });
 
 const undecorated: Library[] = [antlersDefine, antlersDefineEnumerable];
-const everyStyle = [...undecorated, ...variants.map(({ real }) => real)];
+
+/** antlers installs the getters and setters itself, so one compiler for each way of storing a member is enough. */
+const ACCESS_COMPILERS = ['tsc-standard', 'esbuild-standard', 'tsc-legacy'];
+const everyStyle = [
+  ...undecorated,
+  ...variants.map(({ real }) => real).filter(({ compiler }) => ACCESS_COMPILERS.includes(compiler)),
+];
 
 const slowStyleTargets = variants
   .filter(({ slow }) => slow)
@@ -53,14 +59,14 @@ export const styleCases: Case[] = [
   },
   {
     id: 'styles-get',
-    title: 'Read in each style and compiler',
+    title: 'Read in each style',
     measure: 'time',
     subjects: subjectsOf([plainProperties, ...everyStyle], reading),
     targets: [],
   },
   {
     id: 'styles-set',
-    title: 'Checked write in each style and compiler',
+    title: 'Checked write in each style',
     measure: 'time',
     subjects: subjectsOf([handWritten, ...everyStyle], writing),
     targets: [],
