@@ -1,7 +1,7 @@
 import { defineHidden, type Instance } from './support/objects.js';
 
 /** What is wrong: a missing value, an unknown key, a value that fails its check, a broken invariant, or too much. */
-export type IssueCode = 'required' | 'unknown' | 'invalid' | 'invariant' | 'limit';
+export type IssueCode = 'required' | 'unknown' | 'invalid' | 'invariant' | 'limit' | 'duplicate';
 
 /** The check that has refused a value, as zod names it, with its parameters: `{ code: 'too_small', minimum: 3 }`. */
 export type Rule = { readonly code: string; readonly [parameter: string]: unknown };

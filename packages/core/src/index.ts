@@ -8,6 +8,7 @@ export { after, around, before, invariant } from './declare/method-decorators.js
 export { asModel, Model } from './declare/roots.js';
 export type { Issue, IssueCode } from './errors.js';
 export { AccessError, AntlersError, DefinitionError, ValidationError } from './errors.js';
+export { byKey, ownerOf } from './identity/lookup.js';
 export { jsonOf } from './json/json-of.js';
 export { toObject } from './json/to-object.js';
 export { componentsOf } from './json-schema/components-of.js';

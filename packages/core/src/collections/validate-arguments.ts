@@ -1,8 +1,8 @@
 // Checking what a method or an assignment is to put in a container.
 
-import { AccessError } from '../errors.js';
+import { AccessError, MOST_ISSUES } from '../errors.js';
 import type { Guide, Part } from '../schema/guide.js';
-import { Failure, isFailure, MOST_ISSUES, underAnyKey } from '../support/failure.js';
+import { Failure, isFailure, underAnyKey } from '../support/failure.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { type Container, containerOf, keysDownTo } from './container.js';
 import { errorAt } from './guides.js';

@@ -7,9 +7,12 @@ import type { Feature } from '../kernel/features.js';
 import type { Replacement } from '../kernel/state/commit.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { orThrow } from '../kernel/state/validate.js';
+import { factsOf } from '../owns/class-facts.js';
+import { nodeOf, storedAs } from '../owns/links.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { fail } from '../support/failure.js';
-import { quote } from '../support/objects.js';
+import { type Instance, quote } from '../support/objects.js';
+import { KeyIndex } from './key-index.js';
 import { isKey, keyOf, noteKeyAttribute } from './keys.js';
 
 export const identity: Feature = {
@@ -40,6 +43,7 @@ export const identity: Feature = {
   attribute(attribute) {
     if (!attribute.options.key) return undefined;
     noteKeyAttribute(attribute);
+    factsOf(attribute.layout).createIndex = (container) => new KeyIndex(container);
     return {
       store: (_self, value) =>
         isKey(value) || value === undefined || value === null || value === NOTHING
@@ -47,7 +51,12 @@ export const identity: Feature = {
           : orThrow(attribute, fail('Expected a string, a number or a bigint as the key')),
       edit(change, self) {
         const old = keyOf(self);
-        if (old === undefined || old === (change as Replacement).value || self[CONSTRUCTION]) return;
+        const { value } = change as Replacement;
+        if (old === undefined && isKey(value)) {
+          for (let link = nodeOf(self)?.link; link; link = link.next)
+            (link.container?.index as KeyIndex | undefined)?.giveKey(storedAs(self) as Instance, value);
+        }
+        if (old === undefined || old === value || self[CONSTRUCTION]) return;
         throw new AccessError(
           `${attribute.label} is a key, so it cannot change once it is set. Use clone() for another entity.`,
         );

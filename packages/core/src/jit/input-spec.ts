@@ -1,5 +1,6 @@
 // The source of `validateInput`, for one class.
 
+import { MOST_ISSUES } from '../errors.js';
 import type { InputField, InputSpec } from '../kernel/build/input-spec.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
@@ -7,7 +8,7 @@ import { conform, runCheck, toOutcome } from '../kernel/state/validate.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { current, DEEPEST_MODEL, MOST_REPEATS, SHALLOW } from '../schema/parse-context.js';
 import { recall } from '../schema/results.js';
-import { Failure, MOST_ISSUES } from '../support/failure.js';
+import { Failure } from '../support/failure.js';
 import { quote } from '../support/objects.js';
 import { quickCheck } from './cases.js';
 import type { Use } from './emit.js';

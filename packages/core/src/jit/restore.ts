@@ -1,5 +1,6 @@
 // `restore`, for one class.
 
+import { keyAttributeOf } from '../identity/keys.js';
 import { refusalOf } from '../kernel/build/input-spec.js';
 import type { Plan } from '../kernel/build/plan.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
@@ -30,6 +31,7 @@ export function generateRestorer(rows: Rows): Runner | undefined {
 
 /** What `readPlainly` does. */
 function readSource(use: Use, { plan, inputSpec, blanks, readPlainly }: Rows): string {
+  const key = keyAttributeOf(plan.layout);
   const assembleUnusual = (outcomes: unknown[]): unknown =>
     refusalOf(inputSpec, outcomes) ?? reconstruct(plan, outcomes);
   const blanked = inputSpec.inputFields.flatMap(({ attribute }) => {
@@ -43,7 +45,7 @@ function readSource(use: Use, { plan, inputSpec, blanks, readPlainly }: Rows): s
       `const ${variableOf(attribute)}IsBlank = ${!!blanks[attribute.index]} && ${variableOf(attribute)} === null;`,
   );
   return `
-    if (data?.$version !== ${use(writtenVersionOf(plan.layout))}) return ${use(readPlainly)}(data);
+    if (data?.$version !== ${use(writtenVersionOf(plan.layout))} ${key ? `|| data?.[${quote(key.name)}] === undefined` : ''}) return ${use(readPlainly)}(data);
     ${enterModelSource(use, inputSpec, `return ${use(readPlainly)}(data)`)}
     let isUsual = true;
     ${isBlankAt.join('\n')}

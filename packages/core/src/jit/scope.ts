@@ -64,6 +64,6 @@ export function conclusionSource(use: Use, layout: Layout, self: string, depth: 
       );
     return `if ((verdict = ${use(holds)}.call(${self})) !== true) ${use(goOn)}(${self}, verdict);`;
   });
-  const invariants = `else { let verdict; ${tests.join(' else ')} if (${hasLogged}) ${use(concludeAgain)}(${depth}, ${start}, [${self}]); }`;
+  const invariants = `else { let verdict; ${depth === '0' ? use(journal.scopes[0]) : `${use(journal)}.scopes[${depth}]`}.checking = ${self}; ${tests.join(' else ')} if (${hasLogged}) ${use(concludeAgain)}(${depth}, ${start}, [${self}]); }`;
   return `if (${hasLogged}) ${use(conclude)}(${self}, ${use(layout)}, ${depth}); ${tests.length > 0 ? invariants : ''}`;
 }

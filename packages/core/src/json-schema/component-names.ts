@@ -1,4 +1,5 @@
 // Turns drafts into components: those that say the same become one, and each gets a name that no other has.
+
 import { isPlain } from '../support/objects.js';
 import type { Keywords } from './document.js';
 

@@ -3,10 +3,10 @@
 import { errorAt } from '../collections/guides.js';
 import { storedValue } from '../kernel/state/slot-values.js';
 import { DEEPEST_MODEL, pastLimit } from '../schema/parse-context.js';
+import { factsOf } from './class-facts.js';
 import { forEachModel, nodeOf, type ParentLink } from './links.js';
 import type { TreeNode } from './node.js';
 import type { Ownership } from './ownership.js';
-import { factsOf } from './unwritable.js';
 
 /** Throws if `child` would make its new owner's tree too deep, and otherwise notes how deep it makes it. */
 export function limitDepth(child: TreeNode, { ownership, attribute }: ParentLink): void {

@@ -9,12 +9,12 @@ import { assignUndoably } from '../kernel/state/journal.js';
 import { atomically, refuseFrozen } from '../kernel/state/scope.js';
 import { storedValue, toContent, toKeep } from '../kernel/state/slot-values.js';
 import type { Instance } from '../support/objects.js';
+import { factsOf } from './class-facts.js';
 import { copyOwned } from './copies.js';
 import { nodeOf } from './links.js';
 import { requireNode, type TreeNode } from './node.js';
 import { Ownership } from './ownership.js';
 import { hold } from './proxies.js';
-import { factsOf } from './unwritable.js';
 import { installLens } from './vue.js';
 import { asSeenThrough } from './vue-proxies.js';
 

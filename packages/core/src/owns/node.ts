@@ -79,7 +79,9 @@ export class TreeNode implements ObjectHooks {
     checkOwners(this, checked);
   }
 
-  check(): void {}
+  check(): void {
+    this.ownership?.check();
+  }
 
   finish({ original, copies }: ConstructionState): void {
     if (original && copies) leadLinksToCopies(copies, original, this.model);

@@ -12,8 +12,19 @@ import type { Instance } from '../support/objects.js';
 import type { ParentLink } from './links.js';
 import type { Ownership } from './ownership.js';
 
+/** What a feature keeps of the models in one array, set or map. */
+export interface MemberIndex {
+  /** What a new owner takes need not be undone one by one. */
+  add(model: Instance, isUndoable: boolean): void;
+  remove(model: Instance): void;
+  /** Runs with the owner's invariants, once it has been given to `checkLater`. */
+  check(): void;
+}
+
 /** A container inside an owned value. It is also the link of each model that stands in it and nowhere else. */
 export abstract class OwnedContainer extends Container implements ParentLink {
+  index: MemberIndex | undefined = undefined;
+
   constructor(
     kind: CollectionKind,
     readonly ownership: Ownership,

@@ -3,6 +3,7 @@
 import type { InPlaceChange } from '../collections/change.js';
 import type { Container } from '../collections/container.js';
 import { membersPutBy } from '../collections/edit.js';
+import { KEYLESS } from '../collections/kinds.js';
 import { AccessError } from '../errors.js';
 import { beforeUse, findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import type { Change, Replacement } from '../kernel/state/commit.js';
@@ -11,14 +12,15 @@ import { topOf } from '../kernel/state/object-hooks.js';
 import { readSide, writeSide } from '../kernel/state/side-table.js';
 import { NOTHING, storedValue } from '../kernel/state/slot-values.js';
 import { CONSTRUCTION } from '../schema/models.js';
-import type { Instance } from '../support/objects.js';
+import { type Instance, isObject } from '../support/objects.js';
+import { factsOf } from './class-facts.js';
 import { limitDepth } from './depth.js';
 import { forEachModel, nodeOf, type ParentLink } from './links.js';
 import { yieldsWithinParse } from './nested-owners.js';
 import { createNode, type TreeNode } from './node.js';
-import type { OwnedContainer } from './owned-container.js';
+import type { MemberIndex, OwnedContainer } from './owned-container.js';
 import { checkAllRefinements } from './refinements.js';
-import { factsOf, isUnwritable } from './unwritable.js';
+import { isUnwritable } from './unwritable.js';
 
 /** An owner's hold on all that it owns. Emptying `owner` frees everything at once. */
 export class Ownership {
@@ -27,6 +29,9 @@ export class Ownership {
   stage: 'unread' | 'read' | 'taken' = 'unread';
   /** At least as many levels of models as there are below the owner. */
   height = 0;
+
+  /** The indexes that have asked for a check. */
+  unchecked: { readonly index: MemberIndex; readonly next: Ownership['unchecked'] } | undefined = undefined;
 
   constructor(readonly node: TreeNode) {
     this.owner = node;
@@ -38,8 +43,13 @@ export class Ownership {
     const { attribute } = change;
     if (change.isInPlace) {
       const { container, edit, inverse } = change as InPlaceChange;
-      for (const [key, member] of membersPutBy(container.kind, edit)) this.#take(attribute, member, container, key);
-      for (const [, member] of membersPutBy(container.kind, inverse)) this.#release(attribute, member, container);
+      const [coming, going] = [membersPutBy(container.kind, edit), membersPutBy(container.kind, inverse)];
+      const { index } = container as OwnedContainer;
+      // First, or each member that only moves would be a duplicate for a moment.
+      for (const [key, member] of index ? going : [])
+        if (isMember(container, key) && isObject(member)) index?.remove(member);
+      for (const [key, member] of coming) this.#take(attribute, member, container, key);
+      for (const [, member] of going) this.#release(attribute, member, container);
     } else {
       this.#take(attribute, (change as Replacement).value);
       this.#release(attribute, storedValue(this.node.model, attribute));
@@ -77,13 +87,25 @@ export class Ownership {
     const { model, layout } = this.node;
     onUndo(model, assign, this, { key: 'owner', value: undefined });
     for (const attribute of factsOf(layout).owning) {
-      forEachModel(storedValue(model, attribute), (member) => {
+      forEachModel(storedValue(model, attribute), (member, container) => {
+        if (container) container.index = undefined;
         const child = nodeOf(member);
         if (child?.link?.ownership === this) child.link = undefined;
       });
     }
     this.stage = 'read';
     this.owner = this.node;
+  }
+
+  checkLater(index: MemberIndex): void {
+    if (this.unchecked?.index !== index)
+      assignUndoably(this.node.model, this, 'unchecked', { index, next: this.unchecked });
+  }
+
+  check(): void {
+    if (!this.unchecked) return;
+    for (let each: Ownership['unchecked'] = this.unchecked; each; each = each.next) each.index.check();
+    assignUndoably(this.node.model, this, 'unchecked', undefined);
   }
 
   #linkAt(attribute: ResolvedAttribute, container: OwnedContainer | undefined): ParentLink {
@@ -115,10 +137,21 @@ const linkedTo = (next: ParentLink | undefined, { ownership, attribute, containe
   next,
 });
 
+/** Whether what stands under `key` is a member of an array or a set, or a value of a map. */
+const isMember = ({ kind }: Container, key: unknown): boolean =>
+  kind !== 'object' && (kind !== 'map' || key !== KEYLESS);
+
 function take(model: Instance, link: ParentLink, key: unknown, isUndoable: boolean): void {
   const known = nodeOf(model);
   const layout = known?.layout ?? findLayout(model);
-  if (!layout || isUnwritable(model, layout)) return;
+  if (!layout) return;
+  const { container } = link;
+  const { createIndex } = factsOf(layout);
+  if (createIndex && container && isMember(container, key)) {
+    container.index ??= createIndex(container);
+    container.index.add(model, isUndoable);
+  }
+  if (isUnwritable(model, layout)) return;
   const owner = link.ownership.node;
   const node = known ?? createNode(model, layout);
   const earlier = node.parent();

@@ -3,6 +3,7 @@
 import * as z from 'zod';
 import { storageOf } from '../collections/container.js';
 import { copyData } from '../collections/data.js';
+import { MOST_ISSUES } from '../errors.js';
 import { encoderOf } from '../json/encoders.js';
 import type { Convert } from '../json/walk.js';
 import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
@@ -27,7 +28,7 @@ import { hasOverwrite, isLoose, mayLack, optionsFor, partAt, rulesOf } from '../
 import { converts } from '../schema/stored-form.js';
 import { refusal } from '../schema/wording.js';
 import { differenceOf } from '../storage/difference.js';
-import { Failure, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { Failure, isFailure, type Problem } from '../support/failure.js';
 import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
 import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';

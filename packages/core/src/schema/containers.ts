@@ -1,6 +1,6 @@
 // zod's containers check every member, and copy every issue at every level. These steps keep that work bounded.
 import type { $ZodRawIssue } from 'zod/v4/core';
-import { MOST_ISSUES } from '../support/failure.js';
+import { MOST_ISSUES } from '../errors.js';
 import { isObject } from '../support/objects.js';
 import { carrying, fromZod, weightOf } from './issues.js';
 import {

@@ -1,7 +1,8 @@
 // The commonest ways to hold models need nothing of zod's while the container itself is as it should be. They are run
 // here, which takes less time and less of the stack. Anything else about a value goes to the instrumented schema.
 
-import { Failure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { MOST_ISSUES } from '../errors.js';
+import { Failure, type Problem } from '../support/failure.js';
 import type { Class, Instance } from '../support/objects.js';
 import type { Runner } from './convert.js';
 import { CONSTRUCTION } from './models.js';

@@ -1,7 +1,7 @@
 // A DTO's issues are zod's. Where `parse` would say something else, they carry that too, for `ValidationError.from`.
 import { config, type $ZodRawIssue as RawIssue, util } from 'zod/v4/core';
-import type { Issue } from '../errors.js';
-import { Failure, issuesOf, MOST_ISSUES, type Path } from '../support/failure.js';
+import { type Issue, MOST_ISSUES } from '../errors.js';
+import { Failure, issuesOf, type Path } from '../support/failure.js';
 import { defineHidden, type Instance, isPlain } from '../support/objects.js';
 import { fromZod } from './issues.js';
 import { unknownKeyIssue } from './wording.js';

@@ -1,7 +1,7 @@
 // The schemas of other libraries, which are run through Standard Schema.
 import { $ZodAsyncError } from 'zod/v4/core';
-import type { Issue, Rule } from '../errors.js';
-import { Deferred, Failure, MOST_ISSUES } from '../support/failure.js';
+import { type Issue, MOST_ISSUES, type Rule } from '../errors.js';
+import { Deferred, Failure } from '../support/failure.js';
 import { type Instance, isObject, isPromise, kindOf } from '../support/objects.js';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/standard-schema.js';
 import type { Runner } from './convert.js';

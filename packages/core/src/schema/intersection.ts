@@ -1,6 +1,6 @@
 // zod merges the two sides of an intersection in quadratic time, and throws if they differ. It is handed equal sides.
 import { util } from 'zod/v4/core';
-import { MOST_ISSUES } from '../support/failure.js';
+import { MOST_ISSUES } from '../errors.js';
 import { carrying } from './issues.js';
 import type { ParseContext } from './parse-context.js';
 import type { Payload } from './step.js';

@@ -7,7 +7,8 @@ import {
   type ParsePayload,
   util,
 } from 'zod/v4/core';
-import { Failure, issuesOf, MOST_ISSUES, type Path, type Problem } from '../support/failure.js';
+import { MOST_ISSUES } from '../errors.js';
+import { Failure, issuesOf, type Path, type Problem } from '../support/failure.js';
 import { defineHidden, isObject } from '../support/objects.js';
 import { type RawIssue, ruleOf, translation, unknownKeyIssue } from './wording.js';
 

@@ -25,7 +25,7 @@ import { isOptional } from '../schema/schema-tree.js';
 import { type Failure, isFailure } from '../support/failure.js';
 import { type Class, type Instance, kindOf } from '../support/objects.js';
 import type { Rows } from './hooks.js';
-import { UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
+import { missingKey, UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
 import { upgrade, writtenVersionOf } from './upgrade.js';
 
@@ -142,6 +142,7 @@ function validatorFor(blanks: Rows['blanks']): Validator {
     const blank = input === null && blanks[attribute.index];
     if (blank) return blank.outcome;
     // A constructor may yet supply what a snapshot leaves out.
+    if (input === undefined && attribute.options.key) return withoutValue(attribute);
     return input === undefined && !isInSnapshot(attribute) ? undefined : validateInputField(inputField, input);
   };
 }
@@ -155,8 +156,10 @@ function blankOf(attribute: ResolvedAttribute): Rows['blanks'][number] {
 function withoutValue(attribute: ResolvedAttribute): unknown {
   const { lazy, required, options, makeDefault, hasSchemaDefault } = attribute;
   if (lazy || (options.clearer && !required)) return UNSET;
-  if (required) return makeDefault ? undefined : missing(attribute);
+  // A default would make it another entity.
+  if (required) return makeDefault && !options.key ? undefined : missing(attribute);
   const schema = schemaIn(attribute);
-  if (isZod(schema) && isOptional(schema, 'output')) return makeDefault ? NOTHING : UNSET;
-  return makeDefault || hasSchemaDefault ? undefined : UNSET_OR_DEFAULT;
+  if (isZod(schema) && isOptional(schema, 'output')) return makeDefault && !options.key ? NOTHING : UNSET;
+  if (!makeDefault && !hasSchemaDefault) return UNSET_OR_DEFAULT;
+  return options.key ? missingKey(attribute) : undefined;
 }

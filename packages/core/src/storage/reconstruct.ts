@@ -10,6 +10,7 @@ import { dropDependents } from '../kernel/state/commit.js';
 import { atomically } from '../kernel/state/scope.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { inTrustedMode, type TrustedMode, type TrustedValues, trusted } from '../kernel/state/trusted.js';
+import { missing, orThrow } from '../kernel/state/validate.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { type Failure, fromError, isFailure, mapIssues } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
@@ -22,6 +23,9 @@ export const UNSET_OR_DEFAULT = Symbol('unset or default');
 
 const NONE: readonly unknown[] = [];
 export const isBlank = (value: unknown): boolean => value === UNSET || value === UNSET_OR_DEFAULT;
+
+export const missingKey = (attribute: ResolvedAttribute): Failure =>
+  missing(attribute, 'Required: a stored key is never made up from a default');
 
 export class Reconstruction implements TrustedValues, ValidatedArgs {
   self: Instance | undefined = undefined;
@@ -39,8 +43,10 @@ export class Reconstruction implements TrustedValues, ValidatedArgs {
     return this.values[index] !== undefined;
   }
 
-  yieldToDefault({ index }: ResolvedAttribute): void {
-    if (this.values[index] === UNSET_OR_DEFAULT) this.values[index] = undefined;
+  yieldToDefault(attribute: ResolvedAttribute): void {
+    if (this.values[attribute.index] !== UNSET_OR_DEFAULT) return;
+    if (attribute.options.key) orThrow(attribute, missingKey(attribute));
+    this.values[attribute.index] = undefined;
   }
 
   begin(self: Instance): void {

@@ -1,6 +1,6 @@
 // `restore` with `strict`, which invents nothing and drops nothing.
 
-import { AntlersError } from '../errors.js';
+import { AntlersError, MOST_ISSUES } from '../errors.js';
 import { encodersFor } from '../json/encoders.js';
 import type { Validator } from '../kernel/build/input-spec.js';
 import type { Plan } from '../kernel/build/plan.js';
@@ -10,7 +10,7 @@ import { isZod } from '../schema/isa.js';
 import { contains, isCodec, isTransform } from '../schema/schema-tree.js';
 import { forSnapshot } from '../schema/stored-form.js';
 import { unknownKeyIssue } from '../schema/wording.js';
-import { Failure, fail, isFailure, MOST_ISSUES, type Problem } from '../support/failure.js';
+import { Failure, fail, isFailure, type Problem } from '../support/failure.js';
 import { type Instance, isPlain } from '../support/objects.js';
 import { UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isInSnapshot, schemaIn } from './stored.js';

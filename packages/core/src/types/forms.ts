@@ -81,7 +81,7 @@ type JsonKey<Options, Name> = Options extends { json: infer Key extends string }
   ? Key
   : Options extends { json: false } | { weak: true }
     ? never
-    : Options extends { json: true; initArg: null }
+    : Options extends { json: true; initArg: null } | { key: true; initArg: null }
       ? Name
       : ArgumentKey<Options, Name>;
 

@@ -5,7 +5,10 @@ import type { AttributeOptions } from './options.js';
 import type { Lookup, NoMembers, Override } from './utility.js';
 
 /** What a header can state about one attribute. `is: 'ro'` tells a `readonly` attribute from a getter. */
-export type StatedOptions = Pick<AttributeOptions, 'is' | 'initArg' | 'json' | 'lazy' | 'weak' | 'transient'> & {
+export type StatedOptions = Pick<
+  AttributeOptions,
+  'is' | 'initArg' | 'json' | 'lazy' | 'weak' | 'transient' | 'key'
+> & {
   /** For an inherited attribute that need no longer be passed. */
   readonly required?: false;
   /** The type of the value in JSON, where a codec, a transform or `coerce` makes it differ from the property's. */

@@ -1,7 +1,8 @@
 // How an object of keys becomes checked values: the constructor's arguments, or the data given to `parse`.
 
+import { MOST_ISSUES } from '../../errors.js';
 import type { Check } from '../../schema/check.js';
-import { Deferred, Failure, isFailure, MOST_ISSUES, type Problem } from '../../support/failure.js';
+import { Deferred, Failure, isFailure, type Problem } from '../../support/failure.js';
 import type { Instance } from '../../support/objects.js';
 import type { Layout, ResolvedAttribute } from '../class/layout.js';
 import { ignoresUnknownKeys } from '../class/metaclass.js';

@@ -7,6 +7,7 @@ import type { Layout } from '../class/layout.js';
 import type { Invariant } from '../class/metaclass.js';
 import { refusePromise } from '../class/promises.js';
 import type { Subject } from './due.js';
+import { journal, type Scope } from './journal.js';
 
 /** Gives what an invariant says of an object. */
 type Runner = (self: Instance, invariant: Invariant, index: number) => unknown;
@@ -21,6 +22,7 @@ export function checkObject(subject: Subject, verdictOf?: Runner): void {
 /** Throws one error for all the invariants that do not hold. */
 export function checkInvariants(self: Instance, layout: Layout, verdictOf = run): void {
   const { invariants } = layout;
+  if (journal.depth > 0) (journal.scopes[journal.depth - 1] as Scope).checking = self;
   let issues: Issue[] | undefined;
   for (let index = 0; index < invariants.length; index++) {
     const invariant = invariants[index] as Invariant;

@@ -15,6 +15,8 @@ export interface Scope {
   others: Set<unknown> | undefined;
   /** The attribute that it writes, if it writes just one. */
   name: string | undefined;
+  /** The object whose invariants it is running. */
+  checking: Instance | undefined;
   /** The length of the log when it was opened. */
   start: number;
 }
@@ -44,6 +46,7 @@ const newScope = (): Scope => ({
   top: undefined,
   others: undefined,
   name: undefined,
+  checking: undefined,
   start: 0,
 });
 
@@ -182,7 +185,7 @@ export function mergeIntoOuterScope(depth: number): void {
 export function close(depth: number, hasSucceeded: boolean): void {
   const { log, scopes } = journal;
   const scope = scopes[depth] as Scope;
-  scope.root = scope.top = scope.others = undefined;
+  scope.root = scope.top = scope.others = scope.checking = undefined;
   if (log.length === 0) return;
   for (let rounds = hasSucceeded ? 1 : 2; rounds > 0; rounds--) {
     for (let index = log.length - 1; index >= scope.start; index--) {

@@ -1,5 +1,5 @@
-import { ValidationError } from '../../errors.js';
-import { Failure, fromError, MOST_ISSUES, type Problem, toError } from '../../support/failure.js';
+import { MOST_ISSUES, ValidationError } from '../../errors.js';
+import { Failure, fromError, type Problem, toError } from '../../support/failure.js';
 import type { Instance } from '../../support/objects.js';
 import type { Update } from '../../types/changing.js';
 import { type Layout, type ResolvedAttribute, requireLayout } from '../class/layout.js';
