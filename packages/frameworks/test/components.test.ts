@@ -84,6 +84,28 @@ const VALUES: [string, z.ZodType, unknown[], unknown[]?][] = [
   ['a loose record', z.looseRecord(z.string().min(2), z.int()), [{ a: 'x', bb: 1 }], [1]],
   ['a loose record of patterns', z.looseRecord(z.string().regex(/^a/).regex(/z$/), z.int()), [{ a: 'x', az: 1 }], [1]],
   ['a loose record of names', z.looseRecord(z.enum(['a']), z.int()), [{ a: 1, b: 'x' }], [{}]],
+  [
+    'an intersection with listed keys',
+    z.strictObject({ a: z.int() }).and(z.record(z.enum(['b']), z.int())),
+    [{ a: 1, b: 2 }],
+    [{ a: 1 }],
+  ],
+  ['an intersection of optional keys', a.partial().and(a.partial()), [{}], [{ a: 'x' }]],
+  ['a key that is converted', z.record(z.string().regex(/^a/).toUpperCase(), z.int()), [{ a: 1 }], [{ a: 'x' }]],
+  [
+    'a number that is converted',
+    z
+      .int()
+      .max(1)
+      .overwrite((n) => n * 5),
+    [1],
+    [2],
+  ],
+  [
+    'a prefault of nothing',
+    z.object({ a: z.int().optional().prefault(undefined), b: z.any().prefault(undefined) }),
+    [{}],
+  ],
   ['a prefault', z.object({ a: z.int().prefault(1) }), [{}, { a: 2 }], [{ a: 'x' }]],
   [
     'a prefault that gives nothing',

@@ -24,7 +24,9 @@ export function withReferences(body: unknown, replace: (reference: string) => st
   });
 }
 
-export function linked(drafts: readonly Draft[]): Record<string, Keywords> {
+/** The roots, in the order given, and then what they lead to. */
+export function linked(roots: readonly Draft[], definitions: readonly Draft[]): Record<string, Keywords> {
+  const drafts = [...roots, ...definitions];
   const byKey = new Map(drafts.map((draft) => [draft.key, draft]));
   /** The draft that says what this one does, if this one is only a reference. */
   const referent = (draft: Draft): Draft => {
@@ -40,7 +42,6 @@ export function linked(drafts: readonly Draft[]): Record<string, Keywords> {
   );
   const kept = (draft: Draft): Draft => firstOf.get(referent(draft)) as Draft;
 
-  const roots = drafts.filter(({ isRoot }) => isRoot);
   const components = new Map(roots.map((root) => [root.name, kept(root)]));
   const names = new Map([...components].reverse().map(([name, draft]) => [draft, name]));
   const referenceTo = (key: string): string => {

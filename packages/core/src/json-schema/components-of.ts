@@ -55,7 +55,13 @@ export function componentsOf(
       dialect,
     ),
   );
-  return { schemas: linked(drafts) };
+  const asked = roots.flatMap(({ name }) => drafts.filter((draft) => draft.isRoot && draft.name === name));
+  return {
+    schemas: linked(
+      asked,
+      drafts.filter(({ isRoot }) => !isRoot),
+    ),
+  };
 }
 
 function rootsOf(name: string, schemas: Readonly<Record<string, unknown>>): Root[] {

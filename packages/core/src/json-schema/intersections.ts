@@ -8,6 +8,7 @@ import {
   modelOf,
   overSchemas,
   type Schema,
+  valuesOf,
   withChildren,
   withParts,
 } from '../schema/schema-tree.js';
@@ -33,9 +34,16 @@ function asObject(side: Schema): Schema {
   return definitionOf(side).type === 'lazy' ? asObject(innerOf(side) as Schema) : (joinedObject(side) ?? side);
 }
 
-/** The same schema, in which every object takes keys that it does not name. */
-export const opened: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) => {
-  if (modelOf(schema) || !contains(schema, (part) => isClosed(definitionOf(part)))) return schema;
-  const copy = withChildren(schema, opened);
-  return isClosed(definitionOf(schema)) ? withParts(copy, { catchall: z.unknown() }) : copy;
-});
+/** The parts that let an object, or a record of listed keys, take keys that it does not name. */
+function openingOf(schema: Schema): object | undefined {
+  const definition = definitionOf(schema);
+  if (isClosed(definition)) return { catchall: z.unknown() };
+  return definition.type === 'record' && valuesOf(definition.keyType as Schema) ? { mode: 'loose' } : undefined;
+}
+
+/** The same schema, in which nothing refuses a key for being unknown. */
+export const opened: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas((schema) =>
+  modelOf(schema) || !contains(schema, openingOf)
+    ? schema
+    : withParts(withChildren(schema, opened), openingOf(schema) ?? {}),
+);

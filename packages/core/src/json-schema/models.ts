@@ -9,9 +9,10 @@ import { isZod, resolveIsa } from '../schema/isa.js';
 import { contains, definitionOf, modelOf, type Schema } from '../schema/schema-tree.js';
 import type { Class } from '../support/objects.js';
 import type { StandardSchema } from '../types/standard-schema.js';
+import { jsonFormOf, mayGiveUndefined } from './defaults.js';
 import { asDefinition, type Document, type Keywords, secretPartOf, withKeywords } from './document.js';
 import { foreignKeywords } from './foreign.js';
-import { jsonFormOf, mayGiveUndefined, standInOf } from './values.js';
+import { standInOf } from './values.js';
 
 /** The stand-in of a nested model, which is written as a reference. */
 export function referenceTo(document: Document, target: Class): Schema {

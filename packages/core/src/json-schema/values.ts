@@ -1,14 +1,11 @@
 // Rewrites a zod schema into one for the JSON form of its values, which zod can describe.
 import * as z from 'zod';
 import { DefinitionError } from '../errors.js';
-import { encodeLeniently, encoderOf, hasWireForm } from '../json/encoders.js';
-import type { Convert } from '../json/walk.js';
+import { encodeLeniently, hasWireForm } from '../json/encoders.js';
 import {
   contains,
-  type Definition,
   definitionOf,
   innerOf,
-  instanceClassOf,
   isCodec,
   isOptional,
   isOverwrite,
@@ -20,6 +17,7 @@ import {
 } from '../schema/schema-tree.js';
 import { hasOverwrite, hasRefinement } from '../schema/shapes.js';
 import type { Class } from '../support/objects.js';
+import { defaultKeywords, jsonFormOf, mayGiveUndefined, withFallback } from './defaults.js';
 import { asDefinition, type Document, type Keywords, withKeywords } from './document.js';
 import { joinedObject, opened } from './intersections.js';
 import { unionForm } from './unions.js';
@@ -50,7 +48,9 @@ export function standInOf(document: Document, root: Schema, standInOfModel: (tar
     if (keywords.examples) keywords.examples = jsonFormOf(keywords.examples, encodeLeniently);
     if (isSecret) delete keywords.default;
     const target = modelOf(schema);
-    const bare = target ? standInOfModel(target) : rewrite(document, schema, (child) => convert(child, depth + 1));
+    const bare = target
+      ? standInOfModel(target)
+      : rewrite(document, document.io === 'input' ? schema : asStored(schema), (child) => convert(child, depth + 1));
     const described = withKeywords(document, bare, keywords);
     const name = id ?? (recursive.has(schema) ? 'Recursive' : undefined);
     if (name === undefined) {
@@ -78,15 +78,6 @@ function needsStandIn(root: Schema): boolean {
     return REWRITTEN.test(type) || (valueType && mayGiveUndefined(valueType)) || Object.values(shape).some(loses);
   };
   return hasWireForm(root) || contains(root, isRewritten);
-}
-
-/** The JSON form of a value that is only shown, or `undefined` if it has none. */
-export function jsonFormOf(value: unknown, encode: Convert): unknown {
-  try {
-    return encode(value);
-  } catch {
-    return undefined;
-  }
 }
 
 function rewrite(document: Document, schema: Schema, convert: (schema: Schema) => Schema): Schema {
@@ -127,14 +118,14 @@ function rewrite(document: Document, schema: Schema, convert: (schema: Schema) =
       const joined = joinedObject(schema);
       return joined ? convert(joined) : withChildren(schema, (side) => convert(opened(side)));
     }
-    case 'string':
-      return isInput ? withChildren(schema, convert) : withParts(schema, { checks: lastingChecksOf(schema) });
     case 'object':
       return withChildren(schema, (child, key) =>
         key === 'shape' && !isInput && mayGiveUndefined(child) ? z.optional(convert(child)) : convert(child),
       );
     case 'record': {
-      const record = withChildren(schema, (child, key) => (key === 'keyType' ? child : convert(child)));
+      const record = withChildren(schema, (child, key) =>
+        key === 'keyType' && !hasOverwrite(child) ? child : convert(child),
+      );
       const member = definition.valueType as Schema;
       const mayLackKeys = isInput ? isOptional(member, 'input') : mayGiveUndefined(member);
       return mayLackKeys ? withKeywords(document, record, { required: undefined }) : record;
@@ -166,46 +157,10 @@ function outerStageOf(pipe: Schema, isInput: boolean): Schema {
   return isCodec(pipe) || (isInput && !isTransform(first)) ? first : out;
 }
 
-function defaultKeywords(schema: Schema): Keywords {
-  const { type, innerType, defaultValue } = definitionOf(schema) as Definition & { innerType: Schema };
-  if (type === 'prefault') return { default: jsonFormOf(defaultValue, encodeLeniently) };
-  // A default is a result, and nothing says what input would give that result after a one-way transform.
-  const isOneWay = contains(innerType, isTransform);
-  return isOneWay ? {} : { default: jsonFormOf(defaultValue, encoderOf(innerType)) };
-}
-
 /** A check that comes before `trim` or the like says nothing of the value that is stored. */
-function lastingChecksOf(schema: Schema): NonNullable<Definition['checks']> {
+function asStored(schema: Schema): Schema {
   const { checks = [] } = definitionOf(schema);
-  return checks.slice(checks.findLastIndex(isOverwrite) + 1);
-}
-
-/** The stand-in of what a default or a `.catch()` gives. zod does not check the fallback, so it may not fit. */
-function withFallback(document: Document, schema: Schema, standIn: Schema): Schema {
-  const { innerType, defaultValue, catchValue } = definitionOf(schema) as Definition & {
-    innerType: Schema;
-    catchValue?: Convert;
-  };
-  const runsCode = (part: Schema): boolean =>
-    hasRefinement(part) || /^(pipe|transform|custom)$/.test(definitionOf(part).type);
-  if (contains(innerType, runsCode)) return standIn;
-  let fallback = defaultValue;
-  try {
-    if (catchValue) fallback = catchValue(undefined);
-  } catch {
-    // It depends on the refused value.
-    return standIn;
-  }
-  const written = z.safeParse(innerType, fallback).success ? undefined : jsonFormOf(fallback, encoderOf(innerType));
-  return written === undefined ? standIn : z.union([standIn, withKeywords(document, z.unknown(), { enum: [written] })]);
-}
-
-/** `toJSON` leaves out a key that holds `undefined`. */
-export function mayGiveUndefined(schema: Schema): boolean {
-  const { type, out, options, values } = definitionOf(schema);
-  if (modelOf(schema) || instanceClassOf(schema) || /^(default|nonoptional)$/.test(type)) return false;
-  // Unlike a default, it goes through the schema inside, which may have a transform.
-  if (type === 'prefault') return contains(schema, isTransform) && mayGiveUndefined(innerOf(schema) as Schema);
-  if (/^(optional|undefined|void|any|unknown|custom|transform)$/.test(type) || values?.includes(undefined)) return true;
-  return (options ?? [out ?? innerOf(schema)]).some((part) => part !== undefined && mayGiveUndefined(part));
+  return hasOverwrite(schema)
+    ? withParts(schema, { checks: checks.slice(checks.findLastIndex(isOverwrite) + 1) })
+    : schema;
 }
