@@ -5,6 +5,7 @@ import {
   type Definition,
   definitionOf,
   innerOf,
+  isOptional,
   modelOf,
   overSchemas,
   type Schema,
@@ -24,7 +25,9 @@ export function joinedObject(schema: Schema): Schema | undefined {
   if (!one?.shape || !other?.shape || !isClosed(one) || !isClosed(other)) return undefined;
   const shared = Object.entries(one.shape).map(([key, part]) => {
     const twin = ownValue(other.shape as Instance, key) as Schema | undefined;
-    return [key, twin ? z.intersection(part, twin) : part];
+    if (!twin) return [key, part];
+    const both = z.intersection(part, twin);
+    return [key, isOptional(part, 'input') && isOptional(twin, 'input') ? z.optional(both) : both];
   });
   const shape = { ...one.shape, ...other.shape, ...Object.fromEntries(shared) };
   return one.catchall && other.catchall ? z.strictObject(shape) : z.object(shape);
