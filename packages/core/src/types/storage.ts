@@ -32,7 +32,7 @@ export type SnapshotOptions<Name = string, IsNative extends boolean = boolean> =
   readonly native?: IsNative;
 };
 
-type Omittable<T> = (keyof T & string) | FieldName<T> | '$version';
+export type Omittable<T> = (keyof T & string) | FieldName<T> | '$version';
 
 /** The type of `snapshot`. */
 export type Snapshot = <
