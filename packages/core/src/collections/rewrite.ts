@@ -40,7 +40,10 @@ export function rewrite(call: Call, guide: Guide): Planned {
   const [start, end = args.length] = mutator.members ?? [0, 0];
   const marked = args.map((arg, index) => (index >= start && index < end && !checked[index] ? NEW : arg));
   const edited = marked.includes(NEW) ? editedCopy(last, mutator.plan(last.storage as never, marked)[0]) : changed;
-  const job: Rewrite = { call, edited, origins: new Map() };
+  // A member that is put nowhere, as by a `fill` of an empty range, would never meet its schema.
+const isUnused = marked.includes(NEW) && last.kind === 'array' && !(edited as unknown[]).includes(NEW);
+if (isUnused && guide.mode === 'members') orThrowAll(last, validateArguments(call, guide));
+const job: Rewrite = { call, edited, origins: new Map() };
 
   writeInside(call, copyWith(top, last, changed, job.origins), (given) => {
     const value = attribute.coerce ? attribute.coerce(given) : given;

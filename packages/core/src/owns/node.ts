@@ -5,7 +5,7 @@ import { attachHooks, type ObjectHooks } from '../kernel/state/object-hooks.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import type { Instance } from '../support/objects.js';
 import { leadLinksToCopies } from './copies.js';
-import { nodeOf, type ParentLink } from './links.js';
+import { nodeOf, type ParentLink, storedAs } from './links.js';
 import { noteOwnerBuilt } from './nested-owners.js';
 import type { Ownership } from './ownership.js';
 import { checkOwners } from './refinements.js';
@@ -84,7 +84,7 @@ export class TreeNode implements ObjectHooks {
   }
 
   finish({ original, copies }: ConstructionState): void {
-    if (original && copies) leadLinksToCopies(copies, original, this.model);
+    if (original && copies) leadLinksToCopies(this.model, copies.set(storedAs(original) as Instance, this.model));
     barAssign(this.model, this.layout);
     this.ownership?.takeAll();
   }

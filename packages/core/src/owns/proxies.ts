@@ -13,6 +13,7 @@ import { storedAs } from './links.js';
 import { ARRAY_METHODS, OWN_METHODS } from './methods.js';
 import { OwnedContainer } from './owned-container.js';
 import type { Ownership } from './ownership.js';
+import { VUE_SKIP } from './vue.js';
 
 const DEEPEST_DATA = 500;
 
@@ -65,6 +66,7 @@ class ArrayContainer extends ObjectContainer {
   override get(storage: Instance, key: PropertyKey): unknown {
     if (key === CONTAINER) return this;
     const value = storage[key];
+    if (value === undefined) return key === VUE_SKIP || undefined;
     return typeof value === 'function' ? (ARRAY_METHODS[key] ?? value) : value;
   }
 

@@ -9,7 +9,7 @@ import { cacheOf } from '../support/shared.js';
 import { nodeOf, storedAs } from './links.js';
 import { isMutator } from './methods.js';
 import type { TreeNode } from './node.js';
-import { isVueProxy, isVueReadonly, refuseVueReadonly, through } from './vue.js';
+import { isVueProxy, isVueReadonly, refuseVueReadonly, through, VUE_SKIP } from './vue.js';
 
 const trackingProxies = cacheOf<WeakMap<Container, object>>('trackingProxies');
 
@@ -74,6 +74,7 @@ function trapsFor(vueProxy: Instance, { kind, attribute }: Container): ProxyHand
     get(owned, key, proxy) {
       // This makes Vue leave the proxy as it is, and store the owned collection in its place.
       if (key === '__v_raw') return owned;
+      if (key === VUE_SKIP) return undefined;
       const value = owned[key];
       if (key === CONTAINER || key === 'constructor') return value;
       const isMethod = typeof value === 'function' && kind !== 'object' && !(key in Object.prototype);

@@ -36,3 +36,6 @@ export function refuseVueReadonly(self: Instance, label: string): void {
 export function withoutVue(model: Instance): Instance {
   return isVueProxy(model) ? withoutVue(model.__v_raw as Instance) : model;
 }
+
+/** An owned array says `true` to this, and Vue then leaves it as it is. */
+export const VUE_SKIP = '__v_skip';

@@ -93,15 +93,11 @@ function containerFor(
 /** Modifiers and `coerce` get to see the new members as checked. One that is refused is left for `coerce` to mend. */
 function withCheckedArguments(call: Call): Call {
   const container = targetOf(call);
-  const { attribute, kind, storage } = container;
+  const { attribute, kind } = container;
   const outcomes = validateArguments(call, container.rootPart.guideFor(kind));
   const checked = outcomes.map((outcome) => !isFailure(outcome));
   const args = outcomes.map((outcome, index) => (checked[index] ? outcome : call.args[index]));
-  if (checked.includes(false)) {
-    // A `fill` of an empty range puts nothing in.
-    const put = attribute.coerce ? membersPutBy(kind, call.mutator.plan(storage as never, args)[0]).flat() : [];
-    if (!args.every((arg, index) => checked[index] || put.includes(arg))) orThrowAll(container, outcomes);
-  }
+if (!attribute.coerce) orThrowAll(container, outcomes);
   return { ...call, args, checked };
 }
 

@@ -28,7 +28,7 @@ export function carryOver(
     if (source.isa !== isa) return initArg === null ? orThrow(attribute, validate(attribute, value)) : undefined;
     return value === undefined ? NOTHING : value;
   });
-  return { sent: sentIn(plan, args), values, original, copies: outer ? undefined : copies };
+  return { sent: sentIn(plan, args), values, original, copies };
 }
 
 const copierOf = ({ hooks }: ResolvedAttribute): AttributeHooks['copy'] => hooks.find(({ copy }) => copy)?.copy;

@@ -9,7 +9,7 @@ export interface ValidatedArgs {
   /** What the arguments held when they were sent. A value that arrives changed is checked like any other. */
   readonly sent: readonly unknown[];
   readonly values: readonly unknown[];
-  /** The instance that is being copied, and the copies of the models below it if it is the first. */
+  /** The instance that is being copied, and the copies of the other models that are copied with it. */
   readonly original?: Instance;
   readonly copies?: Map<Instance, Instance> | undefined;
   /** Takes the place of the first step. */

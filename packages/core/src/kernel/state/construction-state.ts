@@ -12,7 +12,7 @@ export interface ConstructionState {
   /** The instance that this one is a copy of, and the attributes that carry over from it and so fire no trigger. */
   original?: Instance | undefined;
   carried?: ReadonlySet<ResolvedAttribute> | undefined;
-  /** If models below it were copied for it: the copy of each. */
+  /** The copies of the other models that are copied with it. */
   copies?: Map<Instance, Instance> | undefined;
   /** The attributes that a constructor body has written. */
   written?: Set<ResolvedAttribute>;
