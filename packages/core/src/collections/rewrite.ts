@@ -12,7 +12,7 @@ import { applyEdit, type Edit } from './edit.js';
 import { collectionKindOf, mapCollection } from './kinds.js';
 import { match, type Rewrite } from './match.js';
 import type { Planned } from './mutators.js';
-import { type Call, refuseMovedPrimitive, targetOf } from './validate-arguments.js';
+import { type Call, orThrowAll, refuseMovedPrimitive, targetOf, validateArguments } from './validate-arguments.js';
 
 /** Stands for a member that is new and unchecked. */
 const NEW = Symbol('new');
@@ -41,9 +41,9 @@ export function rewrite(call: Call, guide: Guide): Planned {
   const marked = args.map((arg, index) => (index >= start && index < end && !checked[index] ? NEW : arg));
   const edited = marked.includes(NEW) ? editedCopy(last, mutator.plan(last.storage as never, marked)[0]) : changed;
   // A member that is put nowhere, as by a `fill` of an empty range, would never meet its schema.
-const isUnused = marked.includes(NEW) && last.kind === 'array' && !(edited as unknown[]).includes(NEW);
-if (isUnused && guide.mode === 'members') orThrowAll(last, validateArguments(call, guide));
-const job: Rewrite = { call, edited, origins: new Map() };
+  const isUnused = marked.includes(NEW) && last.kind === 'array' && !(edited as unknown[]).includes(NEW);
+  if (isUnused && guide.mode === 'members') orThrowAll(last, validateArguments(call, guide));
+  const job: Rewrite = { call, edited, origins: new Map() };
 
   writeInside(call, copyWith(top, last, changed, job.origins), (given) => {
     const value = attribute.coerce ? attribute.coerce(given) : given;

@@ -15,7 +15,7 @@ import { nodeOf } from './links.js';
 import { requireNode, type TreeNode } from './node.js';
 import { Ownership } from './ownership.js';
 import { hold } from './proxies.js';
-import { installLens } from './vue.js';
+import { prepareForVue } from './vue.js';
 import { asSeenThrough } from './vue-proxies.js';
 
 export const owning: Feature = {
@@ -35,7 +35,7 @@ export const owning: Feature = {
   },
   class(layout) {
     if (!layout.attributes.some(({ options }) => options.owns)) return undefined;
-    installLens(lineageOf(layout.metaclass)[0]?.target.prototype as object);
+    prepareForVue(lineageOf(layout.metaclass)[0]?.target.prototype as object);
     return {
       start(self) {
         const node = requireNode(self, layout);

@@ -29,6 +29,8 @@ export class Ownership {
   stage: 'unread' | 'read' | 'taken' = 'unread';
   /** At least as many levels of models as there are below the owner. */
   height = 0;
+  /** If Vue has wrapped the owner, it may wrap its arrays too, which a deep watcher needs. */
+  isKnownToVue = false;
 
   /** The indexes that have asked for a check. */
   unchecked: { readonly index: MemberIndex; readonly next: Ownership['unchecked'] } | undefined = undefined;

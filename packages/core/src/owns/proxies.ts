@@ -66,7 +66,7 @@ class ArrayContainer extends ObjectContainer {
   override get(storage: Instance, key: PropertyKey): unknown {
     if (key === CONTAINER) return this;
     const value = storage[key];
-    if (value === undefined) return key === VUE_SKIP || undefined;
+    if (value === undefined) return key === VUE_SKIP ? !this.ownership.isKnownToVue : undefined;
     return typeof value === 'function' ? (ARRAY_METHODS[key] ?? value) : value;
   }
 

@@ -2,16 +2,34 @@
 // an owner that is read through Vue hands out proxies of its own, which track the attribute as a whole.
 
 import { AccessError } from '../errors.js';
-import type { Instance } from '../support/objects.js';
+import { hooksOf } from '../kernel/state/object-hooks.js';
+import { defineData, type Instance } from '../support/objects.js';
 import { share } from '../support/shared.js';
+import type { TreeNode } from './node.js';
 
 /** Vue wraps whatever a getter of a reactive object returns. This one returns `carried`. */
 const LENS = Symbol.for('antlers.lens');
 
 const lens = share('lens', { carried: undefined as unknown });
 
-export function installLens(prototype: object): void {
-  if (!(LENS in prototype)) Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
+/** Vue asks each object for this before it wraps it, and leaves it alone if the answer is `true`. */
+export const VUE_SKIP = '__v_skip';
+
+export function prepareForVue(prototype: object): void {
+  if (LENS in prototype) return;
+  Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
+  function get(this: Instance): undefined {
+    const ownership = (hooksOf(this) as TreeNode | undefined)?.ownership;
+    if (ownership) ownership.isKnownToVue = true;
+  }
+  if (!(VUE_SKIP in prototype))
+    Reflect.defineProperty(prototype, VUE_SKIP, {
+      get,
+      set(value) {
+        defineData(this, VUE_SKIP, value);
+      },
+      configurable: true,
+    });
 }
 
 /** A model as `vueProxy`, a proxy of another, would hand it out. */
@@ -36,6 +54,3 @@ export function refuseVueReadonly(self: Instance, label: string): void {
 export function withoutVue(model: Instance): Instance {
   return isVueProxy(model) ? withoutVue(model.__v_raw as Instance) : model;
 }
-
-/** An owned array says `true` to this, and Vue then leaves it as it is. */
-export const VUE_SKIP = '__v_skip';

@@ -2,7 +2,7 @@
 
 import { type Container, containerOf, partOfAttribute, storageOf } from '../collections/container.js';
 import { copyData, isSameData } from '../collections/data.js';
-import { applyEdit, type Editable, membersPutBy, refilling } from '../collections/edit.js';
+import { applyEdit, type Editable, refilling } from '../collections/edit.js';
 import { orThrowAt, uncheckable } from '../collections/guides.js';
 import { type CollectionKind, collectionKindOf, entriesOf } from '../collections/kinds.js';
 import { mutate } from '../collections/mutate.js';
@@ -97,7 +97,7 @@ function withCheckedArguments(call: Call): Call {
   const outcomes = validateArguments(call, container.rootPart.guideFor(kind));
   const checked = outcomes.map((outcome) => !isFailure(outcome));
   const args = outcomes.map((outcome, index) => (checked[index] ? outcome : call.args[index]));
-if (!attribute.coerce) orThrowAll(container, outcomes);
+  if (!attribute.coerce) orThrowAll(container, outcomes);
   return { ...call, args, checked };
 }
 
