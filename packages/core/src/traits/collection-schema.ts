@@ -34,10 +34,8 @@ function createSchema(attribute: ResolvedAttribute, kind: CollectionKind): Colle
   const guide = part.guideFor(kind);
   const links = isZod(part.schema) ? unwrap(part.schema) : [];
   const core = links.at(-1) as Schema;
-  const isPlainCollection =
-    links.length > 0 &&
-    definitionOf(core).type === options.trait &&
-    !links.some((link) => definitionOf(link).type === 'catch');
+  const catches = links.some((link) => definitionOf(link).type === 'catch');
+  const isPlainCollection = links.length > 0 && definitionOf(core).type === options.trait && !catches;
 
   if (isPlainCollection && guide.mode !== 'members') {
     // The schema may rearrange the collection, which it then gets with any member allowed.
@@ -45,13 +43,13 @@ function createSchema(attribute: ResolvedAttribute, kind: CollectionKind): Colle
     const bare = partOf(withParts(core, { checks: [], mode: undefined } as object));
     return { part: bare, allowsInPlace: false, finish: (copy) => orThrow(attribute, conform(attribute, copy, shell)) };
   }
-  // Any other schema gets the whole value, which it may fill in or strip, unless that would transform members again.
-  const isUniform = isPlainCollection && !guide.requiredKeys;
-  if (guide.mode !== 'members' || (isa && !isUniform && !part.transforms)) return undefined;
+  // A schema that may fill in, strip or replace the value gets all of it, unless that would transform members again.
+  const mayMend = catches || guide.requiredKeys || guide.tuple;
+  if (guide.mode !== 'members' || (mayMend && !part.transforms)) return undefined;
   const needsEarlier = options.trigger || coerce || weak || attribute.static || modifiersSeeValue(attribute);
   return {
     part,
-    allowsInPlace: isUniform && guide.sizes !== undefined && !guide.isReadonly && !needsEarlier,
+    allowsInPlace: isPlainCollection && !mayMend && guide.sizes !== undefined && !guide.isReadonly && !needsEarlier,
     finish: (copy, earlier) => (guide.isReadonly || (!isa && Object.isFrozen(earlier)) ? Object.freeze(copy) : copy),
   };
 }
