@@ -4,9 +4,10 @@ import { type InputField, validateInputField } from '../kernel/build/input-spec.
 import type { Plan } from '../kernel/build/plan.js';
 import { planOf } from '../kernel/build/planner.js';
 import { missing, toOutcome } from '../kernel/state/validate.js';
+import { inAwaitedParse, resuming } from '../schema/awaited-parse.js';
 import { standardRunner } from '../schema/foreign.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
-import { inAwaitedParse, type ParseContext, resuming } from '../schema/parse-context.js';
+import type { ParseContext } from '../schema/parse-context.js';
 import { type Reader, readersFor } from '../schema/runners.js';
 import { hasCallbacks } from '../schema/schema-tree.js';
 import { Deferred } from '../support/failure.js';

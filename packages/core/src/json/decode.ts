@@ -6,10 +6,11 @@ import { createInputSpec, type InputSpec, type Validator, validateInput } from '
 import type { Plan } from '../kernel/build/plan.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
 import { notAnInstance, notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
+import { asGiven, resuming } from '../schema/awaited-parse.js';
 import { createCheck } from '../schema/check.js';
 import type { Runner } from '../schema/convert.js';
 import { CONSTRUCTION, UNBUILT } from '../schema/models.js';
-import { asGiven, current, type ParseContext, resuming } from '../schema/parse-context.js';
+import { current, type ParseContext } from '../schema/parse-context.js';
 import { lend, note, recall, release } from '../schema/results.js';
 import { type Failure, fail, fromError, isFailure, mapIssues } from '../support/failure.js';
 import { type Instance, isPlain, type Method } from '../support/objects.js';

@@ -4,6 +4,7 @@ import { createCheck } from '../schema/check.js';
 import { REFUSED } from '../schema/compiled.js';
 import { forStored } from '../schema/convert.js';
 import { isAsyncRule } from '../schema/guards.js';
+import { MOST_DIGITS } from '../schema/json-forms.js';
 import {
   contains,
   definitionOf,
@@ -13,8 +14,8 @@ import {
   isTransform,
   modelOf,
   type Schema,
+  surelyLacks,
 } from '../schema/schema-tree.js';
-import { MOST_DIGITS } from '../schema/wire.js';
 import { Failure } from '../support/failure.js';
 import { type Class, type Instance, isObject, isPlain, kindOf } from '../support/objects.js';
 import { type Convert, convertList, convertRecord, refuse } from './walk.js';
@@ -45,9 +46,9 @@ function encodeBigInt(value: bigint): string {
   return text.length > MOST_DIGITS + Number(value < 0) ? refuse(`a bigint has more than ${MOST_DIGITS} digits`) : text;
 }
 
-/** Whether anything in a schema has a JSON form other than itself. */
+/** Whether anything in a schema may have a JSON form other than itself. */
 export function hasWireForm(root: Schema): boolean {
-  return contains(root, (schema) => {
+  return !surelyLacks(root, (schema) => {
     const { type, values } = definitionOf(schema);
     return /^(date|bigint|map|set|pipe|transform)$/.test(type) || values?.some((value) => typeof value === 'bigint');
   });
@@ -86,6 +87,7 @@ export const encoderOf: EncoderOf = encodersFor(() => encodeModel);
 function createEncoder(schema: Schema, encoderFor: EncoderOf): Convert {
   const definition = definitionOf(schema);
   const { type, items = [], options = [] } = definition;
+  if (type === 'success') return encodeStrictly;
   const inner = innerOf(schema);
   if (inner) {
     const encode = encoderFor(inner);
@@ -135,6 +137,7 @@ function encodeWithCodec(codec: Schema, value: unknown): unknown {
   } catch (error) {
     if (isAsyncRule(error)) refuse('its codec is asynchronous');
     if (error instanceof $ZodEncodeError) refuse(ONE_WAY);
+    if (/^Unmergable intersection/.test((error as Error)?.message)) refuse('the two sides of its intersection differ');
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import { currentValue } from '../kernel/state/read.js';
 import { hasStoredValue, peek } from '../kernel/state/slot-values.js';
 import { isZod, resolveIsa } from '../schema/isa.js';
 import { CONSTRUCTION } from '../schema/models.js';
-import { contains, isCodec } from '../schema/schema-tree.js';
+import { isCodec, surelyLacks } from '../schema/schema-tree.js';
 import type { Class, Instance } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { encodeLeniently, encoderOf, encodeStrictly, hasWireForm } from './encoders.js';
@@ -28,7 +28,7 @@ export function outputFieldOf(attribute: ResolvedAttribute): OutputField {
     attribute,
     key: outputKey as string,
     encode: isGuided ? encoderOf(schema) : isReadAsItIs ? encodeStrictly : encodeLeniently,
-    keepsPrimitives: !isGuided || !contains(schema, isCodec),
+    keepsPrimitives: !isGuided || surelyLacks(schema, isCodec),
   };
 }
 

@@ -1,6 +1,7 @@
 import { findLayout, requireLayout } from '../kernel/class/layout.js';
 import { type Instance, isPlain } from '../support/objects.js';
 import type { PlainData } from '../types/data.js';
+import { mayDecode, noteDecoded } from './decoded-copies.js';
 import { outgoingValue } from './to-json.js';
 import { convertList, convertModel, convertRecord, descend } from './walk.js';
 
@@ -27,6 +28,7 @@ export function toObject<T extends object>(object: T): PlainData<T> {
   const { name, attributes } = requireLayout(object, 'toObject()');
   return convertModel(object as Instance, name, 'plain data', (self) => {
     const data: Instance = {};
+    if (attributes.some(mayDecode)) noteDecoded(data);
     for (const attribute of attributes) {
       const value = attribute.weak || attribute.is === 'wo' ? undefined : outgoingValue(self, attribute);
       if (value !== undefined) data[attribute.name] = descend(self, attribute.name, value, toPlain);

@@ -1,4 +1,5 @@
 import { type Class, isStackOverflow } from '../support/objects.js';
+import { share } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { compile } from './compiled.js';
@@ -6,7 +7,7 @@ import type { Runner } from './convert.js';
 import { directRunner, holdingOf, later } from './direct.js';
 import { standardRunner } from './foreign.js';
 import { looksAsync } from './guards.js';
-import type { Origin } from './instrumented.js';
+import type { Mode, Origin } from './instrumented.js';
 import { isZod, resolveIsa } from './isa.js';
 import { createParseContext, current, DECODER, inNewParse } from './parse-context.js';
 import { readersFor } from './runners.js';
@@ -47,15 +48,22 @@ const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: u
 /** Filled in by jit. zod's compiler generates code too. */
 export const compiling: { isAllowed?(): boolean } = {};
 
+/** Filled in by `toObject`. Reads one of its results, whose values are decoded already, and no other data. */
+export const plainCopies = share<{ read?(target: Class, data: unknown): unknown }>('plainCopies', {});
+
 /** `findRunner` gives what reads the data for a nested model. It is not called before there is such data. */
-export function checksFor(findRunner: (target: Class) => Runner): CheckMaker {
-  const modelRunner = (target: Class): Runner => later(() => findRunner(target));
-  const readerOf = readersFor({ isAsync: false, modelRunner: findRunner });
+export function checksFor(findRunner: (target: Class) => Runner, findStored?: Mode['findStored']): CheckMaker {
+  const runnerFor = (target: Class, origin: Origin): Runner => {
+    const run = findRunner(target);
+    return origin === 'code' ? (data) => plainCopies.read?.(target, data) ?? run(data) : run;
+  };
+  const readerOf = readersFor({ isAsync: false, modelRunner: runnerFor, findStored });
   const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
   function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
     const read = readerOf(schema, origin);
     const holding = holdingOf(schema);
+    const modelRunner = (target: Class): Runner => later(() => runnerFor(target, origin));
     const run = holding ? directRunner(holding, modelRunner, (part) => readerOf(part, origin)) : read;
     if (wire) return (value) => (current.parseContext ? run(value) : inNewParse(1, run, value));
     if (mayContain(schema, modelOf)) return (value) => inNewParse(1, run, value);
@@ -75,7 +83,7 @@ export function checksFor(findRunner: (target: Class) => Runner): CheckMaker {
     if (known) return known;
     const origin = wire ? 'json' : 'code';
     const shortcut = shortcutOf(schema);
-    const isCompilable = !shortcut && compiling.isAllowed?.() && !mayContain(schema, modelOf);
+    const isCompilable = !shortcut && !findStored && compiling.isAllowed?.() && !mayContain(schema, modelOf);
     const check = {
       shortcut,
       run: runnerOf(schema, origin, wire),

@@ -13,14 +13,17 @@ import { after, enter, type Frame, leave, leaveUnread, type Payload, type Step }
 export type ChoiceType = 'union' | 'xor' | 'intersection';
 
 /** Any input may be read so many times over, and a small one as often as comes to `SPARE_READS` values. */
-const MOST_WAYS = 32;
+const MOST_READS = 32;
 const SPARE_READS = 500_000;
+
+/** `timesRead` is an estimate, which is too low where only some options copy. So the work that is done counts as well. */
+const SPARE_REREADS = 100_000;
 
 const TOO_AMBIGUOUS = pastLimit('Nested unions read the same data too many times. Use a discriminated union');
 
 interface Choice extends Frame {
   /** How many times over the enclosing choices have read this value, and how many times this one has. */
-  readonly ways: number;
+  readonly timesRead: number;
   tries: number;
   /** Whether an option has failed after it had read models inside a model. */
   isCostly: boolean;
@@ -32,15 +35,15 @@ interface Choice extends Frame {
 export function choiceStep(type: ChoiceType, run: Step): Step {
   return (payload, context) => {
     const { parseContext, frame: outer } = context;
-    const { ways } = parseContext;
+    const { timesRead } = parseContext;
     const { value } = payload;
-    if (ways > MOST_WAYS && isObject(value)) limitRereading(parseContext, value);
+    limitRereading(parseContext, value);
     parseContext.deepestUnion = Math.max(parseContext.deepestUnion, ++parseContext.openUnions);
     const choice: Choice = {
       type,
       outer,
       pending: undefined,
-      ways,
+      timesRead,
       tries: 1,
       isCostly: false,
       first: undefined,
@@ -67,7 +70,7 @@ export function optionStep(findStep: () => Step): Step {
     const { count, deepestUnion, openUnions } = parseContext;
     const mark = parseContext.tentative.length;
     parseContext.deepestUnion = openUnions;
-    parseContext.ways = choice.ways * choice.tries;
+    parseContext.timesRead = choice.timesRead * choice.tries;
     step ??= findStep();
     return after(step(payload, context), (result) => {
       // An option that finds the inner models known gets no further than the next union.
@@ -94,19 +97,19 @@ export function optionStep(findStep: () => Step): Step {
 export function doublingStep(run: Step): Step {
   return (payload, context) => {
     const { parseContext } = context;
-    const { ways } = parseContext;
-    if (ways > MOST_WAYS && isObject(payload.value)) limitRereading(parseContext, payload.value);
+    const { timesRead } = parseContext;
+    limitRereading(parseContext, payload.value);
     if (parseContext.halted) return leaveUnread(payload);
-    parseContext.ways = 2 * ways;
+    parseContext.timesRead = 2 * timesRead;
     return after(run(payload, context), (result) => {
-      parseContext.ways = ways;
+      parseContext.timesRead = timesRead;
       return result;
     });
   };
 }
 
-function endChoice(parseContext: ParseContext, { ways, first, built, isCostly }: Choice, value: unknown): void {
-  parseContext.ways = ways;
+function endChoice(parseContext: ParseContext, { timesRead, first, built, isCostly }: Choice, value: unknown): void {
+  parseContext.timesRead = timesRead;
   if (built) reuse(parseContext, built);
   if (--parseContext.openUnions === 0) {
     parseContext.known = parseContext.merges = undefined;
@@ -120,15 +123,20 @@ function endChoice(parseContext: ParseContext, { ways, first, built, isCostly }:
 }
 
 /** What is known of a value is lost where `coerce` or the like copies it, so a copy counts as read in every way. */
-function limitRereading(parseContext: ParseContext, value: object): void {
-  parseContext.census ??= censusOf(parseContext.input);
-  const { visits, allowance } = parseContext.census;
+function limitRereading(parseContext: ParseContext, value: unknown): void {
+  const { timesRead } = parseContext;
+  if (timesRead === 1 || !isObject(value)) return;
+  const rereads = ++parseContext.rereads;
+  if (timesRead <= MOST_READS && rereads <= SPARE_REREADS) return;
+  parseContext.inputCount ??= countInput(parseContext.input);
+  const { visits, size } = parseContext.inputCount;
   const count = (visits.get(value) ?? Infinity) + 1;
   if (count < Infinity) visits.set(value, count);
-  if (Math.min(parseContext.ways, count) > allowance) parseContext.halted ??= TOO_AMBIGUOUS;
+  const isReadTooOften = Math.min(timesRead, count) > Math.max(MOST_READS, SPARE_READS / size);
+  if (isReadTooOften || rereads > Math.max(SPARE_REREADS, MOST_READS * size)) parseContext.halted ??= TOO_AMBIGUOUS;
 }
 
-function censusOf(input: unknown): NonNullable<ParseContext['census']> {
+function countInput(input: unknown): NonNullable<ParseContext['inputCount']> {
   const visits = new Map<unknown, number>([[input, 0]]);
   let size = 1;
   for (const value of visits.keys()) {
@@ -138,5 +146,5 @@ function censusOf(input: unknown): NonNullable<ParseContext['census']> {
       if (isObject(member)) visits.set(member, 0);
     }
   }
-  return { visits, allowance: Math.max(MOST_WAYS, SPARE_READS / size) };
+  return { size, visits };
 }

@@ -4,8 +4,17 @@ import { asSchema, type Runner } from './convert.js';
 import { unionSchema } from './core-schemas.js';
 import { guarded, isAsyncRule, mayThrow } from './guards.js';
 import { type Origin, originOfChild } from './instrumented.js';
-import { childParts, contains, definitionOf, hasCallbacks, isCodec, isRefinement, type Schema } from './schema-tree.js';
-import { hasScalarForm } from './wire.js';
+import { hasScalarForm } from './json-forms.js';
+import {
+  checksOf,
+  childParts,
+  contains,
+  definitionOf,
+  hasCallbacks,
+  isCodec,
+  isRefinement,
+  type Schema,
+} from './schema-tree.js';
 
 /** What a compiled check returns for a value that it does not pass. */
 export const REFUSED = Symbol.for('antlers.refused');
@@ -25,8 +34,8 @@ function needsInstrumenting(schema: Schema, origin: Origin): boolean {
 }
 
 function needsRewriting(schema: Schema, origin: Origin): boolean {
-  const { transform, fn, checks = [] } = definitionOf(schema);
-  return needsInstrumenting(schema, origin) || transform !== undefined || fn !== undefined || checks.some(isRefinement);
+  const { transform } = definitionOf(schema);
+  return needsInstrumenting(schema, origin) || transform !== undefined || checksOf(schema).some(isRefinement);
 }
 
 /** For a schema that holds no model, no getter and no `z.lazy`. */

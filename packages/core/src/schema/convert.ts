@@ -1,9 +1,10 @@
 import type * as z from 'zod';
 import { Deferred } from '../support/failure.js';
 import type { Class, Method } from '../support/objects.js';
+import { inAwaitedParse } from './awaited-parse.js';
 import { anySchema, codecSchema, lazySchema, unionSchema, unknownSchema } from './core-schemas.js';
 import { settle } from './issues.js';
-import { current, DECODE_ALONE, inAwaitedParse, inNewParse, type ParseContext } from './parse-context.js';
+import { current, DECODE_ALONE, inNewParse, type ParseContext } from './parse-context.js';
 import { type Reader, readersFor } from './runners.js';
 import { definitionOf, isOverwrite, overSchemas, type Schema, withChildren, withParts } from './schema-tree.js';
 

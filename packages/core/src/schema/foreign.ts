@@ -17,7 +17,7 @@ export function standardRunner(schema: StandardSchema, isAsync: boolean): Runner
   return (value) => {
     const outcomeOf = (result: StandardResult): unknown =>
       result.issues ? fromStandard(result.issues, value) : result.value;
-    const result = schema['~standard'].validate(value);
+    const result = (!isAsync && resultOfZod3(schema, value)) || schema['~standard'].validate(value);
     if (!isPromise(result)) return outcomeOf(result);
     if (isAsync) return new Deferred(Promise.resolve(result).then((settled) => [outcomeOf(settled)]));
     result.then(undefined, () => {});
@@ -25,15 +25,33 @@ export function standardRunner(schema: StandardSchema, isAsync: boolean): Runner
   };
 }
 
+/** Through Standard Schema, zod 3 answers any error of a callback by starting again, asynchronously. */
+function resultOfZod3(schema: StandardSchema, value: unknown): StandardResult | undefined {
+  const { safeParse } = schema as { safeParse?(value: unknown): { data: unknown; error?: StandardResult } };
+  if (schema['~standard'].vendor !== 'zod' || !safeParse) return undefined;
+  try {
+    const { data, error } = safeParse.call(schema, value);
+    return error ?? { value: data };
+  } catch (error) {
+    throw /^(Async|Sync)\w* \w+ encountered /.test((error as Error)?.message) ? new $ZodAsyncError() : error;
+  }
+}
+
 function fromStandard(issues: readonly StandardIssue[], input: unknown): Failure {
   const problems = Array.from({ length: Math.min(issues.length, MOST_ISSUES + 1) }, (_, index): Issue => {
     const issue = issues[index] as StandardIssue & Instance;
-    const keys = Array.from(issue.path ?? [], (segment) => (typeof segment === 'object' ? segment?.key : segment));
+    const keys = Array.from(issue.path ?? []).flatMap(keysOfSegment);
     const path = keys.map((key) => (typeof key === 'number' ? key : isObject(key) ? kindOf(key) : String(key)));
     const given = path.reduce((parent: unknown, key) => (isObject(parent) ? parent[key] : parent), input);
     return { path, code: 'invalid', message: withoutValue(issue, given), rule: ruleOf(issue) };
   });
   return problems.length > 0 ? new Failure(problems) : refusal('Invalid input', { code: 'custom' }, { input });
+}
+
+/** A set's member has no key, and as under zod no step in a path. A map's key may be anything. */
+function keysOfSegment(segment: unknown): unknown[] {
+  const { key, type } = isObject(segment) ? segment : { key: segment, type: undefined };
+  return (key ?? null) === null && type !== 'map' ? [] : [key];
 }
 
 function ruleOf(issue: Instance): Rule {

@@ -3,17 +3,22 @@ import { $ZodAsyncError, type $ZodCheck } from 'zod/v4/core';
 import { isStackOverflow, type Method } from '../support/objects.js';
 import { unpacked } from './issues.js';
 import {
+  checksOf,
+  childParts,
   type Definition,
   definitionOf,
   isRefinement,
   isSizeCheck,
   modelOf,
   type Schema,
+  withChildren,
   withParts,
 } from './schema-tree.js';
-import type { Payload } from './step.js';
+import { after, type Payload, standIn } from './step.js';
 
 type CheckRun = (payload: Payload) => unknown;
+
+type CheckDefinition = { check: string; format?: string; abort?: boolean; schema?: Schema; fn: Method };
 
 /** What an awaited check has been rejected with. It is thrown once zod has done with the schema. */
 const rejections = new WeakMap<Payload, unknown>();
@@ -42,9 +47,10 @@ const isAsyncFunction = (callback: unknown): boolean =>
 
 /** Whether a schema's own callbacks include an `async` one, or one that zod has hidden, as for `superRefine`. */
 export function looksAsync(schema: Schema): boolean {
-  const { fn, transform, checks = [] } = definitionOf(schema);
-  const rules = checks.filter(isRefinement).map((check) => (check._zod.def as Partial<Definition>).fn);
-  return rules.includes(undefined) || [fn, transform, ...rules].some(isAsyncFunction);
+  const rules = checksOf(schema)
+    .filter(isRefinement)
+    .map((check) => (check._zod.def as Partial<Definition>).fn);
+  return rules.includes(undefined) || [definitionOf(schema).transform, ...rules].some(isAsyncFunction);
 }
 
 /** The same function, except that it throws in place of giving a promise. An `async` one is not even started. */
@@ -87,9 +93,31 @@ function tolerant(check: CheckRun, inst: $ZodCheck): CheckRun {
   };
 }
 
+/** How a refinement is run, where zod's own way would lose a promise. */
+function refinementRun(check: $ZodCheck, isAsync: boolean): CheckRun {
+  const { def, constr } = check._zod as unknown as { def: CheckDefinition; constr: new (def: object) => $ZodCheck };
+  const { format, fn, abort, schema } = def;
+  const guard = (part: Schema): Schema => guardedThroughout(part, isAsync);
+  // `z.property` and `z.properties` run schemas of their own.
+  if (/^propert/.test(def.check)) {
+    const parts = schema ? { schema: guard(schema) } : childParts(check as unknown as Schema, guard);
+    return new constr({ ...def, ...parts })._zod.check as CheckRun;
+  }
+  if (format === undefined) return check._zod.check as CheckRun;
+  // `z.stringFormat` would take any promise for a yes.
+  return (payload) => {
+    const input = payload.value as string;
+    const judge = (passes: unknown): unknown =>
+      passes || payload.issues.push({ code: 'invalid_format', format, input, inst: check, continue: !abort });
+    const verdict = fn(input);
+    return verdict instanceof Promise ? verdict.then(judge) : judge(verdict);
+  };
+}
+
 function guardedRun(check: $ZodCheck, schema: Schema, isAsync: boolean): CheckRun {
-  const run = check._zod.check as CheckRun;
-  if (!isRefinement(check)) return mayThrow(check, schema) ? tolerant(run, check) : run;
+  const own = check._zod.check as CheckRun;
+  if (!isRefinement(check)) return mayThrow(check, schema) ? tolerant(own, check) : own;
+  const run = refinementRun(check, isAsync);
   return isAsync ? neverRejecting(run) : refusingToWait(run, (check._zod.def as Partial<Definition>).fn ?? run);
 }
 
@@ -105,18 +133,16 @@ function guardedCheck(check: $ZodCheck, schema: Schema, isAsync: boolean): $ZodC
 }
 
 export function needsGuards(schema: Schema): boolean {
-  const { checks = [], transform, type } = definitionOf(schema);
+  const { checks = [], transform } = definitionOf(schema);
   return (
-    type === 'custom' ||
-    transform !== undefined ||
-    checks.some((check) => isRefinement(check) || mayThrow(check, schema))
+    transform !== undefined || checksOf(schema).some(isRefinement) || checks.some((check) => mayThrow(check, schema))
   );
 }
 
 /** A copy of a schema, with `parts`, whose own callbacks leave no promise behind. */
 export function guarded(schema: Schema, isAsync: boolean, parts: Partial<Definition> = {}): Schema {
-  const { checks = [], transform, fn, type } = definitionOf(schema);
-  const isCustom = type === 'custom' && fn !== undefined;
+  const { checks = [], transform, fn } = definitionOf(schema);
+  const isCustom = fn !== undefined && isRefinement(schema as unknown as $ZodCheck);
   const copy = withParts(schema, {
     checks: checks.map((check) => guardedCheck(check, schema, isAsync)),
     ...(transform !== undefined && !isAsync && !modelOf(schema) && { transform: refusingToWait(transform) }),
@@ -128,4 +154,17 @@ export function guarded(schema: Schema, isAsync: boolean, parts: Partial<Definit
   // Such a schema is its own first check, and `z.instanceof` has replaced that.
   if (isCustom) Object.assign(copy._zod, { check: guardedRun(schema as unknown as $ZodCheck, schema, isAsync) });
   return copy;
+}
+
+/** For a schema that zod is to run by itself. Its parts are guarded as the data reaches them. */
+export function guardedThroughout(schema: Schema, isAsync: boolean): Schema {
+  if (modelOf(schema)) return schema;
+  let copy: Schema | undefined;
+  return standIn(schema, (payload, context) => {
+    copy ??= guarded(
+      withChildren(schema, (child) => guardedThroughout(child, isAsync)),
+      isAsync,
+    );
+    return after(copy._zod.run(payload, context), unlessRejected);
+  });
 }

@@ -8,6 +8,7 @@ import { forStored } from './convert.js';
 import { anySchema } from './core-schemas.js';
 import { isZod } from './isa.js';
 import {
+  checksOf,
   contains,
   type Definition,
   definitionOf,
@@ -16,7 +17,6 @@ import {
   isOptional,
   isOverwrite,
   isRefinement,
-  isTransform,
   modelOf,
   type Schema,
   sizeChecksOf,
@@ -25,7 +25,7 @@ import {
   valuesOf,
   withParts,
 } from './schema-tree.js';
-import { isLeaf } from './shapes.js';
+import { isOneWay } from './shapes.js';
 
 /** The schema of one place in a value. */
 export class Part {
@@ -109,20 +109,6 @@ const TYPES: Readonly<Record<Kind, RegExp>> = {
 };
 const OPEN_TYPES = /^(any|unknown|custom)$/;
 const VAGUE_TYPES = /^(any|unknown|custom|pipe|transform|union|intersection)$/;
-
-/** A transform after parsing, as opposed to a `z.preprocess`, which like `coerce` has to accept its own result. */
-function isOneWay(schema: Schema): boolean {
-  const { type, in: first, out, transform } = definitionOf(schema);
-  if (!first || !out || transform) return type === 'success';
-  // As in `z.string().pipe(z.coerce.number())`, whose first stage would refuse the result.
-  const converts = (part: Schema): unknown => definitionOf(part).coerce || definitionOf(part).transform;
-  return isTransform(out) || (isLeaf(unwrap(first).at(-1) as Schema) && contains(out, converts));
-}
-
-function checksOf(schema: Schema): readonly Refinement[] {
-  const { type, checks = [] } = definitionOf(schema);
-  return type === 'custom' ? [schema as unknown as Refinement, ...checks] : checks;
-}
 
 type Refinement = NonNullable<Definition['checks']>[number];
 

@@ -1,13 +1,16 @@
 // zod does the checking. A schema with children is copied, when the data first reaches it, with stand-ins for those
 // children: through them zod calls back here, for models, JSON forms and limits.
 import type { Class } from '../support/objects.js';
+import { asGiven } from './awaited-parse.js';
 import { type ChoiceType, choiceStep, doublingStep, optionStep } from './choices.js';
 import { awaitingTupleStep, containerStep, isCutShort } from './containers.js';
 import { arraySchema, tupleSchema } from './core-schemas.js';
 import { guarded, needsGuards, refuseToWait, unlessRejected } from './guards.js';
 import { settleModel, unpacked } from './issues.js';
-import { asGiven, type ParseContext, watchStack } from './parse-context.js';
+import { collectionStep, hasScalarForm, scalarStep, withinDigits } from './json-forms.js';
+import { type ParseContext, watchStack } from './parse-context.js';
 import {
+  checksOf,
   childParts,
   contains,
   type Definition,
@@ -18,10 +21,11 @@ import {
   isTransform,
   modelOf,
   type Schema,
+  surelyLacks,
 } from './schema-tree.js';
-import { after, type Context, inTurn, type Payload, type Step, type Stepped } from './step.js';
+import { isOneWay } from './shapes.js';
+import { after, type Context, inTurn, type Payload, type Step, type Stepped, standIn } from './step.js';
 import { optionFor, tagsOfOptions } from './tags.js';
-import { collectionStep, hasScalarForm, scalarStep, withinDigits } from './wire.js';
 
 /**
  * Where a value comes from. JSON has its own forms for dates and the like, code may pass what a codec has already
@@ -32,7 +36,9 @@ export type Origin = 'json' | 'code' | 'stage';
 /** How checks run: at once or awaited, and what reads a nested model. */
 export interface Mode {
   readonly isAsync: boolean;
-  modelRunner(target: Class): (data: unknown, parseContext: ParseContext) => unknown;
+  modelRunner(target: Class, origin: Origin): (data: unknown, parseContext: ParseContext) => unknown;
+  /** Asked before each schema that holds a one-way transform. Any answer but `undefined` is used in place of running it. */
+  readonly findStored?: ((value: unknown, schema: Schema) => unknown) | undefined;
 }
 
 /** `parse` runs a schema without its checks. */
@@ -52,25 +58,26 @@ export function originOfChild(schema: Schema, key: string, origin: Origin): Orig
   return seesIt ? origin : 'stage';
 }
 
-/** Looks like `schema` to the zod schema that holds it, and runs as `run`. */
-function standIn(schema: Schema, run: Step, more?: PropertyDescriptorMap): Schema {
-  // This throws a clear error for what is no schema.
-  definitionOf(schema);
-  return { _zod: Object.create(schema._zod, { run: { value: run }, ...more }) } as Schema;
-}
-
 /** Gives the function that makes steps for one mode. */
-export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema, origin: Origin) => Step {
+export function instrumenterFor({ isAsync, modelRunner, findStored }: Mode): (schema: Schema, origin: Origin) => Step {
   const steps = { json: new WeakMap<Schema, Step>(), code: new WeakMap<Schema, Step>(), stage: new WeakMap() };
   const queued = isAsync ? inTurn : (step: Step): Step => step;
 
   function stepOf(schema: Schema, origin: Origin): Step {
     let step = steps[origin].get(schema);
     if (!step) {
-      step = createStep(schema, origin);
+      step = unlessStored(schema, createStep(schema, origin));
       steps[origin].set(schema, step);
     }
     return step;
+  }
+
+  function unlessStored(schema: Schema, step: Step): Step {
+    if (!findStored || !contains(schema, isOneWay)) return step;
+    return (payload, context) => {
+      const value = findStored(payload.value, schema);
+      return value === undefined ? step(payload, context) : Object.assign(payload, { value });
+    };
   }
 
   /** Put off, because a schema may be recursive, or make new ones without end. */
@@ -94,11 +101,10 @@ export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema
   /** A guarded copy of a schema, which may have another `parse`. zod may replace its `run` at any time. */
   function copyOf(schema: Schema, parts?: Partial<Definition>, parse?: Step): Internals {
     const internals = guarded(schema, isAsync, parts)._zod as unknown as Internals;
-    const { type, checks = [] } = definitionOf(schema);
     // `import 'zod/compile'` would compile the copy, and skip its stand-ins.
     internals.run = (internals.run as { __originalRun?: Step }).__originalRun ?? internals.run;
     if (parse) internals.parse = parse;
-    if (!isAsync || (type !== 'custom' && !checks.some(isRefinement))) return internals;
+    if (!isAsync || !checksOf(schema).some(isRefinement)) return internals;
     return {
       parse: internals.parse,
       run: (payload, context) => after(internals.run(payload, context), unlessRejected),
@@ -123,7 +129,7 @@ export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema
   function createStep(schema: Schema, origin: Origin): Step {
     const { type, discriminator, inclusive, error, in: first, out, innerType } = definitionOf(schema);
     const target = modelOf(schema);
-    if (target) return checked(schema, modelStep(target));
+    if (target) return checked(schema, modelStep(target, origin));
     if (type === 'lazy') return checked(schema, stepOf(innerOf(schema) as Schema, origin));
     if (type === 'promise' && !isAsync) return () => refuseToWait();
     if (CONTAINERS.test(type)) return readingAsGiven(containerOf(schema, origin));
@@ -138,7 +144,7 @@ export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema
     if (origin === 'code' && isCodec(schema)) return decodedOrNot(schema);
     if (!first && !innerType) return leafOf(schema, origin);
     const { run } = through(schema, origin, type === 'catch' ? catching : later);
-    const recursIn = (stage: Schema | undefined): boolean => !!stage && contains(stage, (part) => part === schema);
+    const recursIn = (stage: Schema | undefined): boolean => !!stage && !surelyLacks(stage, (part) => part === schema);
     return recursIn(out) && recursIn(first) ? doublingStep(run) : run;
   }
 
@@ -161,9 +167,11 @@ export function instrumenterFor({ isAsync, modelRunner }: Mode): (schema: Schema
     return (payload, context) => after(step(payload, context), (result) => Object.assign(result, { aborted: false }));
   }
 
-  function modelStep(target: Class): Step {
-    const read = modelRunner(target);
+  function modelStep(target: Class, origin: Origin): Step {
+    const read = modelRunner(target, origin);
     return (payload, { parseContext }) => {
+      // A pipe goes on after an unknown key, where a codec, which a model is to zod, does not.
+      if (payload.issues.length > 0) return Object.assign(payload, { aborted: true });
       watchStack(parseContext);
       const outcome = read(payload.value, parseContext);
       return isAsync && outcome instanceof Promise

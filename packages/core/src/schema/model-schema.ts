@@ -18,7 +18,8 @@ export function createModelSchema(target: Class, resolve: (isa: Isa) => unknown)
     asModelInput(unknownSchema(), target, resolve),
     customSchema((value) => value instanceof target, `Expected an instance of ${target.name}`),
     (data, payload) => decode(target, data, payload),
-    (instance) => ((instance as Instance).toJSON as Method)(),
+    // In a trial run, zod skips the check of the output side.
+    (value) => (value instanceof target ? ((value as Instance).toJSON as Method)() : value),
   );
 }
 

@@ -1,4 +1,4 @@
-// What a pass remembers of the models that it has read, so that no option of a union builds them a second time.
+// What a parse remembers of the models that it has read, so that no option of a union builds them a second time.
 
 import { Failure } from '../support/failure.js';
 import { type Class, isObject } from '../support/objects.js';
@@ -74,7 +74,7 @@ export function reuse(parseContext: ParseContext, results: readonly Result[]): v
  * Under `z.xor([Left, Right])`, `Right` thus finds its tag wrong without reading again all that `Left` has built.
  */
 export function lend(parseContext: ParseContext, data: unknown): (() => void) | undefined {
-  const lender = resultsFor(parseContext, data)?.find(({ parts }) => parts.length > 0);
+  const lender = resultsFor(parseContext, data)?.find(hasParts);
   if (!lender) return undefined;
   const loans = lender.parts.map((part) => ({ ...part, parts: [], isFree: true }));
   for (const loan of loans) keep(parseContext, loan);
@@ -83,12 +83,16 @@ export function lend(parseContext: ParseContext, data: unknown): (() => void) | 
   };
 }
 
+const hasParts = ({ parts }: Result): boolean => parts.length > 0;
+
 const resultsFor = ({ known }: ParseContext, data: unknown): Result[] | undefined => known?.get(data as object);
 
 function keep(parseContext: ParseContext, result: Result): void {
   if (!isObject(result.data)) return;
   parseContext.known ??= new WeakMap();
-  const results = parseContext.known.get(result.data);
-  if (!results) parseContext.known.set(result.data, [result]);
-  else if (!results.includes(result)) results.push(result);
+  // One instance that is in use is enough for `lend`. To keep them all would make each search slower than the last.
+  const earlier = resultsFor(parseContext, result.data) ?? [];
+  const lender = earlier.find(hasParts);
+  const useful = earlier.filter((each) => each !== result && (each === lender || (each.isFree && each.outcome)));
+  parseContext.known.set(result.data, [...useful, result]);
 }

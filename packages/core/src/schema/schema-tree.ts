@@ -40,12 +40,16 @@ const CHILD_KEYS = 'innerType element keyType valueType catchall rest left right
   ' ',
 ) as (keyof Definition)[];
 
-/** A function may make new schemas without end. A search gives up after this many, or at this many alike in a row. */
-const MOST_NODES = 2000;
+/**
+ * A function may make new schemas without end, so a search has to give up somewhere. It takes a schema for a repeat if
+ * `MOST_ALIKE` of those that lead to it are like it, and looks into only so many repeats, and so many schemas in all.
+ */
 const MOST_ALIKE = 3;
+const BRIEFLY = { repeats: 0, schemas: 2000 };
+const THOROUGHLY = { repeats: 50, schemas: 50_000 };
 
-/** What a rewriting has put off because it has no end. To look inside would start the rewriting of the next level. */
-const endless = new WeakSet<Schema>();
+/** For each rewriting that has been put off, the schema to search instead. A look inside would start the next level's. */
+const originals = new WeakMap<Schema, Schema>();
 
 /** The class that each model schema stands for, by the schema's input side, which `.describe()` and the like keep. */
 export const modelInputs = cacheOf<Class>('modelInputs');
@@ -87,30 +91,35 @@ export function unwrap(schema: Schema): Schema[] {
   return inner ? [schema, ...unwrap(inner)] : [schema];
 }
 
-/** Whether `test` holds for a schema or for any inside it, or the schema has no end. It does not look into models. */
-export function contains(root: Schema, test: (schema: Schema) => unknown): boolean {
-  // Each schema, with the marks of those that lead to it.
-  const found = new Map<Schema, readonly string[]>([[root, []]]);
+/** Whether `test` holds for a schema or for any inside it, or `undefined` if it gives up. It does not look into models. */
+function search(root: Schema, test: (schema: Schema) => unknown, { repeats, schemas } = BRIEFLY): boolean | undefined {
+  // Each schema, with the marks of the objects and lazy schemas that lead to it.
+  const found = new Map<Schema, readonly (string | number)[]>([[root, []]]);
   for (const [schema, trail] of found) {
-    if (test(schema) || found.size > MOST_NODES || endless.has(schema)) return true;
+    if (test(schema)) return true;
+    if (found.size > schemas) return undefined;
     if (modelOf(schema)) continue;
-    const definition = definitionOf(schema) as Definition & { getter?: unknown };
-    // A function that calls itself makes schemas with the same keys, or the same source.
-    const mark = definition.shape ? Object.keys(definition.shape).join() : definition.getter?.toString();
-    if (trail.filter((other) => other === mark).length >= MOST_ALIKE) return true;
-    const children = [innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])] as (Schema | undefined)[];
-    const further = mark === undefined ? trail : [...trail, mark];
-    for (const child of [...children, ...valuesIn(definition.shape)]) {
+    const definition = definitionOf(schema);
+    const { type, shape = {} } = definition;
+    const keys = Reflect.ownKeys(shape) as string[];
+    // Objects are alike if they have the same keys, and lazy schemas if no object is between them.
+    const mark = type === 'lazy' ? trail.findLastIndex((other) => typeof other === 'string') : keys.map(String).join();
+    if (trail.filter((other) => other === mark).length >= MOST_ALIKE && --repeats < 0) continue;
+    const further = mark === '' ? trail : [...trail, mark];
+    const parts = [originals.get(schema) ?? innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])];
+    for (const child of [...parts, ...keys.map((key) => shape[key])] as (Schema | undefined)[]) {
       if (child && !found.has(child)) found.set(child, further);
     }
   }
-  return false;
+  return repeats < 0 ? undefined : false;
 }
 
-const isEndless = (schema: Schema): boolean => contains(schema, () => false);
+/** Whether `test` has been seen to hold for a schema or for any inside it. */
+export const contains = (root: Schema, test: (schema: Schema) => unknown): boolean =>
+  search(root, test, THOROUGHLY) === true;
 
-const valuesIn = (shape: Definition['shape'] = {}): Schema[] =>
-  Reflect.ownKeys(shape).map((key) => shape[key as string] as Schema);
+/** Whether it is sure to hold for none. That is for shortcuts, where a doubt costs nothing but time. */
+export const surelyLacks = (root: Schema, test: (schema: Schema) => unknown): boolean => search(root, test) === false;
 
 /** Whether a function of the user's has to run before the children of a schema are known. */
 function isDeferred(schema: Schema): boolean {
@@ -121,19 +130,19 @@ function isDeferred(schema: Schema): boolean {
   );
 }
 
-/** Like `contains`, but it runs no getter and no `z.lazy`: what is behind one could be anything. */
+/** The opposite of `surelyLacks`, but it runs no getter and no `z.lazy`: what is behind one could be anything. */
 export function mayContain(root: Schema, test: (schema: Schema) => unknown): boolean {
-  return contains(root, (schema) => isDeferred(schema) || test(schema));
+  return !surelyLacks(root, (schema) => isDeferred(schema) || test(schema));
 }
 
 /** Whether a schema may call a function of the user's, which could throw or return a promise. */
 export function hasCallbacks(root: Schema): boolean {
-  const isCallback = (kind: string): boolean =>
-    /^(custom|overwrite|pipe|transform|default|prefault|catch|promise|property|properties)$/.test(kind);
-  return mayContain(root, (schema) => {
-    const { type, checks = [] } = definitionOf(schema);
-    return isCallback(type) || checks.some((check) => isCallback(check._zod.def.check));
-  });
+  return mayContain(
+    root,
+    (schema) =>
+      /^(pipe|transform|default|prefault|catch|promise)$/.test(definitionOf(schema).type) ||
+      checksOf(schema).some((check) => isRefinement(check) || isOverwrite(check)),
+  );
 }
 
 /** A copy of a schema with parts of its definition replaced. */
@@ -182,9 +191,9 @@ export function overSchemas(rewrite: (schema: Schema) => Schema, lazy = lazySche
   const over = (schema: Schema): Schema => {
     if (results.has(schema)) return results.get(schema) ?? lazy(() => results.get(schema) as Schema);
     // Rewritten only as far as the data goes.
-    if (depth > 0 && definitionOf(schema).shape && isEndless(schema)) {
+    if (depth > 0 && definitionOf(schema).shape && !surelyLacks(schema, () => false)) {
       const later = lazy(() => over(schema));
-      endless.add(later);
+      originals.set(later, schema);
       return later;
     }
     results.set(schema, undefined);
@@ -205,7 +214,16 @@ export function overSchemas(rewrite: (schema: Schema) => Schema, lazy = lazySche
 export const isSizeCheck = (check: z.core.$ZodCheck): boolean => /length|size/.test(check._zod.def.check);
 
 /** Whether a check runs code of the user's to judge a value, and so may give a promise. */
-export const isRefinement = (check: z.core.$ZodCheck): boolean => /^(custom|propert)/.test(check._zod.def.check);
+export function isRefinement({ _zod: { def } }: z.core.$ZodCheck): boolean {
+  // A `z.stringFormat` has a function, which is zod's own if it has a pattern too.
+  return /^(custom|propert)/.test(def.check) || ('fn' in def && !(def as { pattern?: RegExp }).pattern);
+}
+
+/** All the checks of a schema. A format such as `z.int()`, or a `z.custom`, is its own first check. */
+export function checksOf(schema: Schema): readonly z.core.$ZodCheck[] {
+  const { checks = [] } = definitionOf(schema);
+  return 'check' in schema._zod.def ? [schema as unknown as z.core.$ZodCheck, ...checks] : checks;
+}
 
 /** Whether a check changes the value, as `trim` does. */
 export const isOverwrite = (check: z.core.$ZodCheck): boolean => check._zod.def.check === 'overwrite';

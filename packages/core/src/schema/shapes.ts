@@ -4,12 +4,15 @@ import { type Instance, ownValue } from '../support/objects.js';
 import { isZod, resolveIsa } from './isa.js';
 import { descriptionOf } from './models.js';
 import {
+  checksOf,
+  contains,
   type Definition,
   definitionOf,
   innerOf,
   isCodec,
   isOptional,
   isOverwrite,
+  isRefinement,
   isTransform,
   modelOf,
   type Schema,
@@ -34,7 +37,7 @@ export function hasOverwrite(schema: Schema): boolean {
 }
 
 export function hasRefinement(schema: Schema): boolean {
-  return rulesOf(schema).some((check) => check._zod.def.check === 'custom');
+  return checksOf(schema).some(isRefinement);
 }
 
 /** Whether an option of a union has a tag under `key` that passes `test`. A model must have it under its own name. */
@@ -115,3 +118,12 @@ export function mayLack(container: Schema, key: string): boolean {
 
 /** Whether it is a record that keeps, unchecked, the keys that it does not name. */
 export const isLoose = (schema: Schema): boolean => (definitionOf(schema) as { mode?: string }).mode === 'loose';
+
+/** A transform after parsing, as opposed to a `z.preprocess`, which like `coerce` has to accept its own result. */
+export function isOneWay(schema: Schema): boolean {
+  const { type, in: first, out, transform } = definitionOf(schema);
+  if (!first || !out || transform) return type === 'success';
+  // As in `z.string().pipe(z.coerce.number())`, whose first stage would refuse the result.
+  const converts = (part: Schema): unknown => definitionOf(part).coerce || definitionOf(part).transform;
+  return isTransform(out) || (isLeaf(unwrap(first).at(-1) as Schema) && contains(out, converts));
+}

@@ -1,7 +1,6 @@
 // Quick tests for the commonest schemas: a primitive with bounds or a format. They need no generated code.
 // A test only ever says yes early. What it does not pass, zod judges.
-import type * as z from 'zod';
-import { definitionOf, type Schema } from './schema-tree.js';
+import { checksOf, definitionOf, type Schema } from './schema-tree.js';
 
 /** True only for a value that the schema accepts and leaves as it is. */
 export type Shortcut = (value: unknown) => boolean;
@@ -22,10 +21,8 @@ interface Bound {
 const SURROGATE = /[\ud800-\udbff]/;
 
 export function shortcutOf(schema: Schema): Shortcut | undefined {
-  const { type, checks = [], innerType } = definitionOf(schema);
-  // A format such as `z.int()` is a check of its own.
-  const all = 'check' in schema._zod.def ? [schema as unknown as z.core.$ZodCheck, ...checks] : checks;
-  const bounds = all.map((check) => check._zod.def as Bound);
+  const { type, innerType } = definitionOf(schema);
+  const bounds = checksOf(schema).map((check) => check._zod.def as Bound);
   if (type === 'string') return stringShortcut(bounds);
   if (type === 'number') return numberShortcut(bounds);
   if (bounds.length > 0) return undefined;

@@ -1,7 +1,9 @@
 import type { ParseContextInternal, ParsePayload } from 'zod/v4/core';
 import { Failure } from '../support/failure.js';
+import { abandon } from './awaited-parse.js';
 import { carrying } from './issues.js';
-import { abandon, type ParseContext, watchStack } from './parse-context.js';
+import { type ParseContext, watchStack } from './parse-context.js';
+import { definitionOf, type Schema } from './schema-tree.js';
 
 export type Payload = ParsePayload;
 
@@ -68,4 +70,11 @@ export function inTurn(step: Step): Step {
     });
     return frame.pending;
   };
+}
+
+/** Looks like `schema` to the zod schema that holds it, and runs as `run`. */
+export function standIn(schema: Schema, run: Step, more?: PropertyDescriptorMap): Schema {
+  // This throws a clear error for what is no schema.
+  definitionOf(schema);
+  return { _zod: Object.create(schema._zod, { run: { value: run }, ...more }) } as Schema;
 }

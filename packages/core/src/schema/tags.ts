@@ -28,13 +28,14 @@ export function tagsOfModel(target: Class, resolve: (isa: Isa) => unknown): Tags
   return tags;
 }
 
-/** For each option, the tags by which zod is to choose it. In JSON, a bigint is a string. */
+/** For each option, the tags by which zod is to choose it. In JSON, a bigint is a string, unless that is a tag too. */
 export function tagsOfOptions(union: Schema, isJson: boolean): Tags[] {
   const { options = [], discriminator = '' } = definitionOf(union);
-  return options.map((option) => {
-    const tags = [...(option._zod.propValues?.[discriminator] ?? [])];
+  const all = options.map((option) => [...(option._zod.propValues?.[discriminator] ?? [])]);
+  const isFree = (text: string): boolean => !all.some((tags) => tags.includes(text));
+  return all.map((tags) => {
     const texts = isJson ? tags.filter((tag) => typeof tag === 'bigint').map(String) : [];
-    return { [discriminator]: new Set([...tags, ...texts]) };
+    return { [discriminator]: new Set([...tags, ...texts.filter(isFree)]) };
   });
 }
 

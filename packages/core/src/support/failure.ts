@@ -38,7 +38,7 @@ export function isFailure(outcome: unknown): outcome is Failure {
   return typeof outcome === 'object' && outcome instanceof Failure;
 }
 
-/** For a mistake in the program. A message about data is to follow the locale: see `refusal` in zod/wording.ts. */
+/** For a mistake in the program. A message about data is to follow the locale: see `refusal` in schema/wording.ts. */
 export function fail(message: string, code: IssueCode = 'invalid'): Failure {
   return new Failure([{ path: [], code, message }]);
 }
