@@ -41,12 +41,13 @@ const CHILD_KEYS = 'innerType element keyType valueType catchall rest left right
 ) as (keyof Definition)[];
 
 /**
- * A function may make new schemas without end, so a search has to give up somewhere. It takes a schema for a repeat if
- * `MOST_ALIKE` of those that lead to it are like it, and looks into only so many repeats, and so many schemas in all.
+ * A function may make new schemas without end, so a search has to give up somewhere. Once it has come through
+ * `MOST_ALIKE` schemas that are alike, it runs no getter, and unfolds only so many `repeats` along a single chain.
+ * More would be dangerous, since zod's own work can double with each level that has been unfolded.
  */
 const MOST_ALIKE = 3;
 const BRIEFLY = { repeats: 0, schemas: 2000 };
-const THOROUGHLY = { repeats: 50, schemas: 50_000 };
+const THOROUGHLY = { repeats: 30, schemas: 50_000 };
 
 /** For each rewriting that has been put off, the schema to search instead. A look inside would start the next level's. */
 const originals = new WeakMap<Schema, Schema>();
@@ -95,23 +96,33 @@ export function unwrap(schema: Schema): Schema[] {
 function search(root: Schema, test: (schema: Schema) => unknown, { repeats, schemas } = BRIEFLY): boolean | undefined {
   // Each schema, with the marks of the objects and lazy schemas that lead to it.
   const found = new Map<Schema, readonly (string | number)[]>([[root, []]]);
+  let hasGivenUp = false;
+  let deepest = 0;
   for (const [schema, trail] of found) {
     if (test(schema)) return true;
     if (found.size > schemas) return undefined;
     if (modelOf(schema)) continue;
     const definition = definitionOf(schema);
-    const { type, shape = {} } = definition;
+    const isLazy = definition.type === 'lazy';
+    const getter = shapeGetterOf(schema);
+    // Older versions of zod do not show whether a shape has getters.
+    const unfolds = isDeferred(schema) || (getter && !getter.raw);
+    if (unfolds && trail.some((mark) => trail.filter((other) => other === mark).length >= MOST_ALIKE)) {
+      hasGivenUp ||= !!getter?.raw || trail.length <= deepest || --repeats < 0;
+      if (hasGivenUp) continue;
+      deepest = trail.length;
+    }
+    const { shape = {} } = definition;
     const keys = Reflect.ownKeys(shape) as string[];
     // Objects are alike if they have the same keys, and lazy schemas if no object is between them.
-    const mark = type === 'lazy' ? trail.findLastIndex((other) => typeof other === 'string') : keys.map(String).join();
-    if (trail.filter((other) => other === mark).length >= MOST_ALIKE && --repeats < 0) continue;
+    const mark = isLazy ? trail.findLastIndex((other) => typeof other === 'string') : keys.map(String).join();
     const further = mark === '' ? trail : [...trail, mark];
     const parts = [originals.get(schema) ?? innerOf(schema), ...CHILD_KEYS.flatMap((key) => definition[key])];
     for (const child of [...parts, ...keys.map((key) => shape[key])] as (Schema | undefined)[]) {
       if (child && !found.has(child)) found.set(child, further);
     }
   }
-  return repeats < 0 ? undefined : false;
+  return hasGivenUp ? undefined : false;
 }
 
 /** Whether `test` has been seen to hold for a schema or for any inside it. */
@@ -121,13 +132,14 @@ export const contains = (root: Schema, test: (schema: Schema) => unknown): boole
 /** Whether it is sure to hold for none. That is for shortcuts, where a doubt costs nothing but time. */
 export const surelyLacks = (root: Schema, test: (schema: Schema) => unknown): boolean => search(root, test) === false;
 
+/** It is there until an object's shape is first read. `raw` is the shape as it was written. */
+const shapeGetterOf = (schema: Schema): { raw?: object } | undefined =>
+  Object.getOwnPropertyDescriptor(definitionOf(schema), 'shape')?.get as { raw?: object } | undefined;
+
 /** Whether a function of the user's has to run before the children of a schema are known. */
 function isDeferred(schema: Schema): boolean {
-  const definition = definitionOf(schema);
-  const shape = (Object.getOwnPropertyDescriptor(definition, 'shape')?.get as { raw?: object } | undefined)?.raw;
-  return (
-    definition.type === 'lazy' || Object.values(Object.getOwnPropertyDescriptors(shape ?? {})).some(({ get }) => get)
-  );
+  const properties = Object.values(Object.getOwnPropertyDescriptors(shapeGetterOf(schema)?.raw ?? {}));
+  return definitionOf(schema).type === 'lazy' || properties.some(({ get }) => get);
 }
 
 /** The opposite of `surelyLacks`, but it runs no getter and no `z.lazy`: what is behind one could be anything. */

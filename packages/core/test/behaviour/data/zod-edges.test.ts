@@ -50,6 +50,12 @@ test('a tag may be the text of a bigint that is another tag', () => {
   expect(dtoOf(Holder).parse({ value: { tag: '1' } })).toEqual({ value: { tag: '1' } });
 });
 
+test('a model is not read after an earlier stage has met an unknown key', () => {
+  const Inner = define({ a: { isa: z.int(), required: true } });
+  const Holder = holderOf(z.strictObject({ a: z.int().optional() }).pipe(schemaOf(Inner)));
+  expect(summary(refusal(Holder, { value: { b: 1 } }))).toEqual(['value.b unknown']);
+});
+
 describe('a schema of zod 3', () => {
   test("throws its callback's own error", async () => {
     const Holder = holderOf(z3.string().transform((text) => JSON.parse(text)));

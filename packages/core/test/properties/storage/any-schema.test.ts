@@ -119,5 +119,7 @@ test('storage and requests keep their promises under any schema', async () => {
     await pause();
   }
   expect(broken.slice(0, 3)).toEqual([]);
+  // A single schema, as when one seed is repeated, cannot put every promise to the test.
+  if (SCHEMAS === 1) return;
   for (const count of Object.values(kept)) expect(count).toBeGreaterThan(SCHEMAS / 2);
 });
