@@ -131,7 +131,7 @@ function patchProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
 function outputProperty(attribute: ResolvedAttribute, { wholeOf }: Forms): Schema {
   const { coerce, inputKey, outputKey, layout } = attribute;
   const rule = classicOf(schemaIn(attribute));
-  const stored = isZod(rule) ? forSnapshot(rule) : z.unknown();
+  const stored = isZod(rule) ? classicOf(forSnapshot(rule)) : z.unknown();
   const standIn = describing(layout.metaclass, outputKey as string, 'output');
   // An instance of another class is then written by its own `toJSON`.
   const isUntold =

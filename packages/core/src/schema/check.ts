@@ -24,10 +24,6 @@ import {
 } from './schema-tree.js';
 import { type Shortcut, shortcutOf } from './shortcut.js';
 
-export { REFUSED } from './compiled.js';
-export { standardRunner } from './foreign.js';
-export { isAsyncRule } from './guards.js';
-
 /** One `isa`, ready to run. */
 export interface Check {
   /** Gives the value to store, or a `Failure`. */
@@ -40,8 +36,8 @@ export interface Check {
   readonly callsBack?: boolean;
 }
 
-/** Makes the check for values from code or, if `wire` is set, for outside data. */
-type CheckMaker = (isa: Isa | undefined, wire: boolean, label?: string) => Check;
+/** Makes the check for values from code or, if `isJson` is set, for outside data. */
+type CheckMaker = (isa: Isa | undefined, isJson: boolean, label?: string) => Check;
 
 const UNCHECKED: Check = { shortcut: () => true, run: (value) => value, quick: undefined };
 
@@ -60,12 +56,12 @@ export function checksFor(findRunner: (target: Class) => Runner, findStored?: Mo
   const readerOf = readersFor({ isAsync: false, modelRunner: runnerFor, findStored });
   const checks = [new WeakMap<Schema, Check>(), new WeakMap<Schema, Check>()] as const;
 
-  function runnerOf(schema: Schema, origin: Origin, wire: boolean): Runner {
+  function runnerOf(schema: Schema, origin: Origin, isJson: boolean): Runner {
     const read = readerOf(schema, origin);
     const holding = holdingOf(schema);
     const modelRunner = (target: Class): Runner => later(() => runnerFor(target, origin));
     const run = holding ? directRunner(holding, modelRunner, (part) => readerOf(part, origin)) : read;
-    if (wire) return (value) => (current.parseContext ? run(value) : inNewParse(1, run, value));
+    if (isJson) return (value) => (current.parseContext ? run(value) : inNewParse(1, run, value));
     if (mayContain(schema, modelOf)) return (value) => inNewParse(1, run, value);
     // A stack that runs out over a primitive is not the value's fault.
     return (value) => {
@@ -76,33 +72,33 @@ export function checksFor(findRunner: (target: Class) => Runner, findStored?: Mo
     };
   }
 
-  function prepare(schema: Schema | StandardSchema, wire: boolean): Check {
+  function prepare(schema: Schema | StandardSchema, isJson: boolean): Check {
     if (!isZod(schema)) return { run: standardRunner(schema, false), quick: undefined };
-    const cache = checks[wire ? 1 : 0];
+    const cache = checks[isJson ? 1 : 0];
     const known = cache.get(schema);
     if (known) return known;
-    const origin = wire ? 'json' : 'code';
+    const origin = isJson ? 'json' : 'code';
     const shortcut = shortcutOf(schema);
     const isCompilable = !shortcut && !findStored && compiling.isAllowed?.() && !mayContain(schema, modelOf);
     const check = {
       shortcut,
-      run: runnerOf(schema, origin, wire),
-      quick: isCompilable ? compile(schema, origin, (part, from) => runnerOf(part, from, wire)) : undefined,
+      run: runnerOf(schema, origin, isJson),
+      quick: isCompilable ? compile(schema, origin, (part, from) => runnerOf(part, from, isJson)) : undefined,
       callsBack: hasCallbacks(schema),
     };
     cache.set(schema, check);
     return check;
   }
 
-  return (isa, wire, label = 'An attribute') => {
+  return (isa, isJson, label = 'An attribute') => {
     if (!isa) return UNCHECKED;
     try {
-      return prepare(resolveIsa(isa, label), wire);
+      return prepare(resolveIsa(isa, label), isJson);
     } catch {
       // It names a class that is not defined yet. If anything else is wrong, the first value will show it.
       let late: Check | undefined;
       const run: Runner = (value) => {
-        late ??= prepare(resolveIsa(isa, label), wire);
+        late ??= prepare(resolveIsa(isa, label), isJson);
         return late.run(value);
       };
       return { run, quick: undefined };

@@ -4,23 +4,39 @@ import { cacheOf } from '../support/shared.js';
 import type { StandardSchema } from '../types/standard-schema.js';
 import { isZod, resolveIsa } from './isa.js';
 import { asModelInput } from './model-schema.js';
-import { childParts, definitionOf, modelOf, type Schema } from './schema-tree.js';
+import { contains, definitionOf, modelOf, overSchemas, type Schema, withChildren, withParts } from './schema-tree.js';
 
-const twins = cacheOf<Schema>('classicSchemas');
+const modelTwins = cacheOf<Schema>('classicModelSchemas');
 
-/** The classic twin of a schema that `resolveIsa` has made. Any other schema is the user's, and stays as it is. */
-export function classicOf<T extends Schema | StandardSchema | undefined>(schema: T): T {
-  if (!isZod(schema) || schema._zod.traits.has('ZodType') || schema._zod.traits.has('ZodMiniType')) return schema;
-  const definition = definitionOf(schema);
-  const target = modelOf(schema);
+const isOfCore = ({ _zod: { traits } }: Schema): boolean => !traits.has('ZodType') && !traits.has('ZodMiniType');
+
+/** The classic type for each that antlers makes of zod's core. */
+function classicTypeOf(schema: Schema): (new (definition: object) => Schema) | undefined {
   const types: Record<string, unknown> = {
     ...{ string: z.ZodString, number: z.ZodNumber, boolean: z.ZodBoolean, bigint: z.ZodBigInt, symbol: z.ZodSymbol },
-    ...{ date: z.ZodDate, array: z.ZodArray, unknown: z.ZodUnknown, custom: z.ZodCustom, pipe: target && z.ZodCodec },
+    ...{ date: z.ZodDate, array: z.ZodArray, any: z.ZodAny, unknown: z.ZodUnknown, custom: z.ZodCustom },
+    ...{ union: z.ZodUnion, optional: z.ZodOptional, default: z.ZodDefault, lazy: z.ZodLazy },
+    pipe: definitionOf(schema).transform ? z.ZodCodec : z.ZodPipe,
   };
-  const Type = types[definition.type] as (new (definition: object) => Schema) | undefined;
-  if (Type && !twins.has(schema)) {
-    const input = target && { in: asModelInput(z.unknown(), target, resolveIsa) };
-    twins.set(schema, new Type({ ...definition, ...childParts(schema, classicOf), ...input }));
-  }
-  return (twins.get(schema) ?? schema) as T;
+  return isOfCore(schema) ? (types[definitionOf(schema).type] as never) : undefined;
+}
+
+function twinOf(schema: Schema): Schema {
+  const target = modelOf(schema);
+  const known = target ? (isOfCore(schema) ? modelTwins.get(target) : schema) : undefined;
+  if (known) return known;
+  if (!contains(schema, isOfCore)) return schema;
+  let copy = withChildren(schema, rewrite);
+  if (target) copy = withParts(copy, { in: asModelInput(z.unknown(), target, resolveIsa) });
+  const Type = classicTypeOf(schema);
+  const twin = Type ? new Type(definitionOf(copy)) : copy;
+  if (target) modelTwins.set(target, twin);
+  return twin;
+}
+
+const rewrite: (schema: Schema) => Schema = /* @__PURE__ */ overSchemas(twinOf, (getter) => z.lazy(getter));
+
+/** The same schema, with a classic twin for each part that antlers has made. The user's own parts stay as they are. */
+export function classicOf<T extends Schema | StandardSchema | undefined>(schema: T): T {
+  return isZod(schema) ? (rewrite(schema) as T) : schema;
 }
