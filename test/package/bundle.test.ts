@@ -88,7 +88,7 @@ describe.each(['esbuild', 'Vite'] as const)('by %s', (bundler) => {
     async (_, { name, message }) => {
       const entry = `${name}
       import { define } from 'antlers';
-      export { Model, model, has, toObject } from 'antlers';
+      export { Model, model, has, toObject, snapshot, restore, patch } from 'antlers';
       const Pet = define({ age: { isa: Number } });
       const Person = define({ name: { isa: name }, pet: { isa: Pet } });
       const { issues } = Person.safeParse({ name: 1, pet: { age: '' } }).error;

@@ -1,5 +1,6 @@
 // Takes out of checked JSON the keys that its schema would strip, and leaves all else as it came.
-import * as z from 'zod';
+
+import { tupleSchema } from '../schema/core-schemas.js';
 import { definitionOf, innerOf, isTransform, modelOf, type Schema } from '../schema/schema-tree.js';
 import { isLeaf, isLoose, optionsFor, partAt } from '../schema/shapes.js';
 import { defineData, type Instance, isPlain } from '../support/objects.js';
@@ -36,7 +37,7 @@ const pairs = new WeakMap<Schema, Schema>();
 function memberAt(list: Schema, index: number): Schema | undefined {
   const { type, element, items, rest, keyType, valueType } = definitionOf(list);
   if (type !== 'map') return type === 'set' ? valueType : (element ?? items?.[index] ?? rest ?? undefined);
-  if (!pairs.has(list)) pairs.set(list, z.tuple([keyType as Schema, valueType as Schema]));
+  if (!pairs.has(list)) pairs.set(list, tupleSchema([keyType as Schema, valueType as Schema]));
   return pairs.get(list);
 }
 

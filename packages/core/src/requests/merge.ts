@@ -1,6 +1,6 @@
 // Works out what a part of a patch makes of a stored value, and changes nothing. Each function gives the new value,
 // `UNCHANGED` or a `Failure`. What the body does not mention is carried over as it is, and never parsed again.
-import * as z from 'zod';
+import { $ZodRecord, $ZodString } from 'zod/v4/core';
 import { storageOf } from '../collections/container.js';
 import { copyData } from '../collections/data.js';
 import { MOST_ISSUES } from '../errors.js';
@@ -11,6 +11,7 @@ import { unknownKey } from '../kernel/state/input-keys.js';
 import { runCheck } from '../kernel/state/validate.js';
 import { type Check, createCheck } from '../schema/check.js';
 import { forStored } from '../schema/convert.js';
+import { anySchema, unknownSchema } from '../schema/core-schemas.js';
 import { isZod } from '../schema/isa.js';
 import { refusalOfMissing } from '../schema/missing.js';
 import {
@@ -121,7 +122,11 @@ export function mergeAsJson(spot: Spot, body: Instance): unknown {
   return readEither(spot, merged, () => withRemovals);
 }
 
-const ANYTHING = /* @__PURE__ */ z.record(/* @__PURE__ */ z.string(), /* @__PURE__ */ z.unknown());
+const ANYTHING = /* @__PURE__ */ new $ZodRecord({
+  type: 'record',
+  keyType: /* @__PURE__ */ new $ZodString({ type: 'string' }),
+  valueType: /* @__PURE__ */ unknownSchema(),
+});
 
 function mergeBy(rule: AnySchema, spot: Spot, body: Instance): unknown {
   if (!rule) return isPlain(spot.stored) ? mergeKeys(ANYTHING, spot, body) : WHOLE;
@@ -136,7 +141,7 @@ function mergeBy(rule: AnySchema, spot: Spot, body: Instance): unknown {
   return isFailure(checked) ? checked : outcome;
 }
 
-const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(z.any(), { checks: rulesOf(schema) }));
+const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(anySchema(), { checks: rulesOf(schema) }));
 
 function run({ attribute }: Spot, schema: Schema, value: unknown): unknown {
   return keepingModels(schema, undefined, (check) => runCheck(attribute, value, check));
@@ -196,7 +201,7 @@ function storedCheckOf(option: Schema): Check {
   return storedChecks.get(option) as Check;
 }
 
-const keysOnly = /* @__PURE__ */ overSchemas((record) => withParts(record, { valueType: z.any(), checks: [] }));
+const keysOnly = /* @__PURE__ */ overSchemas((record) => withParts(record, { valueType: anySchema(), checks: [] }));
 
 const namedKeysOnly = /* @__PURE__ */ overSchemas((record) =>
   withParts(keysOnly(record), { mode: 'strict' } as object),
