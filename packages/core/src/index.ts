@@ -8,6 +8,8 @@ export { after, around, before, invariant } from './declare/method-decorators.js
 export { asModel, Model } from './declare/roots.js';
 export type { Issue, IssueCode } from './errors.js';
 export { AccessError, AntlersError, DefinitionError, ValidationError } from './errors.js';
+export { invertChanges } from './history/invert.js';
+export { recordChanges } from './history/record.js';
 export { byKey, ownerOf } from './identity/lookup.js';
 export { jsonOf } from './json/json-of.js';
 export { toObject } from './json/to-object.js';
@@ -24,6 +26,7 @@ export { patch } from './requests/patch.js';
 export { adapt } from './roles/adapt.js';
 export { does, Role } from './roles/role.js';
 export { withRoles } from './roles/with-roles.js';
+export type { RecordedChange } from './types/changes.js';
 export type { Args, ArgsUnder, ExactArgs, PlainData, Ref } from './types/data.js';
 export type { MethodDecoratorOf } from './types/decorators.js';
 export type { DefinedClass } from './types/define.js';

@@ -5,15 +5,23 @@ import { type Convert, descend, refuse } from '../json/walk.js';
 import type { InputField } from '../kernel/build/input-spec.js';
 import { planOf } from '../kernel/build/planner.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { type Check, checksFor } from '../schema/check.js';
 import { inNewParse } from '../schema/parse-context.js';
+import type { Schema } from '../schema/schema-tree.js';
+import { forRestore } from '../schema/stored-form.js';
 import { isFailure, issuesOf, type Path } from '../support/failure.js';
 import { type Instance, kindOf } from '../support/objects.js';
+import type { Isa } from '../types/isa.js';
 import { type Difference, differenceOf } from './difference.js';
 import { createReader } from './reader.js';
 import { explainedError } from './stored.js';
 
-/** While a rehearsal is under way: the model that each piece of data was written for. */
-export const rehearsal: { origins: Map<unknown, Instance> | undefined } = { origins: undefined };
+export const rehearsal: {
+  /** While a rehearsal is under way: the model that each piece of data was written for. */
+  origins: Map<unknown, Instance> | undefined;
+  /** In the middle of a write, values need not be valid. Then this is called in place of refusing one. */
+  onDoubt: (() => void) | undefined;
+} = { origins: undefined, onDoubt: undefined };
 
 /** Stands for a model of another class than the one that was written, which takes the same data. */
 class Lookalike {
@@ -30,19 +38,28 @@ const reader = /* @__PURE__ */ createReader({
     },
 });
 
-/** Writes a value, reads it back, and refuses it unless the two are equal. */
-export function writeAndCompare(attribute: ResolvedAttribute, value: unknown, write: Convert): unknown {
-  const { origins } = rehearsal;
+/** What reads a part of an attribute's value back, given that part of the result of `forSnapshot`. */
+export function checkOfPart(stored: Schema): Check {
+  return checksFor(reader.modelRunner)(forRestore(stored) as Isa, true);
+}
+
+function checkOfWhole({ layout, name }: ResolvedAttribute): Check {
+  const [inputField] = reader.inputSpecOf(planOf(layout.metaclass.target)).byKey.get(name) as [InputField];
+  return inputField.check;
+}
+
+/** Writes a value, reads it back, and refuses it unless the two are equal. `check` is for a part of the value. */
+export function writeAndCompare(attribute: ResolvedAttribute, value: unknown, write: Convert, check?: Check): unknown {
+  const { origins, onDoubt } = rehearsal;
   rehearsal.origins ??= new Map();
   try {
     const data = write(value);
-    const [inputField] = reader.inputSpecOf(planOf(attribute.layout.metaclass.target)).byKey.get(attribute.name) as [
-      InputField,
-    ];
-    const read = inNewParse(0, inputField.check.run, data);
-    if (isFailure(read)) refuseUnread(data, issuesOf(read)[0] as Issue);
+    const read = inNewParse(0, (check ?? checkOfWhole(attribute)).run, data);
+    if (isFailure(read) && !onDoubt) refuseUnread(data, issuesOf(read)[0] as Issue);
     const difference = differenceOf(value, read);
-    return difference ? refuseAt(difference.path, reasonFor(difference)) : data;
+    if (difference && !onDoubt) refuseAt(difference.path, reasonFor(difference));
+    if (difference) onDoubt?.();
+    return data;
   } catch (error) {
     throw explainedError(attribute, error);
   } finally {

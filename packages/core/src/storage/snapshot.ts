@@ -35,7 +35,7 @@ type Writer = (self: Instance) => Instance;
 
 const findWriter: WriterFinder = (target) => writerOf(planOf(target).layout);
 
-const encoderOf = /* @__PURE__ */ encodersFor((target) => {
+export const encoderOf = /* @__PURE__ */ encodersFor((target) => {
   let writeOwn: Writer | undefined;
   return (value) => {
     const model = value as Instance;
@@ -52,7 +52,7 @@ const isNative = (value: unknown): boolean =>
   typeof value === 'bigint' || isBytes(value) || (value instanceof Date && !Number.isNaN(value.getTime()));
 
 /** To write each of many references to one object could take exponential time. */
-function bounded(encode: Convert): Convert {
+export function bounded(encode: Convert): Convert {
   return (value) => {
     const copy = inNewParse(0, copyOfData, value);
     // A cycle is left to the encoder, which finds its place.
@@ -62,7 +62,7 @@ function bounded(encode: Convert): Convert {
   };
 }
 
-function columnOf(attribute: ResolvedAttribute, native: boolean): Column {
+export function columnOf(attribute: ResolvedAttribute, native: boolean): Column {
   if (isDerived(attribute))
     return { attribute, write: () => refuse(ALWAYS_BUILT), keepsPrimitives: false, blank: undefined };
   const schema = schemaIn(attribute);
@@ -124,7 +124,8 @@ function createWriter(layout: Layout, { omit = [], native = false }: SnapshotOpt
   const writeWhole: Writer = (self) => {
     const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.
-    const broken = self[CONSTRUCTION] ? undefined : invariants.find(({ holds }) => !holds.call(self));
+    const broken =
+      self[CONSTRUCTION] || rehearsal.onDoubt ? undefined : invariants.find(({ holds }) => !holds.call(self));
     if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
     if (version) data[VERSION] = version;
     return data;

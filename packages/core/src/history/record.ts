@@ -1,0 +1,124 @@
+import type { InPlaceChange } from '../collections/change.js';
+import { AccessError, AntlersError } from '../errors.js';
+import { requireInstanceLayout } from '../kernel/class/layout.js';
+import type { Change } from '../kernel/state/commit.js';
+import { listen, type Observer, post } from '../observe/delivery.js';
+import type { TreeNode } from '../owns/node.js';
+import { snapshot } from '../storage/snapshot.js';
+import { type Instance, kindOf } from '../support/objects.js';
+import { faultInFlags, faultInOptions } from '../support/options.js';
+import type { JsonValue, RecordChanges, RecordedChange, RecordOptions } from '../types/changes.js';
+import { beginOperations } from './edits.js';
+import type { Operation } from './operations.js';
+import { type Place, placesOf, type View } from './places.js';
+import { redact } from './secrets.js';
+import { type Draft, drafting } from './writing.js';
+
+/** What is posted for one change. */
+interface Entry {
+  readonly view: View;
+  readonly changes: RecordedChange[];
+  readonly isDoubtful: boolean;
+  readonly error?: Error;
+}
+
+const writeWhole = snapshot as (object: object, options: RecordOptions) => unknown;
+
+/**
+ * Calls `listener` after each outermost write or transaction that has changed the object's `snapshot`, with a JSON Patch
+ * that can be stored, sent, applied and inverted. Secrets are left out unless asked for. The function that is returned
+ * stops it.
+ *
+ * @example
+ * const stop = recordChanges(invoice, (changes) => audit.insert(changes));
+ * invoice.lines[0].qty = 6;
+ * // [{ op: 'replace', path: '/lines/0/qty', at: ['lines', { key: 'a1' }, 'qty'], value: 6, old: 5 }]
+ */
+export const recordChanges = function recordChanges(
+  object: Instance,
+  listener: (changes: RecordedChange[]) => void,
+  options?: RecordOptions,
+): () => void {
+  const layout = requireInstanceLayout(object, 'recordChanges()');
+  const { secrets = false, omit: given = [], when } = options ?? {};
+  const fault =
+    faultInFunction('the listener', listener) ??
+    faultInOptions(options, 'secrets', 'omit', 'when') ??
+    faultInFlags({ secrets }) ??
+    (when === undefined ? undefined : faultInFunction('"when"', when));
+  if (fault) throw new AccessError(`recordChanges(): ${fault}.`);
+  writeWhole(object, { omit: given });
+  const omit = [...given];
+  const observer: Observer = {
+    listener: (entries) => deliver(entries as Entry[], listener),
+    waiting: 0,
+    given: undefined,
+  };
+  return listen(object, layout, observer, (change, changed, root) => {
+    if (when && !when()) return undefined;
+    const finish = beginEntry({ root, omit, secrets }, change, changed);
+    return () => {
+      const entry = finish();
+      if (entry.error || entry.changes.length > 0) post(changed.model, observer, entry);
+    };
+  });
+} as RecordChanges;
+
+function faultInFunction(name: string, value: unknown): string | undefined {
+  return typeof value === 'function' ? undefined : `${name} must be a function, but is ${kindOf(value)}`;
+}
+
+/** Neither it nor the function that it gives throws, since the write stands. */
+function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry {
+  const { attribute, container } = change as Change & Partial<InPlaceChange>;
+  const draft: Draft = { origins: new Map(), isDoubtful: false };
+  let error: Error | undefined;
+  const attempt = <T>(work: () => T[]): T[] => {
+    try {
+      return drafting(draft, work);
+    } catch (cause) {
+      const message = `A change of ${attribute.label} was not recorded: it has a value that snapshot() cannot write.`;
+      error ??= new AntlersError(message, { cause });
+      return [];
+    }
+  };
+  const begun = attempt(() => {
+    // Two ways to a model may stop at the same place.
+    const places = placesOf(view, changed, attribute, container);
+    const distinct = places.length > 1 ? new Map(places.map((each) => [(each.secret ?? each).path, each])) : places;
+    return Array.from(distinct.values(), (place) => ({ place, finish: beginOperations(place, change) }));
+  });
+  return () => {
+    const changes = attempt(() => begun.flatMap(({ place, finish }) => changesFor(view, draft, place, finish())));
+    return { view, changes, isDoubtful: draft.isDoubtful, ...(error && { error }) };
+  };
+}
+
+function changesFor({ secrets }: View, { origins }: Draft, { secret }: Place, all: Operation[]): RecordedChange[] {
+  // The keys and indexes inside a secret are as secret as the rest of it.
+  if (secret && all[0]) return [{ op: all[0].path === secret.path ? all[0].op : 'replace', ...secret, redacted: true }];
+  return all.map((operation) => {
+    const { op, from, path, at } = operation;
+    const change: RecordedChange = from === undefined ? { op, path, at } : { op, from, path, at };
+    let isRedacted = false;
+    for (const side of ['value', 'old'] as const) {
+      const written = operation[side];
+      if (!written) continue;
+      const lost = secrets ? 'nothing' : redact(written.value, written.data, origins);
+      if (lost !== 'all') change[side] = written.data as JsonValue;
+      isRedacted ||= lost !== 'nothing';
+    }
+    if (isRedacted) change.redacted = true;
+    return change;
+  });
+}
+
+/** A list with a gap would be taken for whole, so none is given then. */
+function deliver(entries: readonly Entry[], listener: (changes: RecordedChange[]) => void): void {
+  const { root, omit } = (entries[0] as Entry).view;
+  const error = entries.find((entry) => entry.error)?.error;
+  // If the value is still there, this says where, and what to do.
+  if (error || entries.some(({ isDoubtful }) => isDoubtful)) writeWhole(root.model, { omit });
+  if (error) throw error;
+  listener(entries.flatMap(({ changes }) => changes));
+}

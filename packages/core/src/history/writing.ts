@@ -1,0 +1,103 @@
+// Writes values in snapshot form in the middle of a write, when they need not be valid.
+
+import { partIn } from '../collections/guides.js';
+import type { CollectionKind } from '../collections/kinds.js';
+
+import { type Convert, refuse } from '../json/walk.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { type Guide, type Part, partOf } from '../schema/guide.js';
+import { contains, definitionOf, isCodec, type Schema, unwrap } from '../schema/schema-tree.js';
+import { isOpenEnded, isReversible } from '../schema/stored-form.js';
+import { checkOfPart, rehearsal, writeAndCompare } from '../storage/rehearsal.js';
+import { bounded, columnOf, encoderOf } from '../storage/snapshot.js';
+import type { Instance } from '../support/objects.js';
+
+/** What has been found out while the values of one change were written. */
+export interface Draft {
+  /** The model that each piece of data was written for. */
+  readonly origins: Map<unknown, Instance>;
+  /** Whether a value would not come back as it was. It may be mended before the write ends. */
+  isDoubtful: boolean;
+}
+
+/** Every `write` below has to run inside this. */
+export function drafting<T>(draft: Draft, work: () => T): T {
+  const { origins, onDoubt } = rehearsal;
+  rehearsal.origins = draft.origins;
+  rehearsal.onDoubt = () => {
+    draft.isDoubtful = true;
+  };
+  try {
+    return work();
+  } finally {
+    rehearsal.origins = origins;
+    rehearsal.onDoubt = onDoubt;
+  }
+}
+
+/** How a snapshot writes what stands at one position: an attribute's value, or a part of that. */
+export class Form {
+  /** Whether a codec may write the value, in a shape that is its own affair. */
+  readonly isEncoded: boolean;
+  readonly #members = new Map<Part, Form>();
+  readonly #guides = new Map<CollectionKind, Guide | undefined>();
+
+  constructor(
+    private readonly attribute: ResolvedAttribute,
+    private readonly part: Part,
+    /** Gives `undefined` where the snapshot has no key. */
+    readonly write: Convert,
+  ) {
+    this.isEncoded = mayBeEncoded(part.schema as Schema);
+  }
+
+  /** Gives `undefined` unless the members of such a collection are written one by one. */
+  guideFor(kind: CollectionKind): Guide | undefined {
+    if (!this.#guides.has(kind)) {
+      const guide = this.part.guideFor(kind);
+      const keys = kind === 'object' && (guide.keyPart?.schema as Schema | undefined);
+      const isWhole =
+        this.isEncoded || kind === 'date' || guide.mode !== 'members' || (keys && contains(keys, isCodec));
+      this.#guides.set(kind, isWhole ? undefined : guide);
+    }
+    return this.#guides.get(kind);
+  }
+
+  /** The form of what a collection has under `key`. A set's members and a map's keys are `KEYLESS`. */
+  inside(kind: CollectionKind, key: unknown): Form {
+    const part = partIn(this.guideFor(kind) as Guide, key);
+    if (!this.#members.has(part)) this.#members.set(part, formOfPart(this.attribute, part));
+    return this.#members.get(part) as Form;
+  }
+}
+
+function mayBeEncoded(schema: Schema): boolean {
+  return unwrap(schema).some((each) => isReversible(each) || definitionOf(each).options?.some(mayBeEncoded));
+}
+
+function formOfPart(attribute: ResolvedAttribute, part: Part): Form {
+  const schema = part.schema as Schema;
+  const encode = isOpenEnded(schema) ? bounded(encoderOf(schema)) : encoderOf(schema);
+  const check = checkOfPart(schema);
+  return new Form(attribute, part, (value) => {
+    const data = writeAndCompare(attribute, value, encode, check);
+    return data === undefined ? refuse('JSON has no undefined') : data;
+  });
+}
+
+const forms = /* @__PURE__ */ new WeakMap<ResolvedAttribute, Form>();
+
+export function formOf(attribute: ResolvedAttribute): Form {
+  let form = forms.get(attribute);
+  if (!form) {
+    const { stored, write, keepsPrimitives, blank } = columnOf(attribute, false);
+    form = new Form(attribute, partOf(stored), (value) => {
+      if (value === undefined) return blank?.(value);
+      return keepsPrimitives && (typeof value === 'boolean' || isStep(value)) ? value : write(value);
+    });
+    forms.set(attribute, form);
+  }
+  return form;
+}
+
+export const isStep = (value: unknown): value is string | number => typeof value === 'string' || Number.isFinite(value);
