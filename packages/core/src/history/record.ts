@@ -1,10 +1,10 @@
 import type { InPlaceChange } from '../collections/change.js';
+import { snapshot } from '../declare/accelerated-storage.js';
 import { AccessError, AntlersError } from '../errors.js';
 import { requireInstanceLayout } from '../kernel/class/layout.js';
 import type { Change } from '../kernel/state/commit.js';
 import { listen, type Observer, post } from '../observe/delivery.js';
 import type { TreeNode } from '../owns/node.js';
-import { snapshot } from '../storage/snapshot.js';
 import { type Instance, kindOf } from '../support/objects.js';
 import { faultInFlags, faultInOptions } from '../support/options.js';
 import type { JsonValue, RecordChanges, RecordedChange, RecordOptions } from '../types/changes.js';

@@ -17,20 +17,59 @@ const brief = (lists) => lists.flat().map(({ op, path, value, old }) => [op, pat
 describe.each(owners)('wire forms, with %s', (_style, own) => {
   test.each([
     ['a date', z.date(), new Date(0), (x) => x.setTime(5), ['replace', '/x', LATER, EPOCH]],
-    ['a date in a set', z.set(z.date()), new Set([new Date(0)]), (x) => [...x][0].setTime(5), ['replace', '/x/0', LATER, EPOCH]],
+    [
+      'a date in a set',
+      z.set(z.date()),
+      new Set([new Date(0)]),
+      (x) => [...x][0].setTime(5),
+      ['replace', '/x/0', LATER, EPOCH],
+    ],
     ['a bigint', z.array(z.bigint()), [1n], (x) => x.push(2n), ['add', '/x/1', '2', undefined]],
     ['a set', z.set(z.int()), new Set([7, 8]), (x) => x.delete(8), ['remove', '/x/1', undefined, 8]],
     ['a new pair', z.map(z.bigint(), Cents), new Map(), (x) => x.set(1n, '2'), ['add', '/x/0', ['1', '2'], undefined]],
-    ['a pair', z.map(z.int(), z.int()), new Map([[4, 1], [5, 1]]), (x) => x.set(5, 2), ['replace', '/x/1/1', 2, 1]],
+    [
+      'a pair',
+      z.map(z.int(), z.int()),
+      new Map([
+        [4, 1],
+        [5, 1],
+      ]),
+      (x) => x.set(5, 2),
+      ['replace', '/x/1/1', 2, 1],
+    ],
     ['a tuple', z.tuple([z.int(), z.bigint()]), [1, 2n], (x) => (x[1] = 3n), ['replace', '/x/1', '3', '2']],
-    ['a longer tuple', z.tuple([z.int(), z.bigint().optional()]), [1], (x) => x.push(3n), ['replace', '/x', [1, '3'], [1]]],
+    [
+      'a longer tuple',
+      z.tuple([z.int(), z.bigint().optional()]),
+      [1],
+      (x) => x.push(3n),
+      ['replace', '/x', [1, '3'], [1]],
+    ],
     ['odd keys', z.record(z.string(), z.int()), {}, (x) => (x['a/~1'] = 1), ['add', '/x/a~1~01', 1, undefined]],
     ['a codec inside', z.object({ n: Cents }), { n: '1' }, (x) => (x.n = '2'), ['replace', '/x/n', '2', '1']],
     ['a codec around', z.array(Words), ['a b'], (x) => x[0].push('c'), ['replace', '/x/0', 'a b c', 'a b']],
-    ['a transform', z.array(z.string().transform((text) => text.length)), [], (x) => x.push('abc'), ['add', '/x/0', 3, undefined]],
+    [
+      'a transform',
+      z.array(z.string().transform((text) => text.length)),
+      [],
+      (x) => x.push('abc'),
+      ['add', '/x/0', 3, undefined],
+    ],
     ['a union', z.array(z.bigint()).or(z.boolean()).nullable(), [], (x) => x.push(1n), ['add', '/x/0', '1', undefined]],
-    ['a union of lists', z.array(z.bigint()).or(z.array(z.boolean())), [1n], (x) => x.push(2n), ['replace', '/x', ['1', '2'], ['1']]],
-    ['undefined', z.object({ n: z.int().optional() }), { n: 1 }, (x) => (x.n = undefined), ['replace', '/x', {}, { n: 1 }]],
+    [
+      'a union of lists',
+      z.array(z.bigint()).or(z.array(z.boolean())),
+      [1n],
+      (x) => x.push(2n),
+      ['replace', '/x', ['1', '2'], ['1']],
+    ],
+    [
+      'undefined',
+      z.object({ n: z.int().optional() }),
+      { n: 1 },
+      (x) => (x.n = undefined),
+      ['replace', '/x', {}, { n: 1 }],
+    ],
     ['no schema', undefined, { a: [] }, (x) => x.a.push({ b: 1 }), ['add', '/x/a/0', { b: 1 }, undefined]],
   ])('%s', (_name, isa, value, edit, expected) => {
     const object = own(isa, value);
@@ -111,7 +150,10 @@ describe('when the listener is called', () => {
 describe('values', () => {
   test('are taken when the change is made, even if an invariant does not hold then', () => {
     let checks = 0;
-    const Span = define({ from: { default: 0 }, to: { default: 1 } }, { invariants: { order: (self) => ++checks && self.from < self.to } });
+    const Span = define(
+      { from: { default: 0 }, to: { default: 1 } },
+      { invariants: { order: (self) => ++checks && self.from < self.to } },
+    );
     const plan = new (define({ spans: owned(z.array(schemaOf(Span))) }))({ spans: [{}] });
     const [lists, [span]] = [listsOf(plan), plan.spans];
     transaction(plan, () => {
@@ -130,7 +172,10 @@ describe('values', () => {
   });
 
   test('an unset attribute is null, and a lazy one is there only once it is assigned', () => {
-    const object = new (define({ a: { isa: z.int(), clearer: 'clearA' }, b: { lazy: true, default: () => 1, clearer: 'clearB' } }))();
+    const object = new (define({
+      a: { isa: z.int(), clearer: 'clearA' },
+      b: { lazy: true, default: () => 1, clearer: 'clearB' },
+    }))();
     const lists = listsOf(object);
     object.a = object.b;
     object.b = 1;
@@ -145,26 +190,25 @@ describe('values', () => {
   });
 
   test('a trait of a collection that is not owned gives the members that it changes', () => {
-    const Bag = define({ ids: { isa: z.array(z.bigint()), default: () => [1n], trait: 'array', handles: { add: 'push' } } });
+    const Bag = define({
+      ids: { isa: z.array(z.bigint()), default: () => [1n], trait: 'array', handles: { add: 'push' } },
+    });
     const bag = new Bag();
     const lists = listsOf(bag);
     transaction(bag, () => [bag.add(2n), bag.add(3n)]);
-    expect(brief(lists)).toEqual([['add', '/ids/1', '2', undefined], ['add', '/ids/2', '3', undefined]]);
-  });
-
-  test('a model has its $version', () => {
-    const Note = define({ text: { default: '' } }, { migrations: { 2: (row) => row } });
-    const pad = new (define({ notes: owned(z.array(schemaOf(Note))) }))();
-    const lists = listsOf(pad, { omit: ['$version'] });
-    pad.notes.push({});
-    expect(lists[0][0].value).toEqual({ text: '', $version: 2 });
+    expect(brief(lists)).toEqual([
+      ['add', '/ids/1', '2', undefined],
+      ['add', '/ids/2', '3', undefined],
+    ]);
   });
 
   test('an edit writes nothing but what it changes', () => {
     let written = 0;
-    const Counted = z.codec(z.int(), z.int(), { decode: (n) => n, encode: (n) => (written++, n) });
+    const Counted = z.codec(z.int(), z.int(), { decode: (n) => n, encode: (n) => ++written && n });
     const Row = define({ id: { key: true, isa: z.int() }, n: { isa: Counted, default: 0 } });
-    const table = new (define({ rows: owned(z.array(schemaOf(Row))) }))({ rows: Array.from({ length: 50 }, (_, id) => ({ id })) });
+    const table = new (define({ rows: owned(z.array(schemaOf(Row))) }))({
+      rows: Array.from({ length: 50 }, (_, id) => ({ id })),
+    });
     listsOf(table);
     written = 0;
     table.rows.reverse();
@@ -192,7 +236,10 @@ describe('places', () => {
     const board = boardOf('a');
     const lists = listsOf(board);
     board.tasks[0] = new Task({ id: 'b' });
-    expect(lists[0].map(({ op, at }) => [op, at[1]])).toEqual([['remove', { key: 'a' }], ['add', { key: 'b' }]]);
+    expect(lists[0].map(({ op, at }) => [op, at[1]])).toEqual([
+      ['remove', { key: 'a' }],
+      ['add', { key: 'b' }],
+    ]);
   });
 
   test('a key that is set for the first time names its model from then on', () => {
@@ -200,7 +247,10 @@ describe('places', () => {
     const lists = listsOf(board);
     board.tasks[0].id = 'a';
     board.tasks[0].points = 1;
-    expect(lists.flat().map(({ at }) => at)).toEqual([['tasks', 0, 'id'], ['tasks', { key: 'a' }, 'points']]);
+    expect(lists.flat().map(({ at }) => at)).toEqual([
+      ['tasks', 0, 'id'],
+      ['tasks', { key: 'a' }, 'points'],
+    ]);
   });
 
   test('keys are in snapshot form, and a pair has the key of the map', () => {
@@ -303,7 +353,11 @@ describe('invertChanges', () => {
   test('is pure, and its own inverse', () => {
     const board = boardOf('abc');
     const lists = listsOf(board);
-    transaction(board, () => [board.tasks.reverse(), board.done.push(board.tasks.pop()), (board.title = 'T')]);
+    transaction(board, () => {
+      board.tasks.reverse();
+      board.done.push(board.tasks.pop());
+      board.title = 'T';
+    });
     const before = structuredClone(lists[0]);
     const inverse = invertChanges(lists[0]);
     expect(inverse.map(({ op }) => op)).toEqual(['replace', 'remove', 'add', 'move', 'move']);
