@@ -4,6 +4,7 @@
 import { type Container, storageOf } from '../collections/container.js';
 import { CONTAINER, collectionKindOf, mapCollection } from '../collections/kinds.js';
 import { MUTATORS, type Mutator } from '../collections/mutators.js';
+import { Repeats } from '../collections/repeats.js';
 import { AccessError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { fail, toError, under } from '../support/failure.js';
@@ -95,20 +96,22 @@ export function hold(
   parent?: Container,
   key?: unknown,
   depth = 0,
+  repeats?: Repeats,
 ): unknown {
   if (typeof value !== 'object' || value === null) return value;
   const kind = collectionKindOf(value);
   if (!kind) return storedAs(value);
-  if (depth > DEEPEST_DATA) {
-    throw toError(
-      attribute.layout.name,
-      under(attribute.name, fail('Nested too deeply to be owned, or cyclic', 'limit')),
-    );
+  repeats ??= new Repeats();
+  if (depth > DEEPEST_DATA || !repeats.allow(value)) {
+    const fault = repeats.areTooMany
+      ? 'Too repetitive or sparse to be owned'
+      : 'Nested too deeply to be owned, or cyclic';
+    throw toError(attribute.layout.name, under(attribute.name, fail(fault, 'limit')));
   }
   const Kind = kind === 'array' ? ArrayContainer : kind === 'object' ? ObjectContainer : NativeContainer;
   const container = new Kind(kind, ownership, attribute, parent, key);
   const storage = mapCollection(storageOf(value), kind, (member, at) =>
-    hold(member, ownership, attribute, container, at, depth + 1),
+    hold(member, ownership, attribute, container, at, depth + 1, repeats),
   );
   container.storage = storage;
   if (container instanceof ObjectContainer) container.value = new Proxy(storage as Instance, container);

@@ -21,7 +21,7 @@ import { withTidiness } from '../schema/tidiness.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { faultInFlags, faultInOptions } from '../support/options.js';
 import type { Snapshot, SnapshotOptions } from '../types/storage.js';
-import { copyOfData, copyOfScalar, isBytes, TOO_REPETITIVE } from './copy.js';
+import { copyOfData, isBytes, TOO_REPETITIVE } from './copy.js';
 import { type Column, quickStorage, type WriterFinder } from './hooks.js';
 import { rehearsal, writeAndCompare } from './rehearsal.js';
 import { isDerived, readingOfNull, schemaIn, takesAnyData } from './stored.js';
@@ -71,7 +71,7 @@ export function columnOf(attribute: ResolvedAttribute, native: boolean): Column 
   const ofNull = readingOfNull(attribute);
   const takesNull = ofNull !== undefined;
   const write: Convert = (value) => {
-    const data = writeAndCompare(attribute, value, native && isNative(value) ? copyOfScalar : encode);
+    const data = writeAndCompare(attribute, value, native && isNative(value) ? copyOfData : encode);
     if (data === undefined) refuse('its codec writes it as undefined, which JSON does not have');
     return data === null && !takesNull ? refuse(NULL_IS_NO_VALUE) : data;
   };

@@ -1,4 +1,4 @@
-import { DefinitionError, restore, snapshot } from 'antlers';
+import { DefinitionError, patch, restore, snapshot } from 'antlers';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { holderOf, issuesOf, reloaded } from './support.js';
@@ -61,9 +61,17 @@ describe('data of any shape', () => {
     expect(issuesOf(() => restore(holderOf(isa, { owns: true }), { value: make() }))).toEqual(['value limit']);
   });
 
+  it.each([[doubling], [sparse]])('has that limit on every route into an owner, which stays as it was: %#', (make) => {
+    const holder = new (holderOf(z.unknown(), { owns: true }))({ value: { list: [] } });
+    expect(issuesOf(() => patch(holder, { value: { list: make() } }))).toEqual(['value limit']);
+    expect(issuesOf(() => holder.value.list.push(make()))).toEqual(['value limit']);
+    expect(snapshot(holder)).toEqual({ value: { list: [] } });
+  });
+
   it('has that limit in a snapshot too, which is none on size', () => {
     expect(() => snapshot(new (holderOf())({ value: doubling() }))).toThrow(/same objects too many times/);
-    expect(restore(holderOf(), { value: Array(300_000).fill(0) }).value).toHaveLength(300_000);
+    const grid = Array(600).fill(Array(600).fill(0));
+    expect(restore(holderOf(), { value: grid }).value.flat()).toHaveLength(360_000);
   });
 
   it.each([[z.unknown()], [undefined], [z.record(z.string(), z.any())]])(
