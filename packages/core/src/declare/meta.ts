@@ -16,6 +16,7 @@ import { ATTRIBUTE_RULES, readOptions, refuseDefinition } from '../kernel/class/
 import { refuseUnmarked } from '../kernel/class/pending.js';
 import { verifyClass } from '../kernel/class/verify.js';
 import { installAttributes } from '../kernel/members/install.js';
+import { historyOf } from '../migrations/history.js';
 import { type Class, describe, quote } from '../support/objects.js';
 import { handlesOf } from '../traits/handles.js';
 import type { AttributeInfo, Meta } from '../types/meta.js';
@@ -34,6 +35,7 @@ export function meta(Class: ModelClass<object> | RoleClass): Meta {
   const infosOf = (isStatic: boolean): readonly AttributeInfo[] =>
     Object.freeze([...attributesOf(metaclass, isStatic).values()].map((each) => infoOf(each, metaclass)));
   const links = lineageOf(metaclass).flatMap((link) => [...link.roles, link]);
+  const history = historyOf(metaclass);
   return Object.freeze({
     name,
     get attributes() {
@@ -43,6 +45,8 @@ export function meta(Class: ModelClass<object> | RoleClass): Meta {
       return infosOf(true);
     },
     meta: Object.freeze(Object.fromEntries(links.flatMap(({ options }) => Object.entries(options.meta ?? {})))),
+    migrations: Object.freeze(Object.fromEntries(history)),
+    version: history.at(-1)?.[0] ?? 1,
     get requires() {
       return Object.freeze(metaclass.isRole ? unmetRequirements(metaclass, links) : []);
     },

@@ -1,7 +1,6 @@
 // The versions that a class's stored data has gone through.
 
-import { DefinitionError } from '../errors.js';
-import { lineageOf, type Metaclass, nameOf, rolesOf } from '../kernel/class/metaclass.js';
+import { lineageOf, type Metaclass, rolesOf } from '../kernel/class/metaclass.js';
 import type { Migration } from '../types/storage.js';
 
 /** The key under which a snapshot says which version of its class wrote it. */
@@ -14,13 +13,8 @@ export const isVersion = (value: unknown): value is number => Number.isSafeInteg
 
 /** The migrations of a class, its parents and their roles. */
 export function historyOf(metaclass: Metaclass): History {
-  const history = [...new Set([...lineageOf(metaclass), ...rolesOf(metaclass)])]
+  return [...new Set([...lineageOf(metaclass), ...rolesOf(metaclass)])]
     .flatMap(({ options }) => Object.entries(options.migrations ?? {}))
     .map(([version, migrate]) => [Number(version), migrate] as const)
     .sort(([one], [other]) => one - other);
-  const twice = history.find(([version], index) => version === history[index + 1]?.[0]);
-  if (!twice) return history;
-  throw new DefinitionError(
-    `${nameOf(metaclass)} has two migrations to version ${twice[0]}, counting its parents and roles. Renumber the newer one.`,
-  );
 }

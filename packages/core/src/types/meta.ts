@@ -1,6 +1,7 @@
 import type { ModifierKind, ModifierTarget } from './decorators.js';
 import type { AttributeMeta, AttributeOptions, ClassMeta, Isa, TraitName } from './options.js';
 import type { RoleClass } from './roles.js';
+import type { Migration } from './storage.js';
 import type { AnyClass, Untyped } from './utility.js';
 
 /** Any key may be missing, and a tool that declares no types may have added others. */
@@ -61,6 +62,10 @@ export type Meta = {
   readonly classAttributes: readonly AttributeInfo[];
   /** The `meta` options of the class, its parents and its roles, merged key by key. Empty if there are none. */
   readonly meta: Merged<ClassMeta>;
+  /** The migrations of the class, its parents and its roles, under the versions that they make. */
+  readonly migrations: Readonly<Record<number, Migration>>;
+  /** The version of the data that `snapshot` writes: that of the last migration, or 1. */
+  readonly version: number;
   /** For a role, the methods and attributes that a class must have to take it. Empty for a class. */
   readonly requires: readonly string[];
   /** The roles that the class does. */
