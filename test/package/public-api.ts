@@ -33,6 +33,7 @@ export const publicApi = {
       'patch',
       'recordChanges',
       'ref',
+      'reload',
       'restore',
       'role',
       'schemaOf',

@@ -24,17 +24,20 @@ import { note, recall } from '../schema/results.js';
 import { isOptional } from '../schema/schema-tree.js';
 import { type Failure, isFailure } from '../support/failure.js';
 import { type Class, type Instance, kindOf } from '../support/objects.js';
+import type { Isa } from '../types/isa.js';
 import type { Rows } from './hooks.js';
 import { missingKey, UNSET, UNSET_OR_DEFAULT } from './reconstruct.js';
 import { isDerived, isInSnapshot, readingIsaOf, readingOfNull, schemaIn } from './stored.js';
 import { upgrade, writtenVersionOf } from './upgrade.js';
 
 /** How the data of models is read, and what becomes of it. */
-interface Mode {
+export interface Mode {
   /** Makes the instance from its attributes' checked values. */
   assemble(plan: Plan, values: unknown[]): unknown;
   /** What reads the rows of one class, with or in place of `readPlainly`. */
   runnerOf(rows: Rows): Runner;
+  /** In place of `readingIsaOf`. */
+  isaOf?(attribute: ResolvedAttribute): Isa | undefined;
   checkAround?(attribute: ResolvedAttribute, check: Check): Check;
   /** The innermost first. */
   readonly validatorsAround?: readonly ((inner: Validator) => Validator)[];
@@ -52,14 +55,22 @@ export interface Reader {
 
 /** Gives the functions that read models, and their attributes, in one mode. */
 export function createReader(mode: Mode): Reader {
-  const { assemble, runnerOf, checkAround, validatorsAround = [], refusesUnknownKeys, versionIn } = mode;
+  const {
+    assemble,
+    runnerOf,
+    isaOf = readingIsaOf,
+    checkAround,
+    validatorsAround = [],
+    refusesUnknownKeys,
+    versionIn,
+  } = mode;
   const checkOf = checksFor(modelRunner);
   const inputSpecs = new WeakMap<Plan, InputSpec>();
   const runners = new WeakMap<Class, Runner>();
 
   function storedCheckOf(attribute: ResolvedAttribute): Check {
     if (!isInSnapshot(attribute)) return attribute.check;
-    const check = checkOf(readingIsaOf(attribute), true, attribute.label);
+    const check = checkOf(isaOf(attribute), true, attribute.label);
     return checkAround?.(attribute, check) ?? check;
   }
 

@@ -4,11 +4,12 @@ import { modelMetaclass } from '../kernel/class/metaclass.js';
 import { isVersion } from '../migrations/history.js';
 import { inNewParse } from '../schema/parse-context.js';
 import { isFailure } from '../support/failure.js';
+import type { Class } from '../support/objects.js';
 import { faultInFlags, faultInOptions } from '../support/options.js';
 import type { Restore, RestoreOptions } from '../types/storage.js';
 import { restoringCheck } from './checks.js';
 import { quickStorage } from './hooks.js';
-import { createReader, type Reader } from './reader.js';
+import { createReader, type Mode, type Reader } from './reader.js';
 import { reconstruct, reconstructing } from './reconstruct.js';
 import { restoringError } from './remedies.js';
 import { columnAsNumber, readColumn, readingColumns } from './sql.js';
@@ -19,12 +20,12 @@ const readers: Reader[] = [];
 
 function readerFor({ strict = false, sql = false }: RestoreOptions): Reader {
   const index = Number(strict) + 2 * Number(sql);
-  readers[index] ??= createRestorer(strict, sql);
+  readers[index] ??= createReader(restoringMode(strict, sql));
   return readers[index];
 }
 
-function createRestorer(strict: boolean, sql: boolean): Reader {
-  return createReader({
+export function restoringMode(strict: boolean, sql: boolean): Mode {
+  return {
     assemble: strict ? assemblingStrictly(reconstruct) : reconstruct,
     runnerOf: (rows) => (!strict && !sql && quickStorage.restorer?.(rows)) || rows.readPlainly,
     checkAround: (attribute, check) => restoringCheck(attribute, check, sql),
@@ -32,7 +33,7 @@ function createRestorer(strict: boolean, sql: boolean): Reader {
     validatorsAround: [...(strict ? [validatingStrictly] : []), ...(sql ? [readingColumns] : [])],
     refusesUnknownKeys: strict,
     versionIn: sql ? columnAsNumber : undefined,
-  });
+  };
 }
 
 const NO_OPTIONS: RestoreOptions = {};
@@ -49,12 +50,17 @@ export function restoreOptionsIn(given: unknown, caller: string): RestoreOptions
   return { version, strict, sql };
 }
 
+/** Reads the data of one `target`, and gives what the reader makes of it, or a `Failure`. */
+export function readData(reader: Reader, target: Class, data: unknown, { version, sql }: RestoreOptions): unknown {
+  const read = reader.modelRunner(target, version);
+  // The whole snapshot may have been kept in one column.
+  return inNewParse(0, sql ? (column) => readColumn(read, column) : read, data);
+}
+
 export const restore = function restore(Class: unknown, data: unknown, given?: unknown): unknown {
   const { target } = modelMetaclass(Class, 'restore()');
   const options = restoreOptionsIn(given, 'restore()');
-  const read = readerFor(options).modelRunner(target, options.version);
-  // The whole snapshot may have been kept in one column.
-  const outcome = reconstructing(() => inNewParse(0, options.sql ? (column) => readColumn(read, column) : read, data));
+  const outcome = reconstructing(() => readData(readerFor(options), target, data, options));
   if (isFailure(outcome)) throw restoringError(planOf(target).layout.name, outcome);
   return outcome;
 } as Restore;

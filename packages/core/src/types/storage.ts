@@ -66,3 +66,6 @@ type Migrating = { migrate(data: Record<string, Untyped>): Record<string, Untype
 
 /** Turns the data of one version of a class into that of the next. */
 export type Migration = Migrating['migrate'];
+
+/** The type of `reload`. */
+export type Reload = <T extends ModelInstance>(object: T, data: unknown, options?: RestoreOptions) => T;

@@ -68,7 +68,7 @@ export function storeBuilt(self: Instance, attribute: ResolvedAttribute, value: 
   changeSide(self, attribute, value === NOTHING ? BUILT_NOTHING : toContent(attribute, toKeep(self, attribute, value)));
 }
 
-export function dropDependents(self: Instance, { dependents }: ResolvedAttribute): void {
+export function dropDependents(self: Instance, { dependents }: Pick<ResolvedAttribute, 'dependents'>): void {
   for (const lazy of dependents) if (readSide(slotsOf(self), lazy.slot) !== NOTHING) changeSide(self, lazy, undefined);
 }
 

@@ -1,0 +1,130 @@
+// The trusted edits by which a container gets other contents. They are few and small, since observers hear of each.
+
+import { type Container, containerOf, trailTo } from '../collections/container.js';
+import type { Edit } from '../collections/edit.js';
+import { guidesAlong } from '../collections/guides.js';
+import { entriesOf, entryAt, hasEntry, mapCollection } from '../collections/kinds.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { refuseFrozen } from '../kernel/state/scope.js';
+import { writeTrusted } from '../kernel/state/write.js';
+import { nodeOf } from '../owns/links.js';
+import type { OwnedContainer } from '../owns/owned-container.js';
+import type { Instance } from '../support/objects.js';
+import type { Job } from './job.js';
+
+/** Each edit of a list takes linear time. For more than these, the part that differs is replaced in one. */
+const MOST_EDITS = 50;
+
+/** `undefined` removes the value. */
+export function setAttribute(job: Job, model: Instance, attribute: ResolvedAttribute, value: unknown): void {
+  job.edits++;
+  writeTrusted(nodeOf(model)?.self ?? model, attribute, value);
+}
+
+export function edit(job: Job, container: Container, change: Edit): void {
+  const { self } = (container as OwnedContainer).ownership.node;
+  job.edits++;
+  refuseFrozen(self, container.attribute.label);
+  container.commit(self, change, true);
+}
+
+const isSame = (one: unknown, other: unknown): boolean => one === other || Object.is(one, other);
+
+/** How many members two lists have in common at their start, and then at their end. */
+export function commonEnds(one: readonly unknown[], other: readonly unknown[]): [start: number, end: number] {
+  const most = Math.min(one.length, other.length);
+  let [start, end] = [0, 0];
+  while (start < most && isSame(one[start], other[start])) start++;
+  while (start + end < most && isSame(one[one.length - 1 - end], other[other.length - 1 - end])) end++;
+  return [start, end];
+}
+
+/** Gives a container the contents of a collection of its kind. What is to stay stands in that as itself. */
+export function refill(job: Job, container: Container, contents: object): void {
+  const { kind, storage } = container;
+  if (kind === 'array')
+    for (const each of splicesFor(storage as unknown[], contents as unknown[])) edit(job, container, each);
+  else if (kind !== 'date') for (const each of editsOfEntries(container, contents)) edit(job, container, each);
+  else if (!isSame(Number(storage), Number(contents))) edit(job, container, { kind: 'time', time: Number(contents) });
+}
+
+function editsOfEntries({ kind, storage }: Container, contents: object): Edit[] {
+  const [olds, entries] = [entriesOf(storage), entriesOf(contents)];
+  const staying = olds.filter(([key]) => hasEntry(contents, key));
+  const edits: Edit[] = [];
+  for (const [key, value] of olds)
+    if (!hasEntry(contents, key) && (kind !== 'object' || value !== undefined)) edits.push({ kind: 'remove', key });
+  for (const [key, value] of entries)
+    if (!hasEntry(storage, key) || !isSame(entryAt(storage, key), value)) edits.push({ kind: 'put', key, value });
+  // The order of a plain object's keys is no difference.
+  if (kind === 'object') return edits;
+  const isInOrder = staying.every(([key], index) => isSame(key, entries[index]?.[0]));
+  return isInOrder && edits.length <= MOST_EDITS ? edits : [{ kind: 'refill', entries }];
+}
+
+/** The last first, so that each finds the indexes before it as they were. */
+function splicesFor(allOlds: readonly unknown[], contents: readonly unknown[]): Edit[] {
+  const [start, end] = commonEnds(allOlds, contents);
+  const [olds, items] = [allOlds.slice(start, allOlds.length - end), contents.slice(start, contents.length - end)];
+  if (olds.length + items.length === 0) return [];
+  const splices: (Edit & { kind: 'splice' })[] = [];
+  let [oldEnd, itemEnd] = [olds.length, items.length];
+  for (const [oldIndex, index] of [...anchorsOf(olds, items), [-1, -1] as const]) {
+    if (oldIndex + 1 < oldEnd || index + 1 < itemEnd) {
+      const kept = end + items.length - itemEnd;
+      splices.push({ kind: 'splice', start: start + oldIndex + 1, kept, items: items.slice(index + 1, itemEnd) });
+    }
+    [oldEnd, itemEnd] = [oldIndex, index];
+  }
+  // A container that moves stays itself only within one edit.
+  const movesContainer = splices.some((splice) => splice.items.some(containerOf));
+  return movesContainer || splices.length > MOST_EDITS ? [{ kind: 'splice', start, kept: end, items }] : splices;
+}
+
+/** The longest series of members that both lists have in the same order: their two indexes, the last first. */
+function anchorsOf(olds: readonly unknown[], items: readonly unknown[]): [oldIndex: number, index: number][] {
+  interface Anchor {
+    readonly indexes: [oldIndex: number, index: number];
+    readonly previous: Anchor | undefined;
+  }
+  const oldIndexes = new Map(olds.map((member, index) => [member, index]));
+  // For each length, the series that ends earliest.
+  const ends: Anchor[] = [];
+  items.forEach((item, index) => {
+    const oldIndex = isSame(olds[index], item) ? index : oldIndexes.get(item);
+    if (oldIndex === undefined) return;
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((ends[middle] as Anchor).indexes[0] < oldIndex) low = middle + 1;
+      else high = middle;
+    }
+    ends[low] = { indexes: [oldIndex, index], previous: ends[low - 1] };
+  });
+  const anchors: Anchor['indexes'][] = [];
+  for (let anchor = ends.at(-1); anchor; anchor = anchor.previous) anchors.push(anchor.indexes);
+  return anchors;
+}
+
+/** In a tuple, `null` holds the place, since the others have schemas of their own. */
+export function removeMembers(job: Job, container: Container, members: ReadonlySet<unknown>): void {
+  const { kind, storage } = container;
+  const trail = trailTo(container) as Container[];
+  if (kind === 'array' && guidesAlong(trail)[trail.length - 1]?.tuple) {
+    replaceMembers(job, container, new Map([...members].map((member) => [member, null])));
+    return;
+  }
+  const entries = entriesOf(storage).filter(([key, member]) => !members.has(key) && !members.has(member));
+  if (kind === 'array')
+    refill(
+      job,
+      container,
+      entries.map(([, member]) => member),
+    );
+  else refill(job, container, kind === 'object' ? Object.fromEntries(entries) : new Map(entries));
+}
+
+export function replaceMembers(job: Job, container: Container, replacements: ReadonlyMap<unknown, unknown>): void {
+  const replace = (member: unknown): unknown => (replacements.has(member) ? replacements.get(member) : member);
+  refill(job, container, mapCollection(container.storage, container.kind, replace));
+}

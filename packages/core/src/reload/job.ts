@@ -1,0 +1,40 @@
+import type { Mode } from '../storage/reader.js';
+import type { Path } from '../support/failure.js';
+import type { Instance } from '../support/objects.js';
+import type { Draft } from './drafts.js';
+
+/** A place in a tree, and what it is to hold. */
+export interface Goal {
+  /** The checked value, with drafts for models. What the place holds already may stand in it, and then stays as it is. */
+  readonly wanted: unknown;
+  /** What has the place, if it is in an owning attribute. */
+  readonly owner: Instance | undefined;
+  /** Whether it is the attribute's whole value. */
+  readonly isDirect: boolean;
+  /** For issues. */
+  readonly path: Path;
+  read(): unknown;
+  write(value: unknown): void;
+}
+
+/** What is known while a tree is made to meet some goals. */
+export class Job {
+  /** For a wanted model or collection: the owned one that is changed in place to become it. */
+  readonly kept = new Map<unknown, unknown>();
+  /** For each model in `kept`: what it is to be. */
+  readonly drafts = new Map<unknown, Draft>();
+  /** For any other wanted object: the one that stays if it turns out to be equal. */
+  readonly peers = new Map<unknown, unknown>();
+  /** The owned values that have no counterpart in their own place: those that are there, and those that are wanted. */
+  readonly dropped: unknown[] = [];
+  readonly added: unknown[] = [];
+  /** What has to wait until every value is in its place. */
+  readonly checks: (() => void)[] = [];
+  /** How many edits have been made. */
+  edits = 0;
+
+  constructor(
+    readonly root: Instance,
+    readonly assemble: Mode['assemble'],
+  ) {}
+}

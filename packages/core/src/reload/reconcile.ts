@@ -1,0 +1,79 @@
+// Makes a tree meet some goals, and keeps every model and container that it can.
+
+import { type Container, containerOf } from '../collections/container.js';
+import { collectionKindOf, forEachMember, mapCollection } from '../collections/kinds.js';
+import { beforeUse, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { dropDependents } from '../kernel/state/commit.js';
+import { NOTHING, storedValue } from '../kernel/state/slot-values.js';
+import { isInSnapshot } from '../storage/stored.js';
+import type { Instance } from '../support/objects.js';
+import { build, checkingFor, withMembers } from './building.js';
+import { Draft, plainOutcome } from './drafts.js';
+import { refill, setAttribute } from './edits.js';
+import { isEqual, isUnsetAsWanted } from './equality.js';
+import type { Job } from './job.js';
+import { detach, matchMoved } from './moves.js';
+import { checkRulesAroundModels, laterCheckOf } from './reading.js';
+
+/** Has `update` make its changes, once the models that move are free. Everything else has been matched. */
+export function reconcile(job: Job, update: () => void): void {
+  const moved = matchMoved(job);
+  if (moved.length > 0) detach(job, moved);
+  update();
+  for (const check of job.checks) check();
+}
+
+/** What to store for a wanted value. Whatever is kept of it is brought up to date, the innermost first. */
+export function resolve(job: Job, wanted: unknown): unknown {
+  if (typeof wanted !== 'object' || wanted === null) return wanted;
+  const kept = job.kept.get(wanted);
+  const container = containerOf(kept);
+  if (container) updateContainer(job, container, wanted);
+  else if (kept) updateModel(job, kept as Instance);
+  if (kept) return kept;
+  const peer = job.peers.get(wanted);
+  if (peer && isEqual(job, peer, wanted)) return peer;
+  if (!(wanted instanceof Draft))
+    return containerOf(wanted) ? wanted : withMembers(wanted, (each) => resolve(job, each));
+  updateKeptIn(job, wanted);
+  return build(job, wanted);
+}
+
+function updateContainer(job: Job, container: Container, wanted: object): void {
+  refill(
+    job,
+    container,
+    mapCollection(wanted, container.kind, (member) => resolve(job, member)),
+  );
+}
+
+function updateKeptIn(job: Job, wanted: unknown): void {
+  if (job.kept.has(wanted)) resolve(job, wanted);
+  else if (wanted instanceof Draft) for (const value of wanted.values) updateKeptIn(job, value);
+  else if (collectionKindOf(wanted)) forEachMember(wanted as object, (member) => updateKeptIn(job, member));
+}
+
+export function updateModel(job: Job, model: Instance): void {
+  const { plan, values } = job.drafts.get(model) as Draft;
+  const { attributes } = plan.layout;
+  const { edits } = job;
+  beforeUse(model, plan.layout);
+  for (const attribute of attributes)
+    if (isInSnapshot(attribute)) updateAttribute(job, model, attribute, values[attribute.index]);
+  if (job.edits === edits) return;
+  // A restored model would build them from its new values.
+  const dependents = attributes.filter(
+    ({ lazy, transient, weak, options }) => lazy && !transient && !weak && !options.dependsOn,
+  );
+  dropDependents(model, { dependents });
+}
+
+export function updateAttribute(job: Job, model: Instance, attribute: ResolvedAttribute, outcome: unknown): void {
+  const { edits } = job;
+  const value = resolve(job, plainOutcome(outcome));
+  const old = storedValue(model, attribute);
+  const isSame = old === value || Object.is(old, value) || isUnsetAsWanted(attribute, old, value);
+  if (!isSame) setAttribute(job, model, attribute, outcome === NOTHING ? outcome : value);
+  if (job.edits !== edits && laterCheckOf(attribute))
+    job.checks.push(() => checkingFor(model, () => checkRulesAroundModels(attribute, storedValue(model, attribute))));
+}
