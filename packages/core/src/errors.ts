@@ -1,7 +1,8 @@
 import { defineHidden, type Instance } from './support/objects.js';
 
-/** What is wrong: a missing value, an unknown key, a value that fails its check, a broken invariant, or too much. */
-export type IssueCode = 'required' | 'unknown' | 'invalid' | 'invariant' | 'limit' | 'duplicate';
+/** What is wrong: a missing value, an unknown key, a value that fails its check, a broken rule, or too much. */
+export type IssueCode =
+  'required' | 'unknown' | 'invalid' | 'invariant' | 'limit' | 'duplicate' | 'locked' | 'transition';
 
 /** The check that has refused a value, as zod names it, with its parameters: `{ code: 'too_small', minimum: 3 }`. */
 export type Rule = { readonly code: string; readonly [parameter: string]: unknown };
@@ -13,8 +14,10 @@ export type Issue = {
   readonly code: IssueCode;
   /** Fit to show beside a form field. It never holds the rejected value. */
   readonly message: string;
-  /** For a message of your own. It is not enumerable, and an invariant has none. */
+  /** For a message of your own. It is not enumerable. An invariant has one only if it gave `params`. */
   readonly rule?: Rule | undefined;
+  /** The model whose invariant, lock or transition has refused. It is not enumerable. */
+  readonly source?: object | undefined;
 };
 
 /** The parent of every error that antlers throws. */
@@ -33,9 +36,12 @@ export class ValidationError extends AntlersError {
   /** Whether more issues were found than `issues` holds. */
   declare readonly truncated: boolean;
 
-  constructor(className: string, issues: readonly Issue[], truncated = false) {
+  /** In place of the class's name, a list can say for each issue where the message is to put it. */
+  constructor(className: string | readonly string[], issues: readonly Issue[], truncated = false) {
     let text = '';
-    for (const { path, message } of issues) text += `${text && '\n'}${formatPath(className, path)}: ${message}`;
+    let index = 0;
+    for (const { path, message } of issues)
+      text += `${text && '\n'}${typeof className === 'object' ? className[index++] : formatPath(className, path)}: ${message}`;
     super(truncated ? `${text}\nThere are more issues than these ${issues.length}.` : text);
     this.issues = issues;
     this.truncated = truncated;
@@ -75,9 +81,10 @@ type ForeignIssue = { readonly message: string; readonly path?: readonly unknown
 export const MOST_ISSUES = 100;
 
 /** An issue as it is reported. */
-export function issueAt(path: Issue['path'], { code, message, rule }: Omit<Issue, 'path'>): Issue {
+export function issueAt(path: Issue['path'], { code, message, rule, source }: Omit<Issue, 'path'>): Issue {
   const issue = { path, code, message };
   if (rule) defineHidden(issue, 'rule', rule);
+  if (source) defineHidden(issue, 'source', source);
   return issue;
 }
 

@@ -3,10 +3,12 @@ import {
   ATTRIBUTE_RULES,
   DEFINE_RULES,
   INVARIANT_RULES,
+  METHOD_OR_FUNCTION,
   readOptions,
   refuseDefinition,
 } from '../kernel/class/options.js';
 import { installAttributes } from '../kernel/members/install.js';
+import { listingIssues } from '../rules/listed-issues.js';
 import { type Class, isPlain, kindOf, named, quote } from '../support/objects.js';
 import type { Define, DefineOptions } from '../types/define.js';
 import { createLayer, parentMetaclass } from './layer.js';
@@ -38,6 +40,11 @@ export const define = function define(attributes: unknown, given?: unknown): Cla
     layer.attributes.push({ name, options: checked, style: options.enumerable ? 'field' : 'accessor' });
   }
   for (const [message, rule] of Object.entries(options.invariants ?? {})) {
+    if ('issues' in rule) {
+      readOptions(`The invariant ${quote(message)}`, rule, { issues: METHOD_OR_FUNCTION });
+      layer.invariants.push(listingIssues(message, rule.issues));
+      continue;
+    }
     const { holds, ...rest } = typeof rule === 'function' ? { holds: rule } : rule;
     layer.invariants.push({
       ...readOptions<{ path?: string }>(`The invariant ${quote(message)}`, rest, INVARIANT_RULES),

@@ -4,8 +4,9 @@ import { identity } from '../identity/feature.js';
 import { addFeature } from '../kernel/features.js';
 import { migrations } from '../migrations/feature.js';
 import { owning } from '../owns/feature.js';
+import { locking, transitioning } from '../rules/feature.js';
 import { delegation } from '../traits/feature.js';
 
 export function addFeatures(): void {
-  for (const feature of [owning, delegation, identity, migrations]) addFeature(feature);
+  for (const feature of [owning, delegation, identity, migrations, locking, transitioning]) addFeature(feature);
 }

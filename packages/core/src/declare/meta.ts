@@ -17,6 +17,7 @@ import { refuseUnmarked } from '../kernel/class/pending.js';
 import { verifyClass } from '../kernel/class/verify.js';
 import { installAttributes } from '../kernel/members/install.js';
 import { historyOf } from '../migrations/history.js';
+import { lockOf } from '../rules/locks.js';
 import { type Class, describe, quote } from '../support/objects.js';
 import { handlesOf } from '../traits/handles.js';
 import type { AttributeInfo, Meta } from '../types/meta.js';
@@ -138,6 +139,8 @@ function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
     clearer,
     meta: Object.freeze({ ...options.meta }),
     json: attribute.outputKey ?? attribute.inputKey ?? false,
+    lockedWhen: attribute.static ? undefined : (lockOf(seenFrom, name) as AttributeInfo['lockedWhen']),
+    transitions: options.transitions,
     hasDefault: attribute.makeDefault !== undefined,
     dependsOn: Object.freeze([...(options.dependsOn ?? [])]),
     writer: typeof writer === 'string' ? writer : undefined,

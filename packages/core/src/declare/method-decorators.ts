@@ -3,18 +3,19 @@ import { capturedMethods } from '../kernel/class/metaclass.js';
 import { readTargets } from '../kernel/class/modifiers.js';
 import { INVARIANT_RULES, readOptions } from '../kernel/class/options.js';
 import type { Pending } from '../kernel/class/pending.js';
+import { listingIssues } from '../rules/listed-issues.js';
 import type { Method } from '../support/objects.js';
 import type { Invariant, Modifier, ModifierKind } from '../types/decorators.js';
 import { memberOf } from './members.js';
 
-function capturing(decorator: string, declare: (pending: Pending, method: Method) => void): unknown {
+function capturing(decorator: string, declare: (pending: Pending, method: Method, name: string) => void): unknown {
   return (target: unknown, context: unknown, descriptor: unknown): void => {
     const member = memberOf(decorator, target, context, descriptor);
     if (member.kind !== 'method' || member.static) {
       throw new DefinitionError(`${decorator} is on ${String(member.name)}, but it needs a method that is not static.`);
     }
     capturedMethods.add(member.body as Method);
-    declare(member.pending, member.body as Method);
+    declare(member.pending, member.body as Method, String(member.name));
   };
 }
 
@@ -47,12 +48,20 @@ export const around: Modifier<'around'> = /* @__PURE__ */ modifier('around');
 
 /**
  * Declares a rule over the whole object. It is checked after construction and after each outermost write, which is
- * undone if the method returns false.
+ * undone if the method returns false. Without a message, the method returns or yields issues, and none if all is well.
  *
  * `@invariant('start must not be after end') ordered(): boolean { return this.start <= this.end; }`
  */
 export const invariant = function invariant(message: unknown, options?: unknown): unknown {
-  if (typeof message !== 'string') throw new DefinitionError(`@invariant needs a message: write @invariant('…').`);
+  if (message === undefined && options === undefined) {
+    return capturing('@invariant', ({ invariants }, list, name) =>
+      invariants.push(listingIssues(name, (self) => list.call(self))),
+    );
+  }
+  if (typeof message !== 'string')
+    throw new DefinitionError(
+      `@invariant needs a message: write @invariant('…'), or @invariant() on a method that gives issues.`,
+    );
   const { path } = readOptions<{ path?: string }>('@invariant', options, INVARIANT_RULES);
   return capturing('@invariant', ({ invariants }, holds) => invariants.push({ message, holds, path }));
 } as Invariant;

@@ -84,7 +84,9 @@ function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method)
   }`;
 }
 
-function needsScope({ options, coerce, layout, dependents }: ResolvedAttribute): boolean {
+function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttribute): boolean {
+  // A hook may build a lazy value and then refuse.
+  if (hooks.some(({ edit }) => edit)) return true;
   return options.trigger !== undefined || coerce !== undefined || layout.invariants.length + dependents.length > 0;
 }
 
@@ -112,7 +114,7 @@ function checkAndStore(
     `try { this[${use(attribute.slot)}] = ${value}; } catch (error) { throw ${use(explain)}(this, error); }`;
   // Storing the old value is the quickest way to learn that the object is frozen, before any code of the user's runs.
   return `
-    ${coerce || check.callsBack ? stored('old') : ''}
+    ${coerce || check.callsBack || beforeStore || attribute.hooks.length > 0 ? stored('old') : ''}
     ${coerce ? `input = ${use(coerce)}(input);` : ''}
     let value = ${quickCheck(use, check, 'input')};
     if (value === undefined ${needsCommit && `|| ${needsCommit}`}) value = ${use(storePlainly)}(this, ${use(attribute)}, input, value);

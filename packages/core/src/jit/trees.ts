@@ -2,7 +2,8 @@
 
 import { partOfAttribute } from '../collections/container.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
-import { checkObject } from '../kernel/state/invariants.js';
+import { withParents } from '../kernel/state/due.js';
+import { checkObject, withOtherRefusals } from '../kernel/state/invariants.js';
 import { journal } from '../kernel/state/journal.js';
 import { conclude, concludeAgain } from '../kernel/state/scope.js';
 import type { ParentLink } from '../owns/links.js';
@@ -58,6 +59,12 @@ export function concludeInTree(node: TreeNode): void {
     return;
   }
   node.afterWrite();
-  for (let each: TreeNode | undefined = node; each; each = each.parent()) checkObject(each);
+  for (let each: TreeNode | undefined = node; each; each = each.parent()) {
+    try {
+      checkObject(each);
+    } catch (error) {
+      throw withOtherRefusals(error, withParents(each));
+    }
+  }
   if (journal.log.length > 0) concludeAgain(0, 0, [node.model]);
 }

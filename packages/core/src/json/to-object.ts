@@ -5,7 +5,7 @@ import { mayDecode, noteDecoded } from './decoded-copies.js';
 import { outgoingValue } from './to-json.js';
 import { convertList, convertModel, convertRecord, descend } from './walk.js';
 
-function toPlain(value: unknown): unknown {
+export function toPlain(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return convertList(value, value, () => toPlain);
   if (value instanceof Set) return new Set(convertList(value, [...value], () => toPlain));

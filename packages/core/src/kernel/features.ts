@@ -6,7 +6,7 @@ import type { Attribute } from './class/attribute.js';
 import type { Layout, Operation, ResolvedAttribute } from './class/layout.js';
 import type { Metaclass } from './class/metaclass.js';
 import { ATTRIBUTE_RULES, DEFINE_RULES, MODEL_RULES, ROLE_RULES, type Rules } from './class/options.js';
-import type { Change } from './state/commit.js';
+import type { Change, Judge } from './state/commit.js';
 
 export interface Feature {
   /** The options that it adds to `@has`, and to `@model`, `@role` and `define`. */
@@ -32,6 +32,8 @@ export interface AttributeHooks {
   copy?(stored: unknown, copies: Map<Instance, Instance> | undefined): unknown;
   /** Comes before each change of the attribute of `holder`, or of a model below it, and may refuse it. */
   edit?(change: Change, holder: Instance): void;
+  /** Comes before a call that makes several writes. What it gives is among the `judges` of the change, if that comes. */
+  foresee?(holder: Instance): Judge;
   /** Whether the value of its initializer is kept, under `initialKeyOf`. */
   readonly keepsInitial?: true;
 }

@@ -1,11 +1,13 @@
+import { keysDownTo, trailTo } from '../collections/container.js';
 import { hasEnumerableSlot, type Layout } from '../kernel/class/layout.js';
 import { applyChange, type Change, dropDependents } from '../kernel/state/commit.js';
 import type { ConstructionState } from '../kernel/state/construction-state.js';
 import { attachHooks, type ObjectHooks } from '../kernel/state/object-hooks.js';
+import type { Place } from '../kernel/state/places.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import type { Instance } from '../support/objects.js';
 import { leadLinksToCopies } from './copies.js';
-import { nodeOf, type ParentLink, storedAs } from './links.js';
+import { keysOfModel, linksOf, nodeOf, type ParentLink, storedAs } from './links.js';
 import { noteOwnerBuilt } from './nested-owners.js';
 import type { Ownership } from './ownership.js';
 import { checkOwners } from './refinements.js';
@@ -41,6 +43,13 @@ export class TreeNode implements ObjectHooks {
 
   parent(): TreeNode | undefined {
     return this.link?.ownership.owner;
+  }
+
+  places(): Place[] {
+    return linksOf(this).map(({ attribute, container }) => ({
+      attribute,
+      keys: () => (container && trailTo(container) ? [...keysDownTo(container), keysOfModel(container, this)[0]] : []),
+    }));
   }
 
   edit(change: Change): void {

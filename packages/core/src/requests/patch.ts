@@ -1,17 +1,20 @@
-import { ValidationError } from '../errors.js';
-import { type ResolvedAttribute, requireInstanceLayout, requireLayout } from '../kernel/class/layout.js';
+import { entryAt } from '../collections/kinds.js';
+import { formatPath, type Issue, issueAt, ValidationError } from '../errors.js';
+import { findLayout, type ResolvedAttribute, requireInstanceLayout, requireLayout } from '../kernel/class/layout.js';
+import type { Judge } from '../kernel/state/commit.js';
 import { discardOnFailure } from '../kernel/state/discards.js';
+import { foresee } from '../kernel/state/foresee.js';
 import { refuserOf } from '../kernel/state/invariants.js';
 import { atomically } from '../kernel/state/scope.js';
-import { NOTHING } from '../kernel/state/slot-values.js';
+import { NOTHING, peek } from '../kernel/state/slot-values.js';
 import { validate } from '../kernel/state/validate.js';
 import { clear, write } from '../kernel/state/write.js';
 import { nodeOf } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
 import { checkOwners } from '../owns/refinements.js';
 import { current, inNewParse, type ParseContext } from '../schema/parse-context.js';
-import { type Failure, fromError, isFailure, mapIssues, type Path, toError } from '../support/failure.js';
-import type { Instance } from '../support/objects.js';
+import { type Failure, isFailure, type Path, toError } from '../support/failure.js';
+import { type Instance, isObject } from '../support/objects.js';
 import type { Patch } from '../types/requests.js';
 import { type Level, levelOf } from './levels.js';
 
@@ -37,13 +40,13 @@ export const patch = function patch(self: Instance, body: unknown): Instance {
     const level = readBody(self, body);
     if (isFailure(level)) throw toError(layout.name, level);
     trail = { paths: new Map(), at: self };
-    apply(level, [], trail);
+    apply(level, [], trail, foreseeAll(level, new Map()));
     checkReplacedContainers(level);
   };
   try {
     atomically(self, layout, undefined, work, 'batch');
   } catch (error) {
-    throw trail && error instanceof ValidationError ? toError(layout.name, located(error, trail)) : error;
+    throw trail && error instanceof ValidationError ? located(error, self, trail) : error;
   }
   return self;
 } as Patch;
@@ -65,15 +68,26 @@ function newValuesIn({ writes, children }: Level): unknown[] {
   return [writes.map(([, value]) => value), children.map(newValuesIn)];
 }
 
+/** What judges each write of a patch on the state before it. */
+type Foreseen = Map<Level['writes'][number], Judge[]>;
+
+function foreseeAll({ self, writes, children }: Level, foreseen: Foreseen): Foreseen {
+  for (const each of writes) foreseen.set(each, foresee(self, each[0]));
+  for (const child of children) foreseeAll(child, foreseen);
+  return foreseen;
+}
+
 /** As in `update`, every value is stored before any trigger fires. */
-function apply({ self, writes, children }: Level, path: Path, trail: Trail): void {
+function apply({ self, writes, children }: Level, path: Path, trail: Trail, foreseen: Foreseen): void {
   const postponed = { triggers: [] as (() => void)[], afters: [] as (() => void)[] };
   trail.paths.set(self, path);
-  for (const child of children) apply(child, [...path, ...child.path], trail);
+  for (const child of children) apply(child, [...path, ...child.path], trail, foreseen);
   trail.at = self;
-  for (const [attribute, value] of writes) {
-    if (value === undefined) clear(self, attribute);
-    else writeChecked(self, attribute, value, postponed);
+  for (const each of writes) {
+    const [attribute, value] = each;
+    const judges = foreseen.get(each);
+    if (value === undefined) clear(self, attribute, judges);
+    else writeChecked(self, attribute, value, { ...postponed, judges });
   }
   for (const step of [...postponed.triggers, ...postponed.afters]) step();
 }
@@ -98,16 +112,33 @@ function writeChecked(self: Instance, attribute: ResolvedAttribute, value: unkno
   });
 }
 
-/** The issues of a write or an invariant, under the outside names, and seen from the patched object. */
-function located(error: ValidationError, { paths, at }: Trail): Failure {
-  const model = refuserOf(error) ?? at;
-  const start = paths.get(model);
-  const { byName } = requireLayout(model, 'patch()');
-  return mapIssues(fromError(error), (issue) => {
-    const [first, ...rest] = issue.path;
-    const attribute = byName.get(first as string);
-    const path = attribute ? [attribute.inputKey ?? attribute.outputKey ?? attribute.name, ...rest] : issue.path;
-    // A model that the body does not reach, such as an owner, has no place in it.
-    return { ...issue, path: start ? [...start, ...path] : [] };
+/** The issues of a write or a rule, under the outside names, and seen from the patched object. */
+function located(error: ValidationError, self: Instance, { paths, at }: Trail): ValidationError {
+  const refuser = refuserOf(error);
+  const places: string[] = [];
+  const issues = error.issues.map((issue) => {
+    const model = refuser ? ((issue.source as Instance | undefined) ?? refuser) : at;
+    const path = outsidePath(model, issue, paths);
+    // The message names a model that the body does not reach, such as an owner.
+    const [named, steps] = path && paths.has(model) ? [self, path] : [model, issue.path];
+    places.push(formatPath(requireLayout(named, 'patch()').name, steps));
+    return issueAt(path ?? [], issue);
   });
+  return new ValidationError(places, issues, error.truncated);
+}
+
+/** Follows an issue's path from `model`, and gives the keys that lead there in the body, if any do. */
+function outsidePath(model: Instance, issue: Issue, paths: Trail['paths']): Path | undefined {
+  let path = paths.get(model);
+  let value: unknown = model;
+  for (const step of issue.path) {
+    const attribute = findLayout(value)?.byName.get(step as string);
+    path &&= [...path, attribute ? (attribute.inputKey ?? attribute.outputKey ?? step) : step];
+    // Only the path of a rule is sure to be in the attributes' own names all the way.
+    if (!issue.source) value = undefined;
+    else if (attribute) value = peek(value as Instance, attribute);
+    else value = isObject(value) ? entryAt(value, step) : undefined;
+    path ??= paths.get(value as Instance);
+  }
+  return path;
 }

@@ -1,6 +1,6 @@
 // A DTO's issues are zod's. Where `parse` would say something else, they carry that too, for `ValidationError.from`.
 import { config, type $ZodRawIssue as RawIssue, util } from 'zod/v4/core';
-import { type Issue, MOST_ISSUES } from '../errors.js';
+import { type Issue, issueAt, MOST_ISSUES } from '../errors.js';
 import { Failure, issuesOf, type Path } from '../support/failure.js';
 import { defineHidden, type Instance, isPlain } from '../support/objects.js';
 import { fromZod } from './issues.js';
@@ -30,12 +30,12 @@ function sendable(value: unknown, levels = 4): unknown {
   return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
 }
 
-export function rawIssueOf({ path, code, message, rule }: Issue): RawIssue {
+export function rawIssueOf({ path, code, message, rule, source }: Issue): RawIssue {
   const isWhole = rule && code !== 'limit' && WHOLE_RULES.test(rule.code);
   const kind = sendable(isWhole ? rule : { code: 'custom', params: { ...rule, code } });
   const issue = { ...(kind as object), path: [...path], message, input: undefined } as RawIssue;
   const tellsAll = kind === rule && code === 'invalid';
-  return tellsAll ? issue : standingFor(issue, new Failure([{ path: [], code, message, rule }]));
+  return tellsAll ? issue : standingFor(issue, new Failure([issueAt([], { code, message, rule, source })]));
 }
 
 function failureOf(issue: RawIssue): Failure {

@@ -9,6 +9,7 @@ import {
   requireInstanceLayout,
   requireLayout,
 } from '../kernel/class/layout.js';
+import { issuesFor } from '../kernel/state/invariants.js';
 import { storedValue } from '../kernel/state/slot-values.js';
 import { VERSION } from '../migrations/history.js';
 import { isZod } from '../schema/isa.js';
@@ -124,9 +125,10 @@ function createWriter(layout: Layout, { omit = [], native = false }: SnapshotOpt
   const writeWhole: Writer = (self) => {
     const data = writeValues(self);
     // Something that the object does not own may have changed since they were checked.
-    const broken =
-      self[CONSTRUCTION] || rehearsal.onDoubt ? undefined : invariants.find(({ holds }) => !holds.call(self));
-    if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
+    for (const invariant of self[CONSTRUCTION] || rehearsal.onDoubt ? [] : invariants) {
+      const [broken] = issuesFor(layout, invariant, invariant.holds.call(self));
+      if (broken) refuse(`restore() would refuse it (${broken.message}). If a part was changed in place, add "owns"`);
+    }
     if (version) data[VERSION] = version;
     return data;
   };

@@ -83,6 +83,9 @@ export function fromError({ issues, truncated }: ValidationError): Failure {
 }
 
 export function mapIssues(failure: Failure, change: (issue: Issue) => Issue): Failure {
-  const issues = issuesOf(failure).map((issue) => ({ rule: issue.rule, ...change(issue) }));
+  const issues = issuesOf(failure).map((issue) => {
+    const changed = { rule: issue.rule, source: issue.source, ...change(issue) };
+    return issueAt(changed.path, changed);
+  });
   return new Failure(issues, failure.count > MOST_ISSUES);
 }

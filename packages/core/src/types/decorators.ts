@@ -4,7 +4,7 @@ import type { HeaderMistakes } from './header-rules.js';
 import type { Isa, IsaFor } from './isa.js';
 import type { MethodMistakes } from './method-rules.js';
 import type { ModelStatics } from './model.js';
-import type { InvariantOptions, ModelOptions, OptionsAt, RoleOptions } from './options.js';
+import type { InvariantIssue, InvariantOptions, ModelOptions, OptionsAt, RoleOptions } from './options.js';
 import type { RoleClass } from './roles.js';
 import type { AnyFunction, IsReadonly, Lookup, MemberNamed, NoMembers, Untyped } from './utility.js';
 import type { Inferring, Verdict } from './verdict.js';
@@ -141,8 +141,11 @@ export type Modifier<Kind extends ModifierKind> = <const Names extends ModifierT
   target: Names,
 ) => MethodDecoratorOf<AnyFunction, Kind, Names>;
 
-/** The type of `invariant`, which goes on a method that takes nothing and returns a boolean. */
-export type Invariant = <const Path extends string = never>(
-  message: string,
-  options?: InvariantOptions<Path>,
-) => MethodDecoratorOf<() => boolean, 'invariant', Path>;
+/** The type of `invariant`, which goes on a method that takes nothing and gives issues or, given a message, a boolean. */
+export type Invariant = {
+  (): MethodDecoratorOf<() => Iterable<InvariantIssue>, 'invariant', never>;
+  <const Path extends string = never>(
+    message: string,
+    options?: InvariantOptions<Path>,
+  ): MethodDecoratorOf<() => boolean, 'invariant', Path>;
+};

@@ -65,7 +65,8 @@ export type IsaFacts<I> = I extends { defaulted: boolean }
     };
 
 /** The options whose types may mention the class itself, or that decide no type. */
-type Reduced = 'default' | 'builder' | 'coerce' | 'writer' | 'trigger' | 'dependsOn' | 'meta';
+type Reduced =
+  'default' | 'builder' | 'coerce' | 'writer' | 'trigger' | 'dependsOn' | 'meta' | 'lockedWhen' | 'transitions';
 
 type Fact<Name, Option> = Name extends 'coerce'
   ? { input: CoercedFrom<Option> }

@@ -16,7 +16,7 @@ import type {
 import type { GeneratedMethods } from './define-methods.js';
 import type { Describing, ModelInstance } from './instance.js';
 import type { ModelStatics } from './model.js';
-import type { InvariantOptions, Isa, ModelOptions, OptionsAt } from './options.js';
+import type { InvariantIssue, InvariantOptions, Isa, ModelOptions, OptionsAt } from './options.js';
 import type { RoleStatics } from './roles.js';
 import type {
   AnyClass,
@@ -139,11 +139,12 @@ export type DefineOptions<Base = AnyClass, Owner = Untyped, Abstract = boolean> 
   readonly requires?: readonly string[];
   /**
    * Rules over the whole object, checked after construction and each write: `{ message: (self) => boolean }`, or
-   * `{ message: { holds, path } }` to report the issue at an attribute.
+   * `{ message: { holds, path } }` to report the issue at an attribute, or `{ name: { issues } }` to list issues.
    */
   readonly invariants?: {
     readonly [message: string]:
       | Holds<Owner>
+      | { readonly issues: (self: Owner) => Iterable<InvariantIssue> }
       | ({ readonly holds: Holds<Owner> } & InvariantOptions<Base extends RoleStatics ? string : keyof Owner & string>);
   };
   /** Makes the attributes own enumerable properties, which spread and `Object.keys` see. It costs more to build. */

@@ -57,6 +57,7 @@ type Rules<M extends Member, Options, Given> = {
   trigger: MethodRule<M, 'trigger', Given, Trigger<M['value']>, 'takes (value, old)'>;
   builder: MethodRule<M, 'builder', Given, () => Accepted<M['value'], Options>, 'takes nothing and returns the value'>;
   dependsOn: `${M['name']} depends on ${MissingNames<M['owner'], Lookup<Given, number>>}, which does not exist: name an attribute`;
+  lockedWhen: MethodRule<M, 'lock', Given, () => boolean, 'takes nothing and returns a boolean'>;
   weak: [Given] extends [true] ? UnsetRule<M, 'is weak'> : never;
   clearer: 'getter' extends M['kind']
     ? never
@@ -67,7 +68,7 @@ type Rules<M extends Member, Options, Given> = {
         : never;
 };
 
-type RuledOption = 'default' | 'trigger' | 'builder' | 'dependsOn' | 'weak' | 'clearer';
+type RuledOption = 'default' | 'trigger' | 'builder' | 'dependsOn' | 'lockedWhen' | 'weak' | 'clearer';
 
 /** The rules that need no header, and so hold for a class attribute too. */
 export type OptionMistakes<M extends Member, Options, Key = keyof Options> = Key extends RuledOption

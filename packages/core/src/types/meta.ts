@@ -1,5 +1,5 @@
 import type { ModifierKind, ModifierTarget } from './decorators.js';
-import type { AttributeMeta, AttributeOptions, ClassMeta, Isa, TraitName } from './options.js';
+import type { AttributeMeta, AttributeOptions, ClassMeta, Isa, TraitName, Transitions } from './options.js';
 import type { RoleClass } from './roles.js';
 import type { Migration } from './storage.js';
 import type { AnyClass, Untyped } from './utility.js';
@@ -20,6 +20,10 @@ export type AttributeInfo = {
   readonly owns: boolean;
   /** Whether it says which entity this is. */
   readonly key: boolean;
+  /** Tells whether any of its locks holds for an instance. It is `undefined` if the attribute has none. */
+  readonly lockedWhen: ((instance: object) => boolean) | undefined;
+  /** For each state, those that may follow it. A state that has no entry is final. */
+  readonly transitions: Transitions | undefined;
   /** Whether `snapshot` leaves the attribute out. */
   readonly transient: boolean;
   /** The `meta` options of every declaration of the attribute, merged key by key. Empty if there are none. */

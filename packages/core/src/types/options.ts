@@ -37,6 +37,13 @@ export interface AttributeMeta {}
 // biome-ignore lint/suspicious/noEmptyInterface: users add the members
 export interface ClassMeta {}
 
+type State = string | number | bigint | boolean | null;
+
+/** For each state, those that may follow it. */
+export type Transitions<Value = unknown> = unknown extends Value
+  ? { readonly [from: string]: readonly State[] | undefined }
+  : { readonly [From in Extract<Value, State> as `${From}`]?: readonly Extract<Value, State>[] };
+
 /** The options of `@has`, of an attribute in `define`, and of `addAttribute`. */
 export type AttributeOptions<Owner = Untyped, Value = Untyped, Check = Isa> = OptionsAt<{
   owner: Owner;
@@ -109,6 +116,13 @@ export type OptionsAt<Site extends { owner: unknown; value: unknown; isa: unknow
    * owned collection have the same key, and `patch`, `reload` and `byKey` find a member by it.
    */
   readonly key?: boolean;
+  /**
+   * A function of the object, or the name of a method. While it holds, neither the attribute nor anything that it owns
+   * can be changed. A subclass or a role can add a lock, and cannot remove one.
+   */
+  readonly lockedWhen?: string | ((self: Site['owner']) => boolean);
+  /** For each value, those that may follow it: `{ draft: ['sent'], sent: ['paid'] }`. A value with no entry is final. */
+  readonly transitions?: NoInfer<Transitions<Site['value']>>;
   /** Keeps the value out of `snapshot`: a logger or a connection, say. */
   readonly transient?: boolean;
   /** A tool's own data, read as `meta(Class).attribute(name).meta`. A redeclaration adds to it, key by key. */
@@ -145,4 +159,13 @@ export type RoleOptions = {
 export type InvariantOptions<Path = string> = {
   /** The attribute at which the issue is reported, so that a form can show it beside that field. */
   readonly path?: Path;
+};
+
+/** What an invariant without a message of its own returns or yields, for each thing that is wrong. */
+export type InvariantIssue = {
+  readonly message: string;
+  /** The name of an attribute, or the steps from the object to a part of one. */
+  readonly path?: string | readonly (string | number)[] | undefined;
+  /** They arrive in `issue.rule`. */
+  readonly params?: object | undefined;
 };

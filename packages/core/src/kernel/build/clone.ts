@@ -2,7 +2,7 @@ import { AccessError } from '../../errors.js';
 import { type Class, defineData, type Instance } from '../../support/objects.js';
 import type { Clone } from '../../types/changing.js';
 import { requireInstanceLayout } from '../class/layout.js';
-import { changesIn } from '../state/update.js';
+import { changesIn } from '../state/input-keys.js';
 import { carryOver } from './carry-over.js';
 import { construct } from './construct.js';
 import { planOf } from './planner.js';

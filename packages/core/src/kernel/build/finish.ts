@@ -1,6 +1,6 @@
 // The end of construction, after all constructor bodies: defaults, triggers, `BUILD` and invariants.
 
-import { DefinitionError, type Issue, ValidationError } from '../../errors.js';
+import { DefinitionError, type Issue, issueAt, ValidationError } from '../../errors.js';
 import { CONSTRUCTION } from '../../schema/models.js';
 import type { Instance } from '../../support/objects.js';
 import { attributeNamed, type ResolvedAttribute } from '../class/layout.js';
@@ -47,8 +47,9 @@ export function abandoned(self: Instance, plan: Plan, lastSeen: ConstructionStat
 function underArgumentKeys(self: Instance, { layout }: Plan, error: unknown): unknown {
   if (!(error instanceof ValidationError) || refuserOf(error) !== self) return error;
   const renamed = (issue: Issue): Issue => {
-    const key = issue.code === 'invariant' ? layout.byName.get(issue.path[0] as string)?.initArg : undefined;
-    return key && key !== issue.path[0] ? { ...issue, path: [key] } : issue;
+    const [name, ...rest] = issue.path;
+    const key = issue.code === 'invariant' ? layout.byName.get(name as string)?.initArg : undefined;
+    return key && key !== name ? issueAt([key, ...rest], issue) : issue;
   };
   if (error.issues.every((issue) => renamed(issue) === issue)) return error;
   return refusedBy(self, new ValidationError(layout.name, error.issues.map(renamed)));

@@ -27,7 +27,9 @@ export interface Modifier {
 }
 
 export interface Invariant {
+  /** Or its name, if it has issues of its own. */
   readonly message: string;
+  /** Gives whether it holds, or else a `Failure` with those issues. */
   readonly holds: Method;
   /** The name of the attribute at which its issue is put. */
   readonly path?: string | undefined;

@@ -27,6 +27,10 @@ const quoted = (text: string): string => `'${text}'`;
 
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 const METHOD_NAME: Rule = [isFreeName, 'the name of a method, and not a reserved one'];
+export const METHOD_OR_FUNCTION: Rule = [
+  (value) => isFreeName(value) || isFunction(value),
+  'the name of a method, or a function',
+];
 const META: Rule = [isPlain, 'an object, such as { label: "Name" }'];
 export const NAMES: Rule = [(value) => Array.isArray(value) && value.every(isKey), 'a list of names'];
 
@@ -46,7 +50,7 @@ export const ATTRIBUTE_RULES: Rules = {
   builder: METHOD_NAME,
   lazy: BOOLEAN,
   dependsOn: NAMES,
-  trigger: [(value) => isFreeName(value) || isFunction(value), 'the name of a method, or a function'],
+  trigger: METHOD_OR_FUNCTION,
   reader: METHOD_NAME,
   writer: [(value) => isFreeName(value) || writerTokens.has(value as object), 'a method name or a token from writer()'],
   accessor: METHOD_NAME,
@@ -74,7 +78,7 @@ export const ROLE_RULES: Rules = { name: CLASS_NAME, requires: NAMES, meta: META
 
 export const INVARIANT_RULES: Rules = { path: [isKey, 'the name of an attribute'] };
 
-const isInvariant = (value: unknown): boolean => isFunction(isPlain(value) ? value.holds : value);
+const isInvariant = (value: unknown): boolean => isFunction(isPlain(value) ? (value.holds ?? value.issues) : value);
 
 export const DEFINE_RULES: Rules = {
   ...MODEL_RULES,
@@ -82,7 +86,7 @@ export const DEFINE_RULES: Rules = {
   extends: [isFunction, 'a model class or Role'],
   invariants: [
     (value) => isPlain(value) && Object.values(value).every(isInvariant),
-    '{ message: (self) => boolean } or { message: { holds, path } }',
+    '{ message: (self) => boolean }, { message: { holds, path } } or { name: { issues } }',
   ],
   enumerable: BOOLEAN,
 };

@@ -51,17 +51,20 @@ export function methodNamesIn(host: object): string[] {
   });
 }
 
+/** What is wrong with an option of the attribute `name`, if it names a method. */
+export function methodProblems(host: object, name: string, option: string, method: unknown): string[] {
+  if (typeof method !== 'string' || findMethod(host, method)) return [];
+  const remedy = didYouMean(method, methodNamesIn(host)) || ' Add it, with a body even if subclasses override it.';
+  return [`the ${option} of ${quote(name)} is ${quote(method)}, but there is no such method.${remedy}`];
+}
+
 function attributeProblems(attributes: Map<string, Attribute>, host: object): string[] {
   const problems: string[] = [];
   const keys = new Map<unknown, Attribute>();
   for (const attribute of attributes.values()) {
     const { name, options, initArg } = attribute;
-    for (const option of ['trigger', 'builder'] as const) {
-      const method = options[option];
-      if (typeof method !== 'string' || findMethod(host, method)) continue;
-      const remedy = didYouMean(method, methodNamesIn(host)) || ' Add it, with a body even if subclasses override it.';
-      problems.push(`the ${option} of ${quote(name)} is ${quote(method)}, but there is no such method.${remedy}`);
-    }
+    for (const option of ['trigger', 'builder'] as const)
+      problems.push(...methodProblems(host, name, option, options[option]));
     for (const source of options.dependsOn ?? []) {
       if (source !== name && attributes.has(source)) continue;
       const hint = didYouMean(source, attributes.keys());

@@ -22,7 +22,7 @@ export const NAMED_OPERATIONS: Readonly<Record<string, Operation>> = {
   writer: set,
   accessor: (self, attribute, args) => (args.length > 0 ? set(self, attribute, args) : read(self, attribute)),
   predicate: hasValue,
-  clearer: clear,
+  clearer: (self, attribute) => clear(self, attribute),
 };
 
 export function generalMethod(name: string, attribute: Attribute, operation: Operation): Method {

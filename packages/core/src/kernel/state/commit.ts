@@ -7,6 +7,9 @@ import { readSide, sideTableOf } from './side-table.js';
 import { BUILT_NOTHING, EMPTY, NOTHING, slotsOf, toContent, toKeep } from './slot-values.js';
 import { trustedValuesOf } from './trusted.js';
 
+/** Refuses a change by throwing. */
+export type Judge = (change: Change) => void;
+
 /** One change of an attribute, whose new parts have been checked. */
 export interface Change {
   readonly self: Instance;
@@ -15,6 +18,8 @@ export interface Change {
   readonly isInPlace: boolean;
   /** Whether it brings back a state that was valid, so that no rule about change applies. */
   readonly isTrusted: boolean;
+  /** If the change was foreseen: what judges it on the state of that time. */
+  readonly judges?: readonly Judge[] | undefined;
   /** Alters memory, and logs the undoing as a `change`. */
   apply(): void;
 }
@@ -29,6 +34,7 @@ export class Replacement implements Change {
     /** The value as it will be kept. `NOTHING` stands for `undefined`, and `undefined` removes the value. */
     readonly value: unknown,
     readonly isTrusted: boolean,
+    readonly judges?: readonly Judge[] | undefined,
   ) {}
 
   apply(): void {
@@ -46,6 +52,7 @@ export class Replacement implements Change {
 export function commit(change: Change): void {
   const { self, attribute } = change;
   if (trustedValuesOf(self)?.has(attribute)) return;
+  if (change.judges) for (const judge of change.judges) judge(change);
   for (const hooks of attribute.hooks) hooks.edit?.(change, self);
   const hooks = hooksOf(self);
   if (hooks) hooks.edit(change);
@@ -58,9 +65,15 @@ export function applyChange(change: Change): void {
 }
 
 /** Stores a checked value, which may be `NOTHING`, or removes the value if given `undefined`. */
-export function store(self: Instance, attribute: ResolvedAttribute, value: unknown, isTrusted = false): void {
+export function store(
+  self: Instance,
+  attribute: ResolvedAttribute,
+  value: unknown,
+  isTrusted = false,
+  judges?: readonly Judge[],
+): void {
   discardOnFailure(self, value);
-  commit(new Replacement(self, attribute, toKeep(self, attribute, value), isTrusted));
+  commit(new Replacement(self, attribute, toKeep(self, attribute, value), isTrusted, judges));
 }
 
 /** Keeps a lazy value that has been built. That is no change of the attribute, but a failed write forgets it too. */

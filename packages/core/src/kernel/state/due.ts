@@ -42,7 +42,7 @@ function changedIn(depth: number, except: ObjectHooks | undefined): ObjectHooks[
   return hasOthers ? found : [];
 }
 
-function withParents(hooks: ObjectHooks): ObjectHooks[] {
+export function withParents(hooks: ObjectHooks): ObjectHooks[] {
   const chain = hooks.self[CONSTRUCTION] ? [] : [hooks];
   for (let parent = hooks.parent(); parent; parent = parent.parent()) chain.push(parent);
   return chain;

@@ -2,8 +2,9 @@
 import { didYouMean } from '@antlers/suggest';
 import { CONSTRUCTION } from '../../schema/models.js';
 import { refusal, unknownKeyIssue } from '../../schema/wording.js';
-import { type Failure, fail, type Problem } from '../../support/failure.js';
+import { type Failure, fail, type Problem, toError } from '../../support/failure.js';
 import { type Instance, isPlain, isPromise, kindOf, quote } from '../../support/objects.js';
+import type { Layout } from '../class/layout.js';
 
 /** Refuses what is no object of keys, such as a promise or a date, and would pass for an empty one. */
 export function refusalOfKind(given: unknown, noun: string): Failure | undefined {
@@ -44,4 +45,11 @@ export function unknownKey(key: string, known: Iterable<string>, properKey?: str
     remedy ??= didYouMean(key, known);
     return remedy;
   });
+}
+
+/** The own entries of `changes`, without those that are `undefined`. */
+export function changesIn(layout: Layout, changes: unknown): [string, unknown][] {
+  const refusal = refusalOfKind(changes, 'changes') ?? refusalOfSpread(changes as Instance);
+  if (refusal) throw toError(layout.name, refusal);
+  return Object.entries(changes as Instance).filter(([, value]) => value !== undefined);
 }

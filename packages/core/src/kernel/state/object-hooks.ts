@@ -4,6 +4,7 @@ import { share } from '../../support/shared.js';
 import type { Layout } from '../class/layout.js';
 import type { Change } from './commit.js';
 import type { ConstructionState } from './construction-state.js';
+import type { Place } from './places.js';
 
 export const HOOKS = Symbol.for('antlers.hooks');
 
@@ -16,6 +17,8 @@ export interface ObjectHooks {
   readonly isDiscarded: boolean;
   /** A scope covers all that has the same top. Invariants run from an object up through its parents. */
   parent(): ObjectHooks | undefined;
+  /** Where it stands in its parent. */
+  places(): Place[];
   /** Makes each change of the object, by calling `applyChange`, or refuses it. */
   edit(change: Change): void;
   /** The outermost write of this very object is over. Objects that are checked together get the same `checked`. */

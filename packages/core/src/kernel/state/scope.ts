@@ -3,7 +3,7 @@ import type { Instance } from '../../support/objects.js';
 import type { Layout } from '../class/layout.js';
 import type { Invariant } from '../class/metaclass.js';
 import { dueIn, isDue } from './due.js';
-import { checkInvariants, checkObject } from './invariants.js';
+import { checkInvariants, checkObject, checkObjects } from './invariants.js';
 import {
   close,
   isInBatch,
@@ -72,7 +72,7 @@ export function conclude(self: Instance, layout: Layout, depth: number, listed?:
   const logged = journal.log.length;
   // A constructor never returns an invalid object, not even inside a transaction that has come to cover it.
   if (kind === 'construction' && hooks && scopeOver(self, depth) !== NO_SCOPE) checkObject(hooks);
-  if (hooks || listed) for (const subject of dueIn(depth, listed ?? [self])) checkObject(subject);
+  if (hooks || listed) checkObjects(dueIn(depth, listed ?? [self]), listed);
   else if (layout.invariants.length > 0 && isDue(self, depth)) checkInvariants(self, layout);
   if (journal.log.length > logged) concludeAgain(depth, logged, listed ?? [self]);
 }
@@ -80,7 +80,7 @@ export function conclude(self: Instance, layout: Layout, depth: number, listed?:
 /** An invariant may have written, since the log had the length `logged`. If so, what has changed is checked once more. */
 export function concludeAgain(depth: number, logged: number, roots: readonly Instance[]): void {
   if (!journal.log.slice(logged).some(({ scope, kind }) => kind === 'change' && scope === depth)) return;
-  for (const subject of dueIn(depth, roots)) checkObject(subject, withoutItsWrites);
+  checkObjects(dueIn(depth, roots), roots.length > 1 ? roots : undefined, withoutItsWrites);
   endWritesSince(logged, depth);
 }
 

@@ -5,7 +5,7 @@ import { CONSTRUCTION } from '../../schema/models.js';
 import { defineData, type Instance, type Method } from '../../support/objects.js';
 import { beforeUse, type ResolvedAttribute } from '../class/layout.js';
 import { modify } from '../class/modify.js';
-import { store } from './commit.js';
+import { type Judge, store } from './commit.js';
 import { noteWritten } from './construction-state.js';
 import { atomically, refuseFrozen } from './scope.js';
 import { initialKeyOf, writeSide } from './side-table.js';
@@ -23,6 +23,8 @@ interface WriteOptions {
   /** Where to leave triggers and `after` modifiers, for the caller to run. */
   readonly triggers?: (() => void)[];
   readonly afters?: (() => void)[];
+  /** From `foresee`. */
+  readonly judges?: readonly Judge[] | undefined;
 }
 
 export function fireTrigger(self: Instance, attribute: ResolvedAttribute, value: unknown, old: unknown): void {
@@ -53,7 +55,7 @@ export function write(
     } else {
       const outcome = orThrow(attribute, options.validate ? options.validate(given) : validate(attribute, given));
       old = peek(self, attribute);
-      store(self, attribute, outcome);
+      store(self, attribute, outcome, false, options.judges);
     }
     if (isUnderConstruction) noteWritten(self, attribute);
     else if (attribute.options.trigger && !saved) {
@@ -104,12 +106,12 @@ export function writeProperty(self: Instance, attribute: ResolvedAttribute, inpu
 }
 
 /** Removes the value and returns it. */
-export function clear(self: Instance, attribute: ResolvedAttribute): unknown {
+export function clear(self: Instance, attribute: ResolvedAttribute, judges?: readonly Judge[]): unknown {
   refuseFrozen(self, attribute.label);
   if (attribute.required && !attribute.lazy)
     orThrow(attribute, missing(attribute, 'Required, so it cannot be cleared. Write another value'));
   beforeUse(self, attribute.layout);
   const old = peek(self, attribute);
-  atomically(self, attribute.layout, attribute.name, () => store(self, attribute, undefined));
+  atomically(self, attribute.layout, attribute.name, () => store(self, attribute, undefined, false, judges));
   return old;
 }
