@@ -56,6 +56,7 @@ export const publicApi = {
       'Dto',
       'ExactArgs',
       'ExtendedClass',
+      'InvariantIssue',
       'Issue',
       'IssueCode',
       'JsonOf',

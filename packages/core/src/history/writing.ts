@@ -2,7 +2,6 @@
 
 import { partIn } from '../collections/guides.js';
 import type { CollectionKind } from '../collections/kinds.js';
-
 import { type Convert, refuse } from '../json/walk.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { type Guide, type Part, partOf } from '../schema/guide.js';

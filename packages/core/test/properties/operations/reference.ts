@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Attribute, Blueprint } from './blueprint.js';
 import { computeLazy, type Hooks, satisfies } from './hooks.js';
 import { Refusal, type Route, type Subject, type Values } from './operation.js';
@@ -69,7 +70,10 @@ export class Reference implements Subject {
     return open ? undefined : stored;
   }
 
-  update(changes: Values): void {
+  update(given: Values): void {
+    const isUnchanged = ([name, value]) =>
+      this.#attribute(name).is === 'ro' && isDeepStrictEqual(value, this.given.get(name));
+    const changes = Object.fromEntries(Object.entries(given).filter((entry) => !isUnchanged(entry)));
     const names = Object.keys(changes);
     if (names.some((name) => this.#attribute(name).is === 'ro')) throw new Refusal('access');
     this.transaction(() => {

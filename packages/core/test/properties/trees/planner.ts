@@ -134,7 +134,10 @@ export class Planner {
     const { attributes } = model.blueprint;
     const names = Object.keys(attributes).filter((name) => chosen.includes(name));
     const changes = Object.fromEntries(names.map((name) => [name, this.#inputs.any(attributes[name].shape)]));
-    return [{ do: updating ? 'update' : 'assignment', model, changes }, () => reference.assign(model, changes)];
+    return [
+      { do: updating ? 'update' : 'assignment', model, changes },
+      () => reference.assign(model, changes, updating),
+    ];
   }
 
   #change({ place, shape, container }: Spot, action: Action, held?: Held): Plan {

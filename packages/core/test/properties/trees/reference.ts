@@ -80,12 +80,16 @@ export class Reference {
   }
 
   /** An assignment, an `update` or, with `undefined`, the clearer. */
-  assign(model: Node, changes: Record<string, unknown>): void {
+  assign(model: Node, changes: Record<string, unknown>, isUpdate = false): void {
     this.#write(model, Object.keys(changes), (faults) => {
       const known = this.world.models;
       const values = mapMembers(changes, (input) => this.#intake(input, faults, model));
       for (const name in values) {
-        if (model.blueprint.attributes[name].ro) faults.add('access');
+        if (model.blueprint.attributes[name].ro) {
+          // `update` skips an unchanged value. Whether this is one turns on the identity of coins, which is not kept here.
+          if (isUpdate && lettersOf(values[name]) === lettersOf(model[name])) throw OPEN;
+          faults.add('access');
+        }
         if (name !== 'next') this.world.set(model, name, values[name]);
       }
       if (!('next' in values)) return;
@@ -210,3 +214,6 @@ export class Reference {
     return models.some((model) => model.breaksInvariant);
   }
 }
+
+/** The same for two values that differ at most in their order. */
+const lettersOf = (value: unknown): string => [...show(value)].sort().join('');
