@@ -21,6 +21,7 @@ export { isSet, ref, writer } from './kernel/members/functions.js';
 export { transaction } from './kernel/state/transaction.js';
 export { observe } from './observe/observe.js';
 export { reload } from './reload/reload.js';
+export { checkPatch, patchSchemaOf } from './requests/check-patch.js';
 export { dtoOf } from './requests/dto-of.js';
 export { patch } from './requests/patch.js';
 export { adapt } from './roles/adapt.js';

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import type { ToJSONSchemaContext } from 'zod/v4/core';
 import { DefinitionError } from '../errors.js';
+import { keyAttributeOf } from '../identity/keys.js';
 import { asDefinition, type Document, withKeywords } from '../json-schema/document.js';
 import { documentOf } from '../json-schema/inside-zod.js';
 import { isAlwaysWritten, objectOf, referenceTo } from '../json-schema/models.js';
-import { findLayout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { findLayout, type Layout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
 import {
   findMetaclass,
   ignoresUnknownKeys,
@@ -18,7 +19,7 @@ import { delegating, jsonObject } from '../schema/dto-types.js';
 import { standardRunner } from '../schema/foreign.js';
 import { isZod } from '../schema/isa.js';
 import { contains, definitionOf, modelOf, type Schema, withParts } from '../schema/schema-tree.js';
-import { mayBeObject, partAt } from '../schema/shapes.js';
+import { partAt } from '../schema/shapes.js';
 import { converts, forSnapshot } from '../schema/stored-form.js';
 import { schemaIn } from '../storage/stored.js';
 import type { Class, Instance, Method } from '../support/objects.js';
@@ -31,6 +32,7 @@ import {
   asItCame,
   bestOf,
   isBare,
+  mayBeMerged,
   mergedValues,
   optional,
   orAnyObject,
@@ -46,6 +48,7 @@ import { isRemovable, mayStoreNull } from './nulls.js';
 interface Forms {
   readonly wholeOf: SchemaMapper;
   readonly partOf: SchemaMapper;
+  readonly ownedPartOf: SchemaMapper;
 }
 
 /**
@@ -55,7 +58,8 @@ interface Forms {
 function formsFor(io: DtoIo): Forms {
   const side = io === 'output' ? io : 'input';
   const wholeOf = wholeValues(side, (target) => nestedDto(target, side));
-  return { wholeOf, partOf: mergedValues(wholeOf, (target) => nestedDto(target, 'patch')) };
+  const partsOf = (isOwned: boolean) => mergedValues(wholeOf, (target) => nestedDto(target, 'patch'), isOwned);
+  return { wholeOf, partOf: partsOf(false), ownedPartOf: partsOf(true) };
 }
 
 const standIns = new WeakMap<Document, Map<Metaclass, Schema>>();
@@ -116,12 +120,13 @@ function inputProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
 }
 
 function patchProperty(attribute: ResolvedAttribute, forms: Forms): Schema {
-  const { partOf } = forms;
+  const { owns = false } = attribute.options;
+  const partOf = owns ? forms.ownedPartOf : forms.partOf;
   const rule = classicOf(schemaIn(attribute));
   const whole = valueIn(attribute, 'patch', forms);
   let value = whole;
   if (rule && !isZod(rule)) value = orAnyObject(whole);
-  else if (rule && mayBeObject(rule)) value = attribute.coerce ? bestOf([partOf(rule), whole]) : partOf(rule);
+  else if (rule && mayBeMerged(rule, owns)) value = attribute.coerce ? bestOf([partOf(rule), whole]) : partOf(rule);
   const mayConvert = attribute.coerce !== undefined || (isZod(rule) && contains(rule, converts));
   // Another library's schema has to judge `null` for itself.
   const isTaken = isRemovable(attribute) || (isZod(rule) && mayStoreNull(rule));
@@ -143,6 +148,13 @@ function outputProperty(attribute: ResolvedAttribute, { wholeOf }: Forms): Schem
   return (attribute.required && !attribute.lazy) || isAlwaysWritten(attribute) ? required(value) : optional(value);
 }
 
+/** A key that no attribute reads is one that `parse` ignores. But in a patch, a model's key says which member is meant. */
+function ignoredProperty(layout: Layout, key: string, io: DtoIo): Schema {
+  return io === 'patch' && keyAttributeOf(layout)?.outputKey === key
+    ? optional(asItCame(z.unknown(), describing(layout.metaclass, key, 'output')))
+    : z.unknown().optional().meta({ readOnly: true });
+}
+
 function required(schema: Schema): Schema {
   return /^(optional|nullable|lazy|antlers_dto)$/.test(definitionOf(schema).type) ? z.nonoptional(schema) : schema;
 }
@@ -161,8 +173,7 @@ function createDto(metaclass: Metaclass, io: DtoIo): z.ZodObject {
     const [first, ...rest] = attributes
       .filter((attribute) => keyOf(attribute) === key)
       .map((attribute) => PROPERTIES[io](attribute, forms));
-    // A key that no attribute reads is one that `parse` ignores.
-    if (!first) return z.unknown().optional().meta({ readOnly: true });
+    if (!first) return ignoredProperty(layout, key, io);
     return rest.reduce((one, other) => z.intersection(one, other), first);
   };
   return jsonObject(keys, propertyAt, {

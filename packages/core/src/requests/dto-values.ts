@@ -37,7 +37,9 @@ import {
 } from '../schema/shapes.js';
 import { converts } from '../schema/stored-form.js';
 import { type Class, isPlain, isPromise } from '../support/objects.js';
+import { memberDto } from './dto-members.js';
 import { strips, withKnownKeys } from './known-keys.js';
+import { hasKeyedMembers, memberOf } from './member-keys.js';
 import { NOT_REMOVABLE } from './nulls.js';
 
 export type Side = 'input' | 'output';
@@ -173,8 +175,17 @@ export function orAnyObject(whole: Schema): Schema {
   return bestOf([whole, anyObject], (value) => [isPlain(value) ? anyObject : whole]);
 }
 
+/** Whether a patch may hold less than the whole of a value. */
+export const mayBeMerged = (schema: Schema, isOwned: boolean): boolean =>
+  mayBeObject(schema) || (isOwned && hasKeyedMembers(schema));
+
 /** Makes the DTO of a part of a patch, in which an object may have any of its keys. */
-export function mergedValues(whole: SchemaMapper, dtoOfModel: (target: Class) => Schema): SchemaMapper {
+export function mergedValues(
+  whole: SchemaMapper,
+  dtoOfModel: (target: Class) => Schema,
+  isOwned: boolean,
+): SchemaMapper {
+  const member = (schema: Schema): Schema => memberDto(schema, whole(schema), dtoOfModel);
   const rewrite: SchemaMapper = overSchemas((schema) => {
     const { type, in: input, shape, keyType, valueType, options } = definitionOf(schema);
     const target = modelOf(schema);
@@ -183,13 +194,15 @@ export function mergedValues(whole: SchemaMapper, dtoOfModel: (target: Class) =>
     const part = (child: Schema, mayBeMissing: boolean): Schema =>
       withNull(rewrite(child), mayBeMissing || mayTakeNull(child, 'input'), contains(child, converts));
     if (target) return dtoOfModel(target);
-    if (!mayBeObject(schema) || type === 'any' || type === 'unknown') return whole(schema);
+    if (!mayBeMerged(schema, isOwned) || type === 'any' || type === 'unknown') return whole(schema);
     if (inner) return type === 'lazy' ? z.lazy(() => rewrite(inner)) : rewrite(inner);
     if (input && stage) return isTransform(input) ? bestOf([rewrite(stage), whole(schema)]) : rewrite(stage);
     if (options) {
       const all = options.map(rewrite);
       return bestOf(all, (value) => (isPlain(value) ? optionsFor(schema, value).map(rewrite) : all));
     }
+    if (memberOf(schema)) return withSafeSizes(listForm(schema, member(memberOf(schema) as Schema)));
+    if (type === 'tuple') return withRewrittenParts(schema, member);
     if (type === 'intersection') return withRewrittenParts(schema, rewrite);
     if (keyType && valueType) {
       const keys = asItCame(keyType, () => whole(keyType), keyType);

@@ -30,6 +30,7 @@ export function keepingModels(rule: AnySchema, stored: unknown, read: (check: Ch
   const outer = findStored;
   let finder: Finder | undefined;
   findStored = (target, data) => {
+    if (findLayout(data)) return undefined;
     finder ??= finderIn(stored, isZod(rule) && contains(rule, mayReadModelsTwice));
     return finder(target, data);
   };

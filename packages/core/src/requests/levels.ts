@@ -1,5 +1,6 @@
 // Works out what a patch does to each model that it reaches, and changes nothing.
 
+import { keyOf } from '../identity/keys.js';
 import { asFailure, jsonInputSpecOf } from '../json/decode.js';
 import { outgoingValue, outputFieldOf } from '../json/to-json.js';
 import type { Convert } from '../json/walk.js';
@@ -9,59 +10,91 @@ import { type InputField, validateInput } from '../kernel/build/input-spec.js';
 import { planOf } from '../kernel/build/planner.js';
 import { findLayout, type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
 import { initialValue } from '../kernel/state/defaults.js';
+import { discardOnFailure } from '../kernel/state/discards.js';
 import { notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { hasStoredValue, NOTHING, peek } from '../kernel/state/slot-values.js';
 import { missing, validate } from '../kernel/state/validate.js';
 import { fireTrigger } from '../kernel/state/write.js';
 import { factsOf } from '../owns/class-facts.js';
 import { isUnwritable } from '../owns/unwritable.js';
-import { current, type ParseContext } from '../schema/parse-context.js';
+import { current, inNewParse, type ParseContext } from '../schema/parse-context.js';
 import { recall } from '../schema/results.js';
 import { refusal } from '../schema/wording.js';
 import { schemaIn } from '../storage/stored.js';
-import { type Failure, fail, isFailure } from '../support/failure.js';
+import { type Failure, fail, isFailure, type Path } from '../support/failure.js';
 import { type Class, defineData, type Instance, isPlain, kindOf } from '../support/objects.js';
 import { isSameJson, jsonOf, mergeJson } from './json-data.js';
-import { isEcho, merge, mergeAsJson, type Spot, storeNull, UNCHANGED } from './merge.js';
+import { withMembersMerged } from './members.js';
+import { merge } from './merge.js';
 import { ALWAYS_SET, isRemovable } from './nulls.js';
+import { isEcho, type Spot, UNCHANGED } from './spot.js';
+import { mergeAsJson, storeNull } from './whole-values.js';
 
 /** What is to be done to one model. */
 export interface Level {
   readonly self: Instance;
-  /** The outside keys that lead to it from the level above. */
-  readonly path: readonly string[];
   /** Checked values, with `undefined` for one that is to be removed. */
   readonly writes: [attribute: ResolvedAttribute, value: unknown][];
   /** The owned models that are changed in place. */
   readonly children: Level[];
 }
 
+/** Where a model stands in the body. */
+interface Position extends Pick<Spot, 'path' | 'isLenient'> {
+  /** The path of each model that the body has reached so far. */
+  readonly paths: Map<Instance, Path>;
+}
+
 const REMOVED = Symbol('removed');
 const READ_ONLY = /* @__PURE__ */ refusal('Read-only, so it cannot be changed. Leave it out', { code: 'custom' });
+const FIXED_KEY = /* @__PURE__ */ refusal('A key cannot be changed once it is set', { code: 'custom' });
 
-/** Gives a `Level` or a `Failure`. An `ro` attribute may differ in a copy that replaces its model, as with money. */
-export function levelOf(self: Instance, body: unknown, path: Level['path'], isReplacedByCopy = false): Level | Failure {
+/** Reads the body in one pass. The owners that are built for it keep their models only if the patch succeeds. */
+export function readBody(self: Instance, body: unknown, paths: Position['paths'], isLenient = false): Level | Failure {
+  let level: Level | Failure | undefined;
+  const read = (): unknown => {
+    (current.parseContext as ParseContext).depth = 0;
+    level = levelOf(self, body, { path: [], paths, isLenient });
+    return isFailure(level) ? level : newValuesIn(level);
+  };
+  const outcome = inNewParse(1, read, body);
+  discardOnFailure(self, outcome);
+  return isFailure(outcome) ? outcome : (level as Level);
+}
+
+function newValuesIn({ writes, children }: Level): unknown[] {
+  return [writes.map(([, value]) => value), children.map(newValuesIn)];
+}
+
+/** An `ro` attribute may differ in a copy that replaces a mere value, such as money. */
+function levelOf(self: Instance, body: unknown, position: Position, isMereValue = false): Level | Failure {
   const plan = planOf(self.constructor as Class);
   const parseContext = current.parseContext as ParseContext;
   const { depth } = parseContext;
   const known = refusalOfBody(body) ?? recall(parseContext, depth, self as Class, body);
   if (isFailure(known)) return known;
 
-  const level: Level = { self, path, writes: [], children: [] };
+  const level: Level = { self, writes: [], children: [] };
+  position.paths.set(self, position.path);
   parseContext.depth = depth + 1;
   const outcomes = validateInput(jsonInputSpecOf(plan), body as Instance, (inputField, input) => {
     if (input === undefined) return undefined;
     const { attribute } = inputField;
     const { length } = level.children;
-    const outcome = outcomeOf(level, inputField, input);
+    const outcome = outcomeOf(level, position, inputField, input);
+    const key = attribute.options.key ? keyOf(self) : undefined;
+    if (key !== undefined) return outcome === UNCHANGED || outcome === key ? undefined : FIXED_KEY;
     if (outcome === UNCHANGED && level.children.length === length) return undefined;
-    if (attribute.is === 'ro' && !isReplacedByCopy) return READ_ONLY;
+    if (attribute.is === 'ro' && !isMereValue) {
+      level.children.length = length;
+      return READ_ONLY;
+    }
     if (isFailure(outcome)) return outcome;
     if (outcome !== UNCHANGED) level.writes.push([attribute, outcome === REMOVED ? undefined : outcome]);
     return undefined;
   });
   parseContext.depth = depth;
-  return isFailure(outcomes) ? outcomes : level;
+  return isFailure(outcomes) && !position.isLenient ? outcomes : level;
 }
 
 function refusalOfBody(body: unknown): Failure | undefined {
@@ -73,7 +106,7 @@ function refusalOfBody(body: unknown): Failure | undefined {
 
 const encoders = new WeakMap<ResolvedAttribute, Convert>();
 
-function outcomeOf(level: Level, { attribute, key }: InputField, input: unknown): unknown {
+function outcomeOf(level: Level, position: Position, { attribute, key }: InputField, input: unknown): unknown {
   const { self } = level;
   if (!encoders.has(attribute)) encoders.set(attribute, outputFieldOf(attribute).encode);
   const spot: Spot = {
@@ -84,10 +117,11 @@ function outcomeOf(level: Level, { attribute, key }: InputField, input: unknown)
     encode: encoders.get(attribute) as Convert,
     validate: (data, check) => validate(attribute, data, check),
     pending: level.children,
-    mergeModel: (inner, body) => mergeModel(level, inner, body),
+    isLenient: position.isLenient,
+    mergeModel: (inner, body) => mergeModel(level, position, inner, body),
   };
   if (input === null) return outcomeOfNull(self, spot);
-  return isPlain(input) && isReshaped(spot, input) ? mergeAsJson(spot, input) : merge(spot, input);
+  return isPlain(input) && isReshaped(spot, input) ? withMembersMerged(spot, input, mergeAsJson) : merge(spot, input);
 }
 
 function outcomeOfNull(self: Instance, spot: Spot): unknown {
@@ -110,10 +144,16 @@ function isReshaped(spot: Spot, body: Instance): boolean {
   return isEcho(spot, merged()) ? false : !isSameJson(merged(), attribute.coerce(merged()));
 }
 
-function mergeModel(parent: Level, { attribute, stored, path }: Spot, body: Instance): unknown {
+function mergeModel(
+  parent: Level,
+  outer: Position,
+  { attribute, stored, path, isLenient }: Spot,
+  body: Instance,
+): unknown {
   const model = stored as Instance;
   const isCopied = isUnwritable(model);
-  const level = levelOf(model, body, path, !factsOf(requireLayout(model, 'patch()')).isWritable && isCopied);
+  const isMereValue = isCopied && !factsOf(requireLayout(model, 'patch()')).isWritable && keyOf(model) === undefined;
+  const level = levelOf(model, body, { paths: outer.paths, path: [...outer.path, ...path], isLenient }, isMereValue);
   if (isFailure(level)) return level;
   if (level.writes.length + level.children.length === 0) return UNCHANGED;
   if (isCopied) return changedCopy(level);

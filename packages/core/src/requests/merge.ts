@@ -5,15 +5,12 @@ import { storageOf } from '../collections/container.js';
 import { copyData } from '../collections/data.js';
 import { MOST_ISSUES } from '../errors.js';
 import { encoderOf } from '../json/encoders.js';
-import type { Convert } from '../json/walk.js';
-import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { unknownKey } from '../kernel/state/input-keys.js';
 import { runCheck } from '../kernel/state/validate.js';
 import { type Check, createCheck } from '../schema/check.js';
 import { forStored } from '../schema/convert.js';
 import { anySchema, unknownSchema } from '../schema/core-schemas.js';
 import { isZod } from '../schema/isa.js';
-import { refusalOfMissing } from '../schema/missing.js';
 import {
   contains,
   definitionOf,
@@ -28,39 +25,20 @@ import {
 import { hasOverwrite, isLoose, mayLack, optionsFor, partAt, rulesOf } from '../schema/shapes.js';
 import { converts } from '../schema/stored-form.js';
 import { refusal } from '../schema/wording.js';
-import { differenceOf } from '../storage/difference.js';
 import { Failure, isFailure, type Problem } from '../support/failure.js';
 import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
-import { isSameJson, jsonOf, keysOf, mergeJson } from './json-data.js';
+import { keysOf } from './json-data.js';
 import { keepingModels } from './kept-models.js';
-import { type AnySchema, mayStoreNull, NOT_REMOVABLE, withoutNulls } from './nulls.js';
+import { withMembersMerged } from './members.js';
+import type { AnySchema } from './nulls.js';
+import { isEcho, type Spot, UNCHANGED } from './spot.js';
+import { mergeAsJson, replace, storeNull } from './whole-values.js';
 
-export const UNCHANGED = Symbol('unchanged');
 /** The body cannot be merged, and so is a whole new value. */
 const WHOLE = Symbol('whole');
 /** The schema cannot be taken apart, so the body is merged into the value's JSON. */
 const OPAQUE = Symbol('opaque');
-
-/** A value inside an attribute, or the attribute itself. */
-export interface Spot {
-  readonly attribute: ResolvedAttribute;
-  readonly rule: AnySchema;
-  readonly stored: unknown;
-  /** The keys that lead here from the model, the first of which is the attribute's. */
-  readonly path: readonly string[];
-  readonly encode: Convert;
-  /** Runs a check as `parse` would, on a whole value for this spot. */
-  validate(data: unknown, check: Check): unknown;
-  mergeModel(spot: Spot, body: Instance): unknown;
-  /** The models that are to be changed in place, so far. */
-  readonly pending: unknown[];
-}
-
-const NOT_MERGEABLE = /* @__PURE__ */ refusal(
-  'This value is converted when it is read, so it cannot be changed in part. Send every key',
-  { code: 'custom' },
-);
 
 const FITS_SEVERAL = /* @__PURE__ */ refusal('Invalid input: more than one option matched', { code: 'custom' });
 
@@ -68,58 +46,9 @@ export function merge(spot: Spot, body: unknown): unknown {
   const { rule, stored } = spot;
   const isMerged = isPlain(body) && stored !== undefined && stored !== null;
   const outcome = isMerged ? mergeBy(rule, spot, body) : WHOLE;
-  if (outcome === OPAQUE) return mergeAsJson(spot, body as Instance);
-  return outcome === WHOLE ? replace(spot, body) : outcome;
-}
-
-/** Whether the body is the JSON that a client was given. A `wo` value is never given out, so it has no echo. */
-export function isEcho({ attribute, stored, encode }: Spot, body: unknown): boolean {
-  if (stored === undefined || attribute.is === 'wo') return false;
-  if (body instanceof Date) return !differenceOf(stored, body);
-  return (body === stored && findLayout(body) !== undefined) || isSameJson(jsonOf(stored, encode), body);
-}
-
-function read({ rule, stored, validate }: Spot, data: unknown): unknown {
-  return keepingModels(rule, stored, (check) => validate(data, check));
-}
-
-/** Reads `data`, or else the same with its nulls taken for removals. */
-function readEither(spot: Spot, data: unknown, withRemovals: () => unknown): unknown {
-  const outcome = read(spot, data);
-  if (!isFailure(outcome) || !isPlain(data)) return outcome;
-  const other = withRemovals();
-  const second = hasSameKeys(data, other) ? outcome : read(spot, other);
-  return isFailure(second) ? outcome : second;
-}
-
-function hasSameKeys(one: unknown, other: unknown, seen = new Set<unknown>()): boolean {
-  if (!isPlain(one) || seen.has(one)) return true;
-  seen.add(one);
-  const rest = other as Instance;
-  return keysOf(one).every((key) => Object.hasOwn(rest, key) && hasSameKeys(one[key], rest[key], seen));
-}
-
-function replace(spot: Spot, body: unknown): unknown {
-  if (isEcho(spot, body)) return UNCHANGED;
-  const data = withoutNulls(spot.rule, body);
-  return readEither(spot, data, () => mergeJson(undefined, data, false));
-}
-
-/**
- * Merges the body into the stored value's JSON, and reads the result. The keys that the body leaves out are then read a
- * second time, so it first checks that reading the stored JSON gives the stored value.
- */
-export function mergeAsJson(spot: Spot, body: Instance): unknown {
-  const json = jsonOf(spot.stored, spot.encode);
-  if (!isPlain(json)) return replace(spot, body);
-  const [merged, withRemovals] = [mergeJson(json, body, true), mergeJson(json, body, false)];
-  if (isEcho(spot, withRemovals)) return UNCHANGED;
-  if (!hasSameKeys(json, mergeJson(undefined, body, true))) {
-    const again = read(spot, json);
-    if (isFailure(again)) return replace(spot, body);
-    if (differenceOf(spot.stored, again)) return NOT_MERGEABLE;
-  }
-  return readEither(spot, merged, () => withRemovals);
+  if (outcome === OPAQUE) return withMembersMerged(spot, body as Instance, mergeAsJson);
+  if (outcome !== WHOLE) return outcome;
+  return isPlain(body) ? replace(spot, body) : withMembersMerged(spot, body, replace);
 }
 
 const ANYTHING = /* @__PURE__ */ new $ZodRecord({
@@ -167,7 +96,8 @@ function mergeUnion(union: Schema, spot: Spot, body: Instance): unknown {
   const open = optionsFor(union, body);
   if (!present || !open.includes(present)) return WHOLE;
   const { length } = spot.pending;
-  const outcome = mergeBy(present, spot, body);
+  // A refusal may mean that the body is meant for another option.
+  const outcome = mergeBy(present, open.length > 1 ? { ...spot, isLenient: false } : spot, body);
   if (discriminator !== undefined) return outcome;
   if (!isFailure(outcome)) {
     const isExclusive = inclusive === false && isPlain(outcome) && !contains(union, converts);
@@ -255,11 +185,5 @@ function mergeKeys(container: Schema, spot: Spot, body: Instance): unknown {
       else defineData(copy, key, outcome);
     }
   }
-  return problems.length > 0 ? new Failure(problems) : (copy ?? UNCHANGED);
-}
-
-/** `null` as a value, or else the issue that there has to be a value. */
-export function storeNull(spot: Spot): unknown {
-  if (isEcho(spot, null)) return UNCHANGED;
-  return mayStoreNull(spot.rule) ? read(spot, null) : refusalOfMissing(spot.rule as Isa, NOT_REMOVABLE);
+  return problems.length > 0 && !spot.isLenient ? new Failure(problems) : (copy ?? UNCHANGED);
 }

@@ -2,13 +2,16 @@
 import type { NeverAnAttribute } from './data.js';
 import type { ArgumentKey, CoercedInput, MayBeUnset, MustBePassed, Stored } from './define-attribute.js';
 import type { Header, HeaderOf, ListedIn, StatedFor } from './header.js';
-import type { FactsIn } from './instance.js';
+import type { FactsIn, ModelInstance } from './instance.js';
 import type { ResolvedIsa } from './isa.js';
 import type { IsReadonly, Lookup, MemberNamed, MethodName } from './utility.js';
 import type { SchemaWire, ValueWire } from './wire.js';
 
 /** What `parse` takes, what `patch` takes, what `toJSON` writes, and what `snapshot` writes. */
-export type Form = 'input' | 'patch' | 'output' | 'snapshot';
+export type Form = 'input' | Patching | 'output' | 'snapshot';
+
+/** `'argument'` is the patch form as `patch` itself is given it, where a class may get the benefit of the doubt. */
+export type Patching = 'patch' | 'argument';
 
 type Field = {
   /** The options that decide where it appears. `doubtful` marks a member that may be no attribute. */
@@ -28,10 +31,10 @@ type DefinedField<Facts> = {
   wire: { [F in Form]: DefinedWire<Facts, F> };
 };
 
-type DefinedWire<Facts, F extends Form> = [F, 'coerce'] extends ['input' | 'patch', keyof Facts]
+type DefinedWire<Facts, F extends Form> = [F, 'coerce'] extends ['input' | Patching, keyof Facts]
   ? ValueWire<CoercedInput<Facts>, F>
   : Facts extends { isa: infer I }
-    ? SchemaWire<ResolvedIsa<I>, F extends 'input' | 'patch' ? 'input' : 'stored', F>
+    ? SchemaWire<ResolvedIsa<I>, F extends 'input' | Patching ? 'input' : 'stored', F>
     : ValueWire<Stored<Facts>, F>;
 
 /** A `readonly` member may be a getter, unless the header mentions it. */
@@ -99,6 +102,7 @@ export type IsCertain<Described, F extends Form> = Described extends Field
   ? {
       input: Described['mustBePassed'];
       patch: false;
+      argument: false;
       output: Described['options'] extends { doubtful: true }
         ? false
         : Described['mayBeUnset'] extends true
@@ -113,7 +117,7 @@ export type IsCertain<Described, F extends Form> = Described extends Field
   : never;
 
 /** `null` stands for no value in a snapshot, and removes the value in a patch. */
-type NullIn<Described extends Field, F extends Form> = F extends 'snapshot' | 'patch'
+type NullIn<Described extends Field, F extends Form> = F extends 'snapshot' | Patching
   ? Described['options'] extends { lazy: true }
     ? null
     : Described['mayBeUnset'] extends true
@@ -144,6 +148,28 @@ export type DataOf<T, F extends Form> = T extends unknown
   ? IsDescribed<T> extends true
     ? ModelData<T, F>
     : Record<string, unknown>
+  : never;
+
+/** The name of a model's key. An exact class need not state its key, so `patch` takes its `id` for one. */
+type KeyName<T, F extends Form> = keyof {
+  [Name in FieldName<T> as FieldOf<T, Name>['options'] extends { key: true }
+    ? Name
+    : [F, Name, HeaderOf<T>] extends ['argument', 'id', Header]
+      ? Name
+      : never]: Name;
+};
+
+/** A member of a list that is a patch of the stored model with its key. It is `never` for anything that has no key. */
+export type MemberPatch<T, F extends Form> = F extends Patching
+  ? T extends ModelInstance
+    ? [KeyName<T, F>] extends [never]
+      ? never
+      : DataOf<T, F> & {
+          [Name in KeyName<T, F> as KeyIn<FieldOf<T, Name>, Name, F> & string]: NonNullable<
+            FieldOf<T, Name>['wire'][F]
+          >;
+        }
+    : never
   : never;
 
 type Moved = { json: string | false } | { initArg: string | null } | { weak: true };

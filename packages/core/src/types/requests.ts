@@ -1,8 +1,10 @@
 import type { z } from 'zod';
+import type { Issue } from '../errors.js';
 import type { Shaped } from './changing.js';
 import type { DataOf, FieldsOf, IsCertain, IsDescribed, KeyIn, ValueIn } from './forms.js';
 import type { ModelInstance } from './instance.js';
 import type { ModelClass } from './model.js';
+import type { StandardProps, StandardResult } from './standard-schema.js';
 import type { Lookup } from './utility.js';
 
 /** Which JSON of a class: what `parse` takes, what `patch` takes, or what `toJSON` writes. */
@@ -17,8 +19,27 @@ type Untold<Body> = unknown extends Body ? Body : string extends keyof Body ? Bo
 /** The type of `patch`. */
 export type Patch = <T extends object, Shape = T, Body = never>(
   object: Shaped<T, Shape>,
-  body: NoInfer<DataOf<Shape, 'patch'>> | Untold<Body>,
+  body: NoInfer<DataOf<Shape, 'argument'>> | Untold<Body>,
 ) => T;
+
+/** The type of `checkPatch`. */
+export type CheckPatch = <T extends object, Shape = T, Body = never>(
+  object: Shaped<T, Shape>,
+  body: NoInfer<DataOf<Shape, 'argument'>> | Untold<Body>,
+) => Issue[];
+
+/** A Standard Schema that gives back what it is given, and does so at once. */
+export type PatchSchema<Body> = {
+  readonly '~standard': Omit<StandardProps, 'validate' | 'types'> & {
+    readonly validate: (value: unknown) => StandardResult<Body>;
+    readonly types?: { readonly input: Body; readonly output: Body } | undefined;
+  };
+};
+
+/** The type of `patchSchemaOf`. */
+export type PatchSchemaOf = <T extends object, Shape = T>(
+  object: Shaped<T, Shape>,
+) => PatchSchema<DataOf<Shape, 'patch'>>;
 
 type IsOneModel<Value, All = Value> = Value extends ModelInstance ? ([All] extends [Value] ? true : false) : false;
 

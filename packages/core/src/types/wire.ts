@@ -1,6 +1,6 @@
 // The type of a value in JSON.
 import type { IsPlain } from './data.js';
-import type { DataOf, Form } from './forms.js';
+import type { DataOf, Form, MemberPatch, Patching } from './forms.js';
 import type { ModelInstance } from './instance.js';
 import type { IsaOutput } from './isa.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -10,7 +10,7 @@ import type { AnyClass, Flatten, IsAssignable, Lookup } from './utility.js';
 export type ValueWire<Value, F extends Form> = unknown extends Value
   ? unknown
   : Value extends string | number | boolean | null | undefined
-    ? F extends 'input' | 'patch'
+    ? F extends 'input' | Patching
       ? Unbranded<Value>
       : Value
     : Value extends Date | bigint
@@ -19,12 +19,12 @@ export type ValueWire<Value, F extends Form> = unknown extends Value
         ? DataOf<Value, F>
         : Value extends readonly (infer Member)[]
           ? Member[] extends Value
-            ? ValueWire<Member, Whole<F>>[]
-            : { -readonly [K in keyof Value]: ValueWire<Value[K], Whole<F>> }
+            ? (ValueWire<Member, Whole<F>> | MemberPatch<Member, F>)[]
+            : { -readonly [K in keyof Value]: ValueWire<Value[K], Whole<F>> | MemberPatch<Value[K], F> }
           : Value extends ReadonlyMap<infer Key, infer Member>
             ? [ValueWire<Key, Whole<F>>, ValueWire<Member, Whole<F>>][]
             : Value extends ReadonlySet<infer Member>
-              ? ValueWire<Member, Whole<F>>[]
+              ? (ValueWire<Member, Whole<F>> | MemberPatch<Member, F>)[]
               : IsPlain<Value> extends true
                 ? ObjectWire<{ -readonly [K in keyof Value]: ValueWire<Value[K], F> }, F>
                 : unknown;
@@ -38,11 +38,11 @@ type Unbranded<Value> = Value extends object
       : boolean
   : Value;
 
-/** A patch replaces a collection, so its members are complete. */
-type Whole<F extends Form> = F extends 'patch' ? 'input' : F;
+/** A patch replaces a collection, so its members are complete, unless they have keys. */
+type Whole<F extends Form> = F extends Patching ? 'input' : F;
 
 /** In a patch every key may be left out, and `null` removes one that may be missing. */
-type ObjectWire<Wire, F extends Form> = F extends 'patch'
+type ObjectWire<Wire, F extends Form> = F extends Patching
   ? { [K in keyof Wire]?: Wire[K] | (string extends K ? null : undefined extends Wire[K] ? null : never) }
   : Wire;
 
@@ -96,7 +96,7 @@ type ZodWire<Schema, Definition, S extends Side, F extends Form> = Definition ex
 type ContainerWire<Schema, Definition, S extends Side, F extends Form> = Definition extends
   | { element: infer Member }
   | { type: 'set'; valueType: infer Member }
-  ? SchemaWire<Member, S, Whole<F>>[]
+  ? (SchemaWire<Member, S, Whole<F>> | MemberPatch<IsaOutput<Member>, F>)[]
   : Definition extends { type: 'map'; keyType: infer Key; valueType: infer Member }
     ? [SchemaWire<Key, S, Whole<F>>, SchemaWire<Member, S, Whole<F>>][]
     : Definition extends { valueType: infer Member }

@@ -30,7 +30,7 @@ export function dueIn(depth: number, roots: readonly Instance[]): Subject[] {
   );
 }
 
-function changedIn(depth: number, except: ObjectHooks | undefined): ObjectHooks[] {
+export function changedIn(depth: number, except: ObjectHooks | undefined): ObjectHooks[] {
   const { log, scopes } = journal;
   const found: ObjectHooks[] = [];
   let hasOthers = false;
@@ -49,7 +49,7 @@ export function withParents(hooks: ObjectHooks): ObjectHooks[] {
 }
 
 /** Some objects and their parents, each once. */
-function childrenFirst(objects: readonly ObjectHooks[]): ObjectHooks[] {
+export function childrenFirst(objects: readonly ObjectHooks[]): ObjectHooks[] {
   const levels = new Map<ObjectHooks, number>();
   const levelOf = (hooks: ObjectHooks | undefined): number => {
     if (!hooks) return 0;

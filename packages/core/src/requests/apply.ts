@@ -1,0 +1,52 @@
+// Makes the changes that a patch has been found to ask for.
+
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { NOTHING } from '../kernel/state/slot-values.js';
+import { validate } from '../kernel/state/validate.js';
+import { clear, write } from '../kernel/state/write.js';
+import { nodeOf } from '../owns/links.js';
+import type { TreeNode } from '../owns/node.js';
+import { checkOwners } from '../owns/refinements.js';
+import type { Instance } from '../support/objects.js';
+import type { Level } from './levels.js';
+import type { Trail } from './trail.js';
+
+/** Runs one step that may be refused, and decides whether the next one is taken. */
+export type Attempt = (step: () => void) => void;
+
+export function applyLevels(level: Level, trail: Trail, attempt: Attempt): void {
+  apply(level, trail, attempt);
+  checkReplacedContainers(level, attempt);
+}
+
+/** As in `update`, every value is stored before any trigger fires. */
+function apply({ self, writes, children }: Level, trail: Trail, attempt: Attempt): void {
+  const postponed = { triggers: [] as (() => void)[], afters: [] as (() => void)[] };
+  for (const child of children) apply(child, trail, attempt);
+  trail.at = self;
+  for (const [attribute, value] of writes) {
+    attempt(() => (value === undefined ? clear(self, attribute) : writeChecked(self, attribute, value, postponed)));
+    if (attribute.options.owns) trail.noteWrite(self, attribute);
+  }
+  for (const step of [...postponed.triggers, ...postponed.afters]) attempt(step);
+}
+
+/**
+ * A container that has been replaced was not refined if a model in it had yet to change. That model's change has it
+ * refined at the end of the patch, but an `around` modifier may have dropped the change.
+ */
+function checkReplacedContainers({ writes, children }: Level, attempt: Attempt, checked = new Set<object>()): void {
+  for (const child of children) {
+    checkReplacedContainers(child, attempt, checked);
+    if (writes.length > 0) attempt(() => checkOwners(nodeOf(child.self) as TreeNode, checked));
+  }
+}
+
+function writeChecked(self: Instance, attribute: ResolvedAttribute, value: unknown, postponed: object): void {
+  const input = value === NOTHING ? undefined : value;
+  // An `around` modifier may pass on another value.
+  write(self, attribute, input, {
+    ...postponed,
+    validate: (given) => (Object.is(given, input) ? value : validate(attribute, given)),
+  });
+}
