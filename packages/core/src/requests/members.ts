@@ -2,6 +2,7 @@
 
 import { storageOf } from '../collections/container.js';
 import { isSameData } from '../collections/data.js';
+import { Repeats } from '../collections/repeats.js';
 import { type Issue, MOST_ISSUES } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { isZod } from '../schema/isa.js';
@@ -16,6 +17,7 @@ import {
   withParts,
 } from '../schema/schema-tree.js';
 import { refusal } from '../schema/wording.js';
+import { TOO_REPETITIVE } from '../storage/copy.js';
 import { Failure, isFailure, issuesOf, type Path, type Problem, under } from '../support/failure.js';
 import { copyContainer, defineData, type Instance, isPlain, ownValue } from '../support/objects.js';
 import { keysOf } from './json-data.js';
@@ -101,6 +103,10 @@ function listWithModels(spot: Spot, body: unknown[] | Set<unknown>, path: Path, 
   const find = finderByKey(members);
   if (!find && !(isZod(spot.rule) && hasKeyedMembers(spot.rule))) return body;
 
+  if (!new Repeats().allow(body)) {
+    matching.problems.push({ path, inner: TOO_REPETITIVE });
+    return body;
+  }
   const list: unknown[] = [];
   const matched = new Set<Instance>();
   const merged = (data: Instance, index: number): unknown => {

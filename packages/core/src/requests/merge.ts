@@ -29,7 +29,7 @@ import { Failure, isFailure, type Problem } from '../support/failure.js';
 import { copyContainer, defineData, type Instance, isObject, isPlain, ownValue } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
 import { keysOf } from './json-data.js';
-import { keepingModels } from './kept-models.js';
+import { keepingStored } from './kept-values.js';
 import { withMembersMerged } from './members.js';
 import type { AnySchema } from './nulls.js';
 import { isEcho, type Spot, UNCHANGED } from './spot.js';
@@ -73,7 +73,7 @@ function mergeBy(rule: AnySchema, spot: Spot, body: Instance): unknown {
 const ownRulesOf = /* @__PURE__ */ overSchemas((schema) => withParts(anySchema(), { checks: rulesOf(schema) }));
 
 function run({ attribute }: Spot, schema: Schema, value: unknown): unknown {
-  return keepingModels(schema, undefined, (check) => runCheck(attribute, value, check));
+  return keepingStored({ attribute, rule: schema, stored: undefined }, (check) => runCheck(attribute, value, check));
 }
 
 function mergeInside(schema: Schema, spot: Spot, body: Instance): unknown {

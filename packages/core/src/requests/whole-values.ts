@@ -7,7 +7,7 @@ import { isFailure } from '../support/failure.js';
 import { type Instance, isPlain } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
 import { jsonOf, keysOf, mergeJson } from './json-data.js';
-import { keepingModels } from './kept-models.js';
+import { keepingStored } from './kept-values.js';
 import { mayStoreNull, NOT_REMOVABLE, withoutNulls } from './nulls.js';
 import { isEcho, type Spot, UNCHANGED } from './spot.js';
 
@@ -16,8 +16,8 @@ const NOT_MERGEABLE = /* @__PURE__ */ refusal(
   { code: 'custom' },
 );
 
-function read({ rule, stored, validate }: Spot, data: unknown): unknown {
-  return keepingModels(rule, stored, (check) => validate(data, check));
+function read(spot: Spot, data: unknown): unknown {
+  return keepingStored(spot, (check) => spot.validate(data, check));
 }
 
 /** Reads `data`, or else the same with its nulls taken for removals. */
