@@ -1,6 +1,8 @@
 // Makes the changes that a patch has been found to ask for.
 
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import type { Judge } from '../kernel/state/commit.js';
+import { foresee } from '../kernel/state/foresee.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { validate } from '../kernel/state/validate.js';
 import { clear, write } from '../kernel/state/write.js';
@@ -15,17 +17,32 @@ import type { Trail } from './trail.js';
 export type Attempt = (step: () => void) => void;
 
 export function applyLevels(level: Level, trail: Trail, attempt: Attempt): void {
-  apply(level, trail, attempt);
+  apply(level, trail, attempt, foreseeAll(level, new Map()));
   checkReplacedContainers(level, attempt);
 }
 
+/** What judges each write of a patch on the state before it. */
+type Foreseen = Map<Level['writes'][number], Judge[]>;
+
+function foreseeAll({ self, writes, children }: Level, foreseen: Foreseen): Foreseen {
+  for (const each of writes) foreseen.set(each, foresee(self, each[0]));
+  for (const child of children) foreseeAll(child, foreseen);
+  return foreseen;
+}
+
 /** As in `update`, every value is stored before any trigger fires. */
-function apply({ self, writes, children }: Level, trail: Trail, attempt: Attempt): void {
+function apply({ self, writes, children }: Level, trail: Trail, attempt: Attempt, foreseen: Foreseen): void {
   const postponed = { triggers: [] as (() => void)[], afters: [] as (() => void)[] };
-  for (const child of children) apply(child, trail, attempt);
+  for (const child of children) apply(child, trail, attempt, foreseen);
   trail.at = self;
-  for (const [attribute, value] of writes) {
-    attempt(() => (value === undefined ? clear(self, attribute) : writeChecked(self, attribute, value, postponed)));
+  for (const each of writes) {
+    const [attribute, value] = each;
+    const judges = foreseen.get(each);
+    attempt(() =>
+      value === undefined
+        ? clear(self, attribute, judges)
+        : writeChecked(self, attribute, value, { ...postponed, judges }),
+    );
     if (attribute.options.owns) trail.noteWrite(self, attribute);
   }
   for (const step of [...postponed.triggers, ...postponed.afters]) attempt(step);

@@ -8,7 +8,7 @@ import { journal } from '../kernel/state/journal.js';
 import { hooksOf } from '../kernel/state/object-hooks.js';
 import { atomically, concludeAgain } from '../kernel/state/scope.js';
 import { CONSTRUCTION } from '../schema/models.js';
-import { type Failure, isFailure, issuesOf } from '../support/failure.js';
+import { isFailure, issuesOf } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { CheckPatch, PatchSchemaOf } from '../types/requests.js';
 import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
@@ -29,16 +29,16 @@ export const checkPatch = function checkPatch(self: Instance, body: unknown): Is
   const layout = requireInstanceLayout(self, 'checkPatch()');
   const trail = new Trail(self);
   const issues = new Map<string, Issue>();
-  const add = (failure: Failure): void => {
+  const add = (found: readonly Issue[]): void => {
     // Several writes may break one rule.
-    for (const issue of issuesOf(failure)) issues.set(JSON.stringify(issue), issue);
+    for (const issue of found) issues.set(JSON.stringify(issue), issue);
   };
   const attempt: Attempt = (step) => {
     if (issues.size >= MOST_ISSUES) return;
     try {
       step();
     } catch (error) {
-      if (error instanceof ValidationError) add(trail.locate(error));
+      if (error instanceof ValidationError) add(trail.locate(error).issues);
       // Once there is an issue, `patch` would not have come so far, and the user's code may not expect this state.
       else if (issues.size === 0) throw error;
     }
@@ -46,13 +46,14 @@ export const checkPatch = function checkPatch(self: Instance, body: unknown): Is
   const work = (): never => {
     let level = readBody(self, body, trail.paths);
     if (isFailure(level)) {
-      add(level);
+      add(issuesOf(level));
       attempt(() => {
         level = readBody(self, body, trail.paths, true);
       });
     }
     if (!isFailure(level)) {
-      applyLevels(level, trail, attempt);
+      const found = level;
+      attempt(() => applyLevels(found, trail, attempt));
       checkAll(self, layout, attempt);
     }
     throw UNDO;

@@ -1,8 +1,7 @@
 import { ValidationError } from '../errors.js';
-import { requireInstanceLayout, requireLayout } from '../kernel/class/layout.js';
-import { refuserOf } from '../kernel/state/invariants.js';
+import { requireInstanceLayout } from '../kernel/class/layout.js';
 import { atomically } from '../kernel/state/scope.js';
-import { fromError, isFailure, toError } from '../support/failure.js';
+import { isFailure, toError } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import type { Patch } from '../types/requests.js';
 import { applyLevels } from './apply.js';
@@ -31,13 +30,7 @@ export const patch = function patch(self: Instance, body: unknown): Instance {
   try {
     atomically(self, layout, undefined, work, 'batch');
   } catch (error) {
-    if (!isRead || !(error instanceof ValidationError)) throw error;
-    const located = toError(layout.name, trail.locate(error));
-    const refuser = refuserOf(error);
-    if (!refuser || trail.paths.has(refuser)) throw located;
-    // The message names the owner that has refused, as an assignment's does.
-    const named = toError(requireLayout(refuser, 'patch()').name, fromError(error));
-    throw Object.assign(named, { issues: located.issues });
+    throw isRead && error instanceof ValidationError ? trail.locate(error) : error;
   }
   return self;
 } as Patch;

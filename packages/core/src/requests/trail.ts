@@ -2,11 +2,11 @@
 
 import { storageOf } from '../collections/container.js';
 import { collectionKindOf, entryAt } from '../collections/kinds.js';
-import type { ValidationError } from '../errors.js';
-import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { formatPath, issueAt, ValidationError } from '../errors.js';
+import { findLayout, type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
 import { refuserOf } from '../kernel/state/invariants.js';
 import { storedValue } from '../kernel/state/slot-values.js';
-import { type Failure, fromError, mapIssues, type Path } from '../support/failure.js';
+import type { Path } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 
 /** How far a patch has got. */
@@ -16,23 +16,33 @@ export class Trail {
   /** The values that it has written, which are gone by the time an invariant's issues are reported. */
   readonly #written = new Map<Instance, Map<ResolvedAttribute, unknown>>();
 
-  /** `at` is the model that it is at. */
-  constructor(public at: Instance) {}
+  /** The model that it is at. */
+  at: Instance;
+
+  constructor(readonly root: Instance) {
+    this.at = root;
+  }
 
   noteWrite(self: Instance, attribute: ResolvedAttribute): void {
     this.#written.set(self, (this.#written.get(self) ?? new Map()).set(attribute, storedValue(self, attribute)));
   }
 
-  /** The issues of an error, under the outside names, and seen from the patched object. */
-  locate(error: ValidationError): Failure {
+  /** The same error with its issues under the outside names, and seen from the patched object. */
+  locate(error: ValidationError): ValidationError {
     const refuser = refuserOf(error);
-    return mapIssues(fromError(error), (issue) => ({
-      ...issue,
-      path: this.#follow(refuser ?? this.at, issue.path, refuser !== undefined),
-    }));
+    const places: string[] = [];
+    const issues = error.issues.map((issue) => {
+      const model = refuser ? ((issue.source as Instance | undefined) ?? refuser) : this.at;
+      const path = this.#follow(model, issue.path, refuser !== undefined);
+      // The message names a model that the body does not reach, such as an owner.
+      const [named, steps] = this.paths.has(model) ? [this.root, path] : [model, issue.path];
+      places.push(formatPath(requireLayout(named, 'patch()').name, steps));
+      return issueAt(path, issue);
+    });
+    return new ValidationError(places, issues, error.truncated);
   }
 
-  /** A model that the body does not reach, such as an owner, has no place in it, unless its path leads to one that has. */
+  /** A path from a model that the body does not reach has no place in the body, unless it leads to a model that has. */
   #follow(model: Instance, steps: Path, isAboutStored: boolean): Path {
     let path = this.paths.get(model);
     let value: unknown = model;

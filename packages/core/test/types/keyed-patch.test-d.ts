@@ -1,4 +1,16 @@
-import { checkPatch, define, dtoOf, has, type Issue, type JsonOf, Model, model, patch, patchSchemaOf, schemaOf } from 'antlers';
+import {
+  checkPatch,
+  define,
+  dtoOf,
+  has,
+  type Issue,
+  type JsonOf,
+  Model,
+  model,
+  patch,
+  patchSchemaOf,
+  schemaOf,
+} from 'antlers';
 import { expectTypeOf } from 'vitest';
 import * as z from 'zod';
 

@@ -1,4 +1,14 @@
-import { AccessError, checkPatch, define, observe, ownerOf, patch, patchSchemaOf, schemaOf, transaction } from 'antlers';
+import {
+  AccessError,
+  checkPatch,
+  define,
+  observe,
+  ownerOf,
+  patch,
+  patchSchemaOf,
+  schemaOf,
+  transaction,
+} from 'antlers';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { abc, Line, lines, owning, placesOf, thrownBy } from './support.js';
@@ -41,7 +51,11 @@ describe('checkPatch', () => {
       title: '',
       colour: 'red',
       size: { w: 9, h: 'tall' },
-      lines: [{ id: 'c', sku: '' }, { id: 'a', quantity: 6, price: 0 }, { id: 'x', sku: 'X', quantity: 4 }],
+      lines: [
+        { id: 'c', sku: '' },
+        { id: 'a', quantity: 6, price: 0 },
+        { id: 'x', sku: 'X', quantity: 4 },
+      ],
     };
     expect(placesOf(checkPatch(new Order(), body))).toEqual([
       'title invalid',
@@ -133,7 +147,7 @@ describe('a patch that an owner refuses', () => {
     expect(thrownBy(() => Object.assign(line, { qty: 9 })).message).toBe(error.message);
   });
 
-  it("names the owner whose refinement has refused, and gives the path from the patched object", () => {
+  it('names the owner whose refinement has refused, and gives the path from the patched object', () => {
     const member = schemaOf(Line).refine((line) => line.qty < 5, { path: ['qty'], error: 'too many' });
     const [, line] = owning(z.array(member), abc()).value;
     const error = thrownBy(() => patch(line, { quantity: 9 }));

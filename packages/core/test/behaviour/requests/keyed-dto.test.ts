@@ -20,16 +20,19 @@ describe('the patch DTO of an owned list of keyed models', () => {
     ['a union', z.union([z.string(), lines])],
     ['a transform', lines.transform((list) => list).optional()],
     ['an object', z.object({ list: lines }), (list) => ({ list })],
-  ])('takes a part of a member that has a key, and the whole of any other, in %s', (_name, isa, wrap = (list) => list) => {
-    const dto = patchDtoOf(isa);
-    const value = wrap([{ id: 'b', quantity: 2 }, { sku: 'New' }]);
-    expect(dto.parse({ value })).toEqual({ value });
-    const at = Array.isArray(value) ? 'value' : 'value.list';
-    expect(refusalOf(dto, wrap([{ id: 'b', quantity: 0 }, { quantity: 2 }]))).toEqual([
-      `${at}.0.quantity invalid`,
-      `${at}.1.sku required`,
-    ]);
-  });
+  ])(
+    'takes a part of a member that has a key, and the whole of any other, in %s',
+    (_name, isa, wrap = (list) => list) => {
+      const dto = patchDtoOf(isa);
+      const value = wrap([{ id: 'b', quantity: 2 }, { sku: 'New' }]);
+      expect(dto.parse({ value })).toEqual({ value });
+      const at = Array.isArray(value) ? 'value' : 'value.list';
+      expect(refusalOf(dto, wrap([{ id: 'b', quantity: 0 }, { quantity: 2 }]))).toEqual([
+        `${at}.0.quantity invalid`,
+        `${at}.1.sku required`,
+      ]);
+    },
+  );
 
   it('keeps the sizes of the list, and gives what patch takes', () => {
     const order = owning(lines.min(1), abc());
@@ -49,8 +52,16 @@ describe('the patch DTO of an owned list of keyed models', () => {
       lineClass({ json: `${kind}Id` }, { kind: { isa: z.literal(kind), required: true } }),
     );
     const dto = patchDtoOf(z.array(z.discriminatedUnion('kind', [schemaOf(Item), schemaOf(Note)])));
-    expect(refusalOf(dto, [{ noteId: 'n', quantity: 2 }, { kind: 'item', sku: 'A' }])).toEqual([]);
-    expect(refusalOf(dto, [{ noteId: 'n', quantity: 0 }, { sku: 'A' }])).toEqual(['value.0.quantity invalid', 'value.1.kind invalid']);
+    expect(
+      refusalOf(dto, [
+        { noteId: 'n', quantity: 2 },
+        { kind: 'item', sku: 'A' },
+      ]),
+    ).toEqual([]);
+    expect(refusalOf(dto, [{ noteId: 'n', quantity: 0 }, { sku: 'A' }])).toEqual([
+      'value.0.quantity invalid',
+      'value.1.kind invalid',
+    ]);
   });
 
   it('describes both forms of a member, and a key that the server gives', () => {
@@ -58,12 +69,20 @@ describe('the patch DTO of an owned list of keyed models', () => {
     expect(refusalOf(dto, [{ id: '7' }])).toEqual([]);
     const [kept, added] = z.toJSONSchema(dto, { io: 'input' }).properties.value.anyOf[0].items.anyOf;
     expect([kept.required, added.required]).toEqual([['id'], ['sku']]);
-    expect([kept.properties.id.type, kept.properties.id.readOnly, added.properties.id.readOnly]).toEqual(['string', undefined, true]);
+    expect([kept.properties.id.type, kept.properties.id.readOnly, added.properties.id.readOnly]).toEqual([
+      'string',
+      undefined,
+      true,
+    ]);
   });
 
   it('refers to the components of a recursive class', () => {
     const Task = define(
-      { id: { key: true, isa: z.int() }, title: { isa: z.string(), required: true }, parts: { isa: () => z.array(schemaOf(Task)), owns: true, default: () => [] } },
+      {
+        id: { key: true, isa: z.int() },
+        title: { isa: z.string(), required: true },
+        parts: { isa: () => z.array(schemaOf(Task)), owns: true, default: () => [] },
+      },
       { name: 'Task' },
     );
     const TaskPatch = dtoOf(Task, { io: 'patch' });

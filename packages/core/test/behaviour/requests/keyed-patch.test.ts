@@ -1,7 +1,7 @@
-import { byKey, define, observe, ownerOf, patch, schemaOf } from 'antlers';
+import { byKey, checkPatch, define, observe, ownerOf, patch, schemaOf } from 'antlers';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { abc, holderOf, issuesOf, Line, lineClass, lines, owning, throughJson, thrownBy } from './support.js';
+import { abc, holderOf, issuesOf, Line, lineClass, lines, owning, placesOf, throughJson, thrownBy } from './support.js';
 
 function refusalOf(object, value) {
   const before = JSON.stringify(object);
@@ -30,25 +30,28 @@ describe('a list of keyed models', () => {
     ['a record', z.record(z.string(), z.union([z.int(), lines])), ...inObject],
     ['an object under a transform', sized.transform((value) => ({ ...value })), ...inObject],
     ['an intersection', z.object({ n: z.int() }).and(z.object({ list: lines })), ...inObject],
-  ])('is reordered, edited, added to and cut in %s', (_name, isa, wrap = same, open = same, options = {}, Kind = null) => {
-    const [a, b, c] = abc();
-    const order = owning(isa, wrap(Kind ? new Kind([a, b, c]) : [a, b, c]), options);
-    const heard = [];
-    observe(order, (changes) => heard.push(changes));
-    patch(order, throughJson(order));
-    patch(order, { value: wrap([{ id: 'a' }, { id: 'b' }, { id: 'c' }]) });
-    expect(heard).toEqual([]);
+  ])(
+    'is reordered, edited, added to and cut in %s',
+    (_name, isa, wrap = same, open = same, options = {}, Kind = null) => {
+      const [a, b, c] = abc();
+      const order = owning(isa, wrap(Kind ? new Kind([a, b, c]) : [a, b, c]), options);
+      const heard = [];
+      observe(order, (changes) => heard.push(changes));
+      patch(order, throughJson(order));
+      patch(order, { value: wrap([{ id: 'a' }, { id: 'b' }, { id: 'c' }]) });
+      expect(heard).toEqual([]);
 
-    patch(order, { value: wrap([{ id: 'b' }, { id: 'a', quantity: 3 }, { id: 'd', sku: 'D', price: 5 }]) });
-    const [first, second, third] = open(order.value);
-    expect([first === b, second === a, third.price]).toEqual([true, true, 5]);
-    expect([a.qty, a.sku, a.seen, heard.length]).toEqual([3, 'A', true, 1]);
-    expect([a, b, c, third].map((line) => ownerOf(line) === order)).toEqual([true, true, false, true]);
-    expect(byKey(open(order.value), 'd')).toBe(third);
-    expect(refusalOf(order, wrap([{ id: 'a', price: 1 }, { id: 'b' }, { id: 'd' }]))).toEqual([
-      `value${wrap === same ? '' : '.list'}.0.price invalid`,
-    ]);
-  });
+      patch(order, { value: wrap([{ id: 'b' }, { id: 'a', quantity: 3 }, { id: 'd', sku: 'D', price: 5 }]) });
+      const [first, second, third] = open(order.value);
+      expect([first === b, second === a, third.price]).toEqual([true, true, 5]);
+      expect([a.qty, a.sku, a.seen, heard.length]).toEqual([3, 'A', true, 1]);
+      expect([a, b, c, third].map((line) => ownerOf(line) === order)).toEqual([true, true, false, true]);
+      expect(byKey(open(order.value), 'd')).toBe(third);
+      expect(refusalOf(order, wrap([{ id: 'a', price: 1 }, { id: 'b' }, { id: 'd' }]))).toEqual([
+        `value${wrap === same ? '' : '.list'}.0.price invalid`,
+      ]);
+    },
+  );
 
   it('reports every member under its index in the body', () => {
     const body = [{ id: 'x' }, { id: 'c', quantity: 0, colour: 1 }, 5, { id: 'a', price: 1 }, { id: 'c' }];
@@ -74,7 +77,10 @@ describe('a list of keyed models', () => {
       { id: { key: true, isa: z.int() }, to: { isa: z.int(), json: 'end' } },
       { invariants: { positive: { holds: (self) => self.to > 0, path: 'to' } } },
     );
-    const order = owning(z.array(schemaOf(Span)), [1, 2].map((id) => ({ id, end: 1 })));
+    const order = owning(
+      z.array(schemaOf(Span)),
+      [1, 2].map((id) => ({ id, end: 1 })),
+    );
     expect(refusalOf(order, [{ id: 2, end: 0 }, { id: 1 }])).toEqual(['value.0.end invariant']);
   });
 
@@ -109,6 +115,29 @@ describe('a list of keyed models', () => {
     expect(refusalOf(order, [{ id: 'a' }, { id: 'b' }, { id: 'c', quantity: 2 }])).toEqual(['value invalid']);
   });
 
+  it('takes only its own JSON, or its keys, while it is locked', () => {
+    const order = owning(lines, abc(), { lockedWhen: () => true });
+    patch(order, throughJson(order));
+    patch(order, { value: [{ id: 'a' }, { id: 'b' }, { id: 'c' }] });
+    expect(refusalOf(order, [{ id: 'b' }])).toEqual(['value locked']);
+    const body = { value: [{ id: 'c', quantity: 2 }, { id: 'b' }, { id: 'a' }] };
+    expect(refusalOf(order, body.value)).toEqual(['value.0.quantity locked']);
+    expect(placesOf(checkPatch(order, body))).toEqual(['value.0.quantity locked', 'value locked']);
+  });
+
+  it("puts an owner's issue about a member under that member's index in the body", () => {
+    const issues = (self) =>
+      self.value.flatMap(({ qty }, at) => (qty > 5 ? { message: 'Many', path: ['value', at, 'qty'] } : []));
+    const order = owning(lines, abc(), {}, { invariants: { few: { issues } } });
+    const list = [{ id: 'c', quantity: 6 }, { id: 'a' }, { sku: 'New', quantity: 7 }];
+    expect(refusalOf(order, list)).toEqual(['value.0.quantity invariant', 'value.2.quantity invariant']);
+    const found = checkPatch(order, { value: [list[0], {}] });
+    expect([placesOf(found), found[1].source === order]).toEqual([
+      ['value.1.sku required', 'value.0.quantity invariant'],
+      true,
+    ]);
+  });
+
   it('is replaced as any list is, if it is not owned', () => {
     const [a, b] = abc();
     const holder = new (holderOf(lines))({ value: [a, b] });
@@ -120,7 +149,14 @@ describe('a list of keyed models', () => {
   it('matches keys within each list', () => {
     const [one, other] = [abc(), abc()];
     const order = owning(z.object({ one: lines, other: lines }), { one, other: other.slice(0, 1) });
-    patch(order, { value: { other: [{ id: 'a', quantity: 2 }, { id: 'b', sku: 'New' }] } });
+    patch(order, {
+      value: {
+        other: [
+          { id: 'a', quantity: 2 },
+          { id: 'b', sku: 'New' },
+        ],
+      },
+    });
     expect([one[0].qty, other[0].qty, one[1].sku, order.value.other[1].sku]).toEqual([1, 2, 'B', 'New']);
   });
 
@@ -128,7 +164,9 @@ describe('a list of keyed models', () => {
     const Group = define({ id: { key: true, isa: z.int() }, lines: { isa: lines, owns: true } });
     const members = abc();
     const order = owning(z.array(schemaOf(Group)), [{ id: 1 }, { id: 2, lines: members }]);
-    expect(refusalOf(order, [{ id: 2, lines: [{ id: 'c', quantity: 0 }] }])).toEqual(['value.0.lines.0.quantity invalid']);
+    expect(refusalOf(order, [{ id: 2, lines: [{ id: 'c', quantity: 0 }] }])).toEqual([
+      'value.0.lines.0.quantity invalid',
+    ]);
     patch(order, { value: [{ id: 2, lines: [{ id: 'c', quantity: 4 }] }] });
     expect([order.value[0].lines[0] === members[2], members[2].qty]).toEqual([true, 4]);
   });
@@ -201,7 +239,13 @@ describe('a member', () => {
       { kind: 'note', ref: 'n', text: 'Hi' },
     ]);
     const [item, note] = order.value;
-    patch(order, { value: [{ ref: 'n', text: 'Ho' }, { id: 'a', quantity: 2 }, { kind: 'note', text: 'New' }] });
+    patch(order, {
+      value: [
+        { ref: 'n', text: 'Ho' },
+        { id: 'a', quantity: 2 },
+        { kind: 'note', text: 'New' },
+      ],
+    });
     expect([order.value[0] === note, order.value[1] === item, note.text, item.qty]).toEqual([true, true, 'Ho', 2]);
     expect(order.value[2]).toBeInstanceOf(Note);
     expect(refusalOf(order, [{ id: 'a', kind: 'note' }])).toEqual(['value.0.kind invalid']);
@@ -216,7 +260,10 @@ describe('a member', () => {
 
   it('whose attributes are all ro can be moved, but not changed', () => {
     const Payment = define({ id: { key: true, is: 'ro', isa: z.int() }, cents: { is: 'ro', isa: z.int() } });
-    const order = owning(z.array(schemaOf(Payment)), [1, 2].map((id) => ({ id, cents: 5 })));
+    const order = owning(
+      z.array(schemaOf(Payment)),
+      [1, 2].map((id) => ({ id, cents: 5 })),
+    );
     const [, second] = order.value;
     expect(patch(order, { value: [{ id: 2 }, { id: 1 }] }).value[0]).toBe(second);
     expect(refusalOf(order, [{ id: 2, cents: 6 }])).toEqual(['value.0.cents invalid']);

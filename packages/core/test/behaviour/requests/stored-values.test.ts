@@ -11,7 +11,14 @@ describe.each([true, false])('a stored member that is sent back, with owns: %s',
 
   it.each([
     ['an array', z.array(row), (rows) => rows],
-    ['a refined, nullable array', z.array(row.readonly()).refine((rows) => rows.length < 4).or(z.null()), (rows) => rows],
+    [
+      'a refined, nullable array',
+      z
+        .array(row.readonly())
+        .refine((rows) => rows.length < 4)
+        .or(z.null()),
+      (rows) => rows,
+    ],
     ['a set', z.set(row), (rows) => new Set(rows)],
     ['a tuple', z.tuple([row], row), (rows) => rows],
   ])('is not transformed again in %s', (_name, isa, make) => {
@@ -22,8 +29,24 @@ describe.each([true, false])('a stored member that is sent back, with owns: %s',
   });
 
   it('is not transformed again in a map, or in a list inside an object', () => {
-    const map = holding(z.map(z.string().transform((key) => `#${key}`), cents), new Map([['a', 1]]));
-    expect([...patch(map, { value: [['#a', 100], ['b', 2]] }).value]).toEqual([['#a', 100], ['#b', 200]]);
+    const map = holding(
+      z.map(
+        z.string().transform((key) => `#${key}`),
+        cents,
+      ),
+      new Map([['a', 1]]),
+    );
+    expect([
+      ...patch(map, {
+        value: [
+          ['#a', 100],
+          ['b', 2],
+        ],
+      }).value,
+    ]).toEqual([
+      ['#a', 100],
+      ['#b', 200],
+    ]);
     const nested = holding(z.object({ list: z.array(cents) }), { list: [1] });
     expect(patch(nested, { value: { list: [100, 2] } }).value).toEqual({ list: [100, 200] });
   });
@@ -39,7 +62,9 @@ describe.each([true, false])('a stored member that is sent back, with owns: %s',
   });
 
   it('shares no model with another member', () => {
-    const holder = holding(z.array(z.object({ line: schemaOf(Line), price: cents })), [{ line: { sku: 'A' }, price: 1 }]);
+    const holder = holding(z.array(z.object({ line: schemaOf(Line), price: cents })), [
+      { line: { sku: 'A' }, price: 1 },
+    ]);
     const [{ line }] = holder.value;
     const [json] = throughJson(holder).value;
     const [kept, added] = patch(holder, { value: [json, { ...json, price: 2 }] }).value;

@@ -24,6 +24,8 @@ export const abc = () => ['a', 'b', 'c'].map((id) => new Line({ id, sku: id.toUp
 
 /** An object that owns `value`. */
 export const owning = (isa, value, options = {}, classOptions = {}) =>
-  new (define({ value: { ...(isa && { isa }), owns: true, ...options } }, { name: 'Order', ...classOptions }))({ value });
+  new (define({ value: { ...(isa && { isa }), owns: true, ...options } }, { name: 'Order', ...classOptions }))({
+    value,
+  });
 
 export const placesOf = (issues) => issues.map(({ path, code }) => `${path.join('.')} ${code}`.trim());
