@@ -1,6 +1,8 @@
 // Follows docs/setup.md and docs/tutorial.md as a reader would.
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { Project, quote, readJson, TSC } from '../../tooling/project.js';
 import { fromRoot } from '../../tooling/root.js';
@@ -78,7 +80,64 @@ test.concurrent.each(Object.entries(recipes))('%s', async (_name, sections) => {
   await follow(steps);
 });
 
+const VITE_TEMPLATES = "Vite's React templates";
+
+const APP = `import { Account } from './account.ts';
+export default function App() {
+  return <p>{Account.safeParse({ owner: 'Ann', balance: -1 }).success ? 'accepted' : 'refused'}</p>;
+}`;
+
+/** Makes the change that a `diff` block shows. */
+function edit(project: Project, { file = '', code }: Block): void {
+  const without = (sign: string) => code.replace(new RegExp(`^[${sign}].*\\n`, 'gm'), '').replace(/^./gm, '');
+  const text = readFileSync(project.path(file), 'utf8');
+  expect(text).toContain(without('+'));
+  project.write(file, text.split(without('+')).join(without('-')));
+}
+
+/** Builds the page, runs its script in happy-dom, and gives the text that it shows. */
+async function shownBy(project: Project): Promise<string> {
+  await project.run('npm run build');
+  const [, script] = /src="(.*?\.js)"/.exec(readFileSync(project.path('dist/index.html'), 'utf8')) ?? [];
+  const happyDom = createRequire(fromRoot('packages/tools/package.json')).resolve('happy-dom');
+  project.write(
+    'open.js',
+    `import { Window } from '${pathToFileURL(happyDom)}';
+const window = new Window();
+const { document, MutationObserver } = window;
+Object.assign(globalThis, { window, document, MutationObserver });
+document.body.innerHTML = '<div id="root"></div>';
+new MutationObserver(() => process.stdout.write(document.body.textContent, () => process.exit()))
+  .observe(document.body, { childList: true, subtree: true });
+await import('./dist${script}');`,
+  );
+  return project.run('node open.js');
+}
+
+test.concurrent.each(['react-ts', 'react-compiler-ts'])("Vite's template %s", async (template) => {
+  using project = new Project();
+  await project.run(`npx --yes create-vite@9.4.1 . --template ${template} --no-interactive`);
+  // The lowest version of each range, for the same reason as above.
+  project.write('package.json', readFileSync(project.path('package.json'), 'utf8').replace(/"[~^]/g, '"'));
+  await project.run(`npm install ${quote(inject('tarball'))} zod@${versions.zod}`);
+  project.write('src/account.ts', blocks.find(({ file }) => file === 'src/account.ts')?.code ?? '');
+  project.write('src/App.tsx', APP);
+
+  const [flag, compiler] = blocks.filter(({ heading }) => heading === VITE_TEMPLATES) as [Block, Block];
+  if (template === 'react-ts') {
+    const config = { ...readJson(project.path('tsconfig.json')), compilerOptions: { experimentalDecorators: true } };
+    project.write('tsconfig.json', config);
+    await expect(shownBy(project)).rejects.toThrow(/"node open.js" exited.*SyntaxError/s);
+    edit(project, flag);
+  } else {
+    edit(project, flag);
+    await expect(shownBy(project)).rejects.toThrow(/"npm run build" exited.*decorators/s);
+    edit(project, compiler);
+  }
+  expect(await shownBy(project)).toBe('refused');
+});
+
 test('every block of the set-up page is part of a recipe', () => {
-  const sections = new Set(['Install', ...Object.values(recipes).flat()]);
+  const sections = new Set(['Install', VITE_TEMPLATES, ...Object.values(recipes).flat()]);
   expect(new Set(blocks.map(({ heading }) => heading))).toEqual(sections);
 });
