@@ -1,10 +1,14 @@
 // @vitest-environment happy-dom
+import '@angular/compiler';
+import { Component, computed, createComponent, signal } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
 import { transaction } from 'antlers';
 import { act, createElement, StrictMode, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { flushSync, mount, unmount } from 'svelte';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createApp, nextTick } from 'vue';
+import { follow } from '../recipes/follow.js';
 import OrderPage from '../recipes/Order.svelte';
 import { Line, Order } from '../recipes/order.js';
 import { OrderView, order as reactiveOrder } from '../recipes/order-view.js';
@@ -29,6 +33,25 @@ async function renderReact(target, element) {
   onTestFinished(() => act(async () => root.unmount()));
 }
 
+let pages = 0;
+
+/** `source` stands for an input, which needs Angular's own build. */
+async function renderAngular(hostElement, source) {
+  @Component({
+    selector: `order-${++pages}`,
+    template: '@for (line of live().lines; track $index) {<i>{{ line.qty }}</i>}<b>{{ total() }}</b>',
+  })
+  class AngularOrder {
+    live = follow(source);
+    total = computed(() => this.live().total);
+  }
+  const app = await createApplication();
+  onTestFinished(() => app.destroy());
+  const page = createComponent(AngularOrder, { environmentInjector: app.injector, hostElement });
+  app.attachView(page.hostView);
+  return [page, (change) => app.whenStable(void change())];
+}
+
 /** Each shows an empty order in `target`. It gives the order, and a function that makes a change and lets the page settle. */
 const frameworks = {
   async React(target) {
@@ -41,6 +64,12 @@ const frameworks = {
     const page = flushSync(() => mount(OrderPage, { target, props: { order } }));
     onTestFinished(() => unmount(page));
     return [order, async (change) => flushSync(change)];
+  },
+  async Angular(target) {
+    const order = new Order();
+    const [, settle] = await renderAngular(target, signal(order));
+    await settle(() => {});
+    return [order, settle];
   },
   async Vue(target) {
     reactiveOrder.lines = [];
@@ -83,6 +112,18 @@ test('React shows a change that came between rendering and subscribing', async (
   const [target, order] = [document.createElement('div'), new Order()];
   await renderReact(target, createElement(Filling, { order }));
   expect(shownIn(target)).toBe('1,1');
+});
+
+test('Angular shows a change made before its effect ran, and follows another order', async () => {
+  const [target, first, second] = [document.createElement('div'), new Order(), new Order({ lines: [{ qty: 5 }] })];
+  const source = signal(first);
+  const [page, settle] = await renderAngular(target, source);
+  expect(page.instance.total()).toBe(0);
+  await settle(() => first.lines.push(new Line()));
+  expect(shownIn(target)).toBe('1,1');
+  await settle(() => source.set(second));
+  await settle(() => second.lines[0].qty++);
+  expect(shownIn(target)).toBe('6,6');
 });
 
 test('the $state of Svelte alone leaves the page stale', () => {
