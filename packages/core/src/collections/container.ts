@@ -15,6 +15,7 @@ export abstract class Container implements Editable {
   ranks: Ranks | undefined = undefined;
   /** It is new after each edit of this container or of one inside it, and as before if that is undone. */
   version = 0;
+  protected part: Part | undefined = undefined;
 
   constructor(
     readonly kind: CollectionKind,
@@ -26,7 +27,8 @@ export abstract class Container implements Editable {
 
   /** The schema of the outermost container. */
   get rootPart(): Part {
-    return partOfAttribute(this.attribute);
+    this.part ??= partOfAttribute(this.attribute);
+    return this.part;
   }
 
   /** Whether it is the attribute's value, or a part of that. */

@@ -15,10 +15,11 @@ import { hasEntry, KEYLESS } from './kinds.js';
 /** The guide of each container of a trail, as far as the first whose schema cannot be taken apart. */
 export function guidesAlong(trail: readonly Container[]): Guide[] {
   const guides: Guide[] = [];
+  let outer: Guide | undefined;
   for (const container of trail) {
-    const outer = guides.at(-1);
     if (outer && outer.mode !== 'members') break;
-    guides.push((outer ? partIn(outer, container.key) : container.rootPart).guideFor(container.kind));
+    outer = (outer ? partIn(outer, container.key) : container.rootPart).guideFor(container.kind);
+    guides.push(outer);
   }
   return guides;
 }

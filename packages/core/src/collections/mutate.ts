@@ -16,14 +16,16 @@ export function mutate(call: Call): unknown {
   const container = targetOf(call);
   const { attribute, storage } = container;
   const guides = guidesAlong(trail);
-  const guide = guides.at(-1) as Guide;
+  const guide = guides[guides.length - 1] as Guide;
   if (!call.byTrait && guide.isReadonly && guides.length === trail.length) throw readonlyError(attribute);
   if (guide.mode === 'never' || (guide.tuple?.part.transforms && mutator.shifts)) throw uncheckable(attribute);
   const refusal = mutator.refusal?.(storage as never, args);
   if (refusal) throw errorAt(attribute, keysDownTo(container), refusal);
 
   const isSeenWhole = guide.mode === 'whole' || attribute.coerce || modifiersSeeValue(attribute);
-  const [edit, result] = (isSeenWhole ? rewrite(call, guide) : editDirectly(call, guides)) ?? [];
+  const planned = isSeenWhole ? rewrite(call, guide) : editDirectly(call, guides);
+  const edit = planned?.[0];
+  const result = planned?.[1];
   if (result === storage) return container.value;
   if (!mutator.givesStored || !edit) return result;
   return entryAt(storage, edit.kind === 'splice' ? edit.start : (edit as Edit & { kind: 'put' }).key);
@@ -33,10 +35,10 @@ export function mutate(call: Call): unknown {
 function editDirectly(call: Call, guides: readonly Guide[]): Planned | undefined {
   const { self, trail, mutator } = call;
   const container = targetOf(call);
-  const guide = guides.at(-1) as Guide;
+  const guide = guides[guides.length - 1] as Guide;
   let planned: Planned | undefined;
   writeInside(call, trail[0]?.value, () => {
-    const args = call.checked ? call.args : orThrowAll(container, validateArguments(call, guide));
+    const args = orThrowAll(container, validateArguments(call, guide));
     planned = mutator.plan(container.storage as never, args);
     // A transform, or the comparison of a `sort`, may have removed the container.
     if (!container.isLive(self)) throw detachedError(container);

@@ -33,7 +33,8 @@ export function validateArguments(call: Call, guide: Guide): unknown[] {
   const container = targetOf(call);
   const args = given.slice();
   if (keyed) args[0] = underAnyKey(given[0], validateKey(self, container, guide, given[0]));
-  const [start, end = given.length] = members;
+  const start = members[0];
+  const end = members[1] ?? given.length;
   const first = position?.((container.storage as unknown[]).length, given);
   // What is refused may yet be mended by `coerce`, and then nothing may have been skipped.
   const most = container.attribute.coerce ? Infinity : MOST_ISSUES;

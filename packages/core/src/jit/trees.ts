@@ -1,12 +1,10 @@
 // What the outermost write to a model in a tree can leave out.
 
-import { partOfAttribute } from '../collections/container.js';
-import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { withParents } from '../kernel/state/due.js';
 import { checkObject, withOtherRefusals } from '../kernel/state/invariants.js';
 import { journal } from '../kernel/state/journal.js';
 import { conclude, concludeAgain } from '../kernel/state/scope.js';
-import type { ParentLink } from '../owns/links.js';
+import { isRefined, type ParentLink } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
 import type { Instance } from '../support/objects.js';
 
@@ -20,32 +18,20 @@ export const NOBODY = 0;
 const CHECKS = 1;
 export const WATCHERS = 2;
 
-/** What an attribute that holds models asks of their writes. */
-interface Demands {
-  readonly isRefined: boolean;
-  readonly isGuarded: boolean;
-}
-
-const demands = new WeakMap<ResolvedAttribute, Demands>();
-
-function demandsOf(attribute: ResolvedAttribute): Demands {
-  if (!demands.has(attribute)) {
-    demands.set(attribute, {
-      isRefined: partOfAttribute(attribute).isRefined,
-      isGuarded: attribute.hooks.some(({ edit }) => edit),
-    });
-  }
-  return demands.get(attribute) as Demands;
-}
-
 export function concernOf(node: TreeNode): number {
   let concern = NOBODY;
   for (let child = node; !child.watchers && child.self === child.model; ) {
     const owner = child.parent();
     if (!owner) return concern;
-    const { next, attribute } = child.link as ParentLink;
-    const { isRefined, isGuarded } = demandsOf(attribute);
-    if (next || isRefined || isGuarded || owner.layout.invariants.length + attribute.dependents.length > 0)
+    const link = child.link as ParentLink;
+    const { attribute } = link;
+    // Any hooks beside those of `owns` may want to refuse the write.
+    if (
+      link.next ||
+      isRefined(link) ||
+      attribute.hooks.length > 1 ||
+      owner.layout.invariants.length + attribute.dependents.length > 0
+    )
       concern = CHECKS;
     child = owner;
   }

@@ -1,6 +1,6 @@
 // Who owns whom.
 
-import { type Container, containerOf, findMember, keysOfMember } from '../collections/container.js';
+import { type Container, containerOf, findMember, keysOfMember, partOfAttribute } from '../collections/container.js';
 import { forEachMember } from '../collections/kinds.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { hooksOf } from '../kernel/state/object-hooks.js';
@@ -58,3 +58,7 @@ export function forEachModel(
   if (container) forEachMember(container.storage, (member, at) => forEachModel(member, visit, container, at));
   else if (CONSTRUCTION in value) visit(value as Instance, parent, key);
 }
+
+/** Whether the attribute that holds a model has a rule that could look into it. */
+export const isRefined = ({ container, attribute }: ParentLink): boolean =>
+  (container?.rootPart ?? partOfAttribute(attribute)).isRefined;

@@ -2,8 +2,8 @@
 
 import type { InPlaceChange } from '../collections/change.js';
 import type { Container } from '../collections/container.js';
-import { membersPutBy } from '../collections/edit.js';
-import { KEYLESS } from '../collections/kinds.js';
+import { type Edit, membersPutBy } from '../collections/edit.js';
+import { type CollectionKind, type Entry, KEYLESS } from '../collections/kinds.js';
 import { AccessError } from '../errors.js';
 import { beforeUse, findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import type { Change, Replacement } from '../kernel/state/commit.js';
@@ -45,11 +45,11 @@ export class Ownership {
     const { attribute } = change;
     if (change.isInPlace) {
       const { container, edit, inverse } = change as InPlaceChange;
-      const [coming, going] = [membersPutBy(container.kind, edit), membersPutBy(container.kind, inverse)];
+      const coming = objectsPutBy(container.kind, edit);
+      const going = objectsPutBy(container.kind, inverse);
       const { index } = container as OwnedContainer;
       // First, or each member that only moves would be a duplicate for a moment.
-      for (const [key, member] of index ? going : [])
-        if (isMember(container, key) && isObject(member)) index?.remove(member);
+      for (const [key, member] of index ? going : []) if (isMember(container, key)) index?.remove(member as Instance);
       for (const [key, member] of coming) this.#take(attribute, member, container, key);
       for (const [, member] of going) this.#release(attribute, member, container);
     } else {
@@ -131,6 +131,9 @@ export class Ownership {
     );
   }
 }
+
+const objectsPutBy = (kind: CollectionKind, edit: Edit): readonly Entry[] =>
+  edit.kind === 'splice' && !edit.items.some(isObject) ? [] : membersPutBy(kind, edit);
 
 const linkedTo = (next: ParentLink | undefined, { ownership, attribute, container }: ParentLink): ParentLink => ({
   ownership,

@@ -10,7 +10,7 @@ import { NEEDS_ASYNC } from '../kernel/state/validate.js';
 import type { Guide } from '../schema/guide.js';
 import { isZod } from '../schema/isa.js';
 import type { Instance } from '../support/objects.js';
-import { forEachModel, keysOfModel, linksOf, nodeOf, type ParentLink } from './links.js';
+import { forEachModel, isRefined, keysOfModel, linksOf, nodeOf, type ParentLink } from './links.js';
 import type { TreeNode } from './node.js';
 
 /** Deals with the schema of `value`, which is a model or a container around one, at `keys` inside the attribute. */
@@ -24,10 +24,9 @@ export function checkOwners(node: TreeNode, checked?: Set<object>): void {
   for (let child = node, owner = child.parent(); owner; child = owner, owner = child.parent()) {
     if (checked?.has(child)) return;
     checked?.add(child);
-    const { next, attribute } = child.link as ParentLink;
-    if (!next && !partOfAttribute(attribute).isRefined) continue;
+    if (!child.link?.next && !isRefined(child.link as ParentLink)) continue;
     try {
-      for (const link of linksOf(child)) if (partOfAttribute(link.attribute).isRefined) checkLink(child, link, checked);
+      for (const link of linksOf(child)) if (isRefined(link)) checkLink(child, link, checked);
     } catch (error) {
       throw error instanceof ValidationError ? refusedBy(owner.self, error) : error;
     }

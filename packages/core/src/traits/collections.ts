@@ -7,12 +7,13 @@ import { orThrowAt, uncheckable } from '../collections/guides.js';
 import { type CollectionKind, collectionKindOf, entriesOf } from '../collections/kinds.js';
 import { mutate } from '../collections/mutate.js';
 import { MUTATORS, type Mutator, refusalOfKey } from '../collections/mutators.js';
+import { modifiersSeeValue } from '../collections/rewrite.js';
 import { type Call, orThrowAll, targetOf, validateArguments } from '../collections/validate-arguments.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { onUndo } from '../kernel/state/journal.js';
 import { currentValue } from '../kernel/state/read.js';
 import { atomically, refuseFrozen } from '../kernel/state/scope.js';
-import { hasStoredValue, peek, storedValue } from '../kernel/state/slot-values.js';
+import { hasStoredValue, hasValue, peek, storedValue } from '../kernel/state/slot-values.js';
 import { trustedValuesOf } from '../kernel/state/trusted.js';
 import { orThrow, runCheck } from '../kernel/state/validate.js';
 import { write } from '../kernel/state/write.js';
@@ -42,22 +43,40 @@ export function changeCollection(
 ): unknown {
   refuseFrozen(self, attribute.label);
   if (attribute.options.owns) refuseVueReadonly(self, attribute.label);
-  const mutator = MUTATORS[kind][name] as Mutator;
-  // The scope also covers a lazy value that is built here.
-  return atomically(self, attribute.layout, undefined, () => {
-    const value = currentValue(self, attribute) as object | undefined;
-    if (kind === 'array' && name === 'set') checkIndex(attribute, value, args[0]);
-    const owned =
-      attribute.options.owns && hasStoredValue(self, attribute) && (containerOf(value) as OwnedContainer | undefined);
-    if (owned) return asSeenThrough(self, owned.mutate(mutator, args, true));
+  const change = (): unknown => changeValue(self, attribute, kind, name, args);
+  // If the change fails, a lazy value that was built for it is forgotten.
+  return attribute.lazy && !hasValue(self, attribute)
+    ? atomically(self, attribute.layout, undefined, change)
+    : change();
+}
 
-    if (mutator.keyed && kind === 'object') orThrowAt(attribute, [args[0]], refusalOfKey(args[0]));
-    const stored = storageOf(value) ?? (EMPTY_COLLECTIONS[kind] as () => object)();
-    const container = containerFor(self, attribute, kind, stored);
-    if (!container) return changeWhole(self, attribute, { kind, storage: stored }, name, args);
-    const result = mutate(withCheckedArguments({ self, trail: [container], mutator, args, byTrait: true }));
-    return result === container.value ? peek(self, attribute) : result;
-  });
+function changeValue(
+  self: Instance,
+  attribute: ResolvedAttribute,
+  kind: CollectionKind,
+  name: string,
+  args: unknown[],
+): unknown {
+  const mutator = MUTATORS[kind][name] as Mutator;
+  const value = currentValue(self, attribute) as object | undefined;
+  if (kind === 'array' && name === 'set') checkIndex(attribute, value, args[0]);
+  const owned =
+    attribute.options.owns && hasStoredValue(self, attribute) && (containerOf(value) as OwnedContainer | undefined);
+  if (owned) return asSeenThrough(self, owned.mutate(mutator, args, true));
+
+  if (mutator.keyed && kind === 'object') orThrowAt(attribute, [args[0]], refusalOfKey(args[0]));
+  const stored = storageOf(value) ?? (EMPTY_COLLECTIONS[kind] as () => object)();
+  const container = containerFor(self, attribute, kind, stored);
+  if (!container)
+    return atomically(self, attribute.layout, undefined, () =>
+      changeWhole(self, attribute, { kind, storage: stored }, name, args),
+    );
+  const call: Call = { self, trail: [container], mutator, args, byTrait: true };
+  const result =
+    attribute.coerce || modifiersSeeValue(attribute)
+      ? atomically(self, attribute.layout, undefined, () => mutate(withCheckedArguments(call)))
+      : mutate(call);
+  return result === container.value ? peek(self, attribute) : result;
 }
 
 /** An index may count from the end, or be the next free one. Any further one would leave holes. */
@@ -76,17 +95,23 @@ function containerFor(
   kind: CollectionKind,
   stored: object,
 ): Container | undefined {
+  // A built lazy value has to become a stored one, or it could be dropped with the change.
+  const mayStay =
+    storedValue(self, attribute) === stored &&
+    !self[CONSTRUCTION] &&
+    !trustedValuesOf(self) &&
+    Object.isExtensible(stored);
+  const known = mayStay ? storedCollections.get(stored) : undefined;
+  if (known?.attribute === attribute) return known;
+
   const schema = collectionSchemaOf(attribute, kind);
   if (!schema || collectionKindOf(stored) !== kind) return undefined;
-  // A built lazy value has to become a stored one, or it could be dropped with the change.
-  const isStored = storedValue(self, attribute) === stored && !self[CONSTRUCTION] && !trustedValuesOf(self);
-  if (!schema.allowsInPlace || !isStored || !Object.isExtensible(stored)) {
+  if (!schema.allowsInPlace || !mayStay) {
     return new CopiedCollection(kind, attribute, copyContainer(stored), schema.part, (copy) =>
       schema.finish(copy, stored),
     );
   }
-  if (storedCollections.get(stored)?.attribute !== attribute)
-    storedCollections.set(stored, new StoredCollection(kind, attribute, stored));
+  storedCollections.set(stored, new StoredCollection(kind, attribute, stored));
   return storedCollections.get(stored);
 }
 

@@ -30,10 +30,9 @@ export class StoredCollection extends Container {
     const { layout, writeModifiers } = this.attribute;
     if (this.#rankedIn !== journal.generation) this.ranks = undefined;
     this.#rankedIn = journal.generation;
-    const [least, most] = this.rootPart.guideFor(this.kind).sizes as [number, number];
-    // The trait's own scope and that of its write are open.
-    const isAlone = journal.depth <= 2 && !hooksOf(self) && layout.invariants.length + writeModifiers.length === 0;
-    commitInPlace(self, this, edit, false, !isAlone || least > 0 || most < Infinity);
+
+    const isAlone = journal.depth === 1 && !hooksOf(self) && layout.invariants.length + writeModifiers.length === 0;
+    commitInPlace(self, this, edit, false, !isAlone || this.rootPart.guideFor(this.kind).own !== undefined);
     onUndo(self, thaw, this, self);
   }
 }
@@ -52,15 +51,12 @@ export class CopiedCollection extends Container {
     kind: CollectionKind,
     attribute: ResolvedAttribute,
     copy: object,
-    private readonly part: Part,
+    part: Part,
     private readonly finish: (copy: object) => unknown,
   ) {
     super(kind, attribute, undefined, undefined);
     this.storage = this.value = copy;
-  }
-
-  override get rootPart(): Part {
-    return this.part;
+    this.part = part;
   }
 
   isLive(): boolean {
