@@ -31,8 +31,10 @@ export function partIn(guide: Guide, key: unknown): Part {
 
 /** The schema that a container has, or had when it was last in its place. Inside one that is checked whole, it has none. */
 export function partOfContainer(container: Container): Part | undefined {
-  const { parent, key } = container;
-  if (!parent) return container.rootPart;
+  return container.parent ? partOfMember(container.parent, container.key) : container.rootPart;
+}
+
+export function partOfMember(parent: Container, key: unknown): Part | undefined {
   const guide = partOfContainer(parent)?.guideFor(parent.kind);
   return guide?.mode === 'members' ? partIn(guide, key) : undefined;
 }

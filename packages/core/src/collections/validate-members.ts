@@ -9,6 +9,7 @@ import { Failure, isFailure } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 import { type Container, containerOf } from './container.js';
 import { copyData } from './data.js';
+import { checkKeepingStored } from './given-back.js';
 import { partOfContainer } from './guides.js';
 import { refusalOfKey } from './mutators.js';
 
@@ -17,7 +18,11 @@ export function validateMember(self: Instance, attribute: ResolvedAttribute, par
   if (value !== undefined && part.check.shortcut?.(value)) return value;
   const source = containerOf(value);
   const isParsed = source !== undefined && partOfContainer(source) === part;
-  const outcome = runCheck(attribute, isParsed ? copyData(value) : value, isParsed ? part.storedCheck : part.check);
+  const outcome = runCheck(
+    attribute,
+    isParsed ? copyData(value) : value,
+    isParsed ? part.storedCheck : checkKeepingStored(part),
+  );
   if (isParsed && !isFailure(outcome)) return source.value;
   discardOnFailure(self, outcome);
   return outcome;

@@ -22,7 +22,7 @@ import { verifyClass } from '../kernel/class/verify.js';
 import { installAttributes } from '../kernel/members/install.js';
 import { installModifiers } from '../kernel/members/modified-methods.js';
 import { refuseHiddenAttributes } from '../kernel/members/properties.js';
-import { type Class, describe, quote } from '../support/objects.js';
+import { type Class, describe, type Method, quote } from '../support/objects.js';
 import type { ModelDecorator, RoleDecorator } from '../types/decorators.js';
 import { declareClassAttributes, fillClassAttributes, withDeferred } from './class-attributes.js';
 
@@ -40,6 +40,16 @@ function bareOrCalled(mark: Mark): unknown {
 function inSourceOrder({ attributes, positions }: Pending): Declaration[] {
   if (!attributes.some(({ style }) => style === 'field')) return attributes;
   return attributes.sort((one, other) => (positions.get(one) ?? 0) - (positions.get(other) ?? 0));
+}
+
+/** A wrapper above `@has` has taken the place of what that saw. One below shows in that it lacks an accessor's name. */
+function isWrapped(body: Class, { name, style, getter, setter, static: isStatic }: Declaration): boolean {
+  if (style !== 'accessor' || isStatic) return false;
+  const installed = Object.getOwnPropertyDescriptor(body.prototype, name);
+  // Compiled for old engines, it is an ordinary function.
+  const isOriginal = (own: Method | undefined, kind: 'get' | 'set'): boolean =>
+    own === installed?.[kind] && (own?.name === `${kind} ${name}` || (own?.name === kind && 'prototype' in own));
+  return !isOriginal(getter, 'get') || !isOriginal(setter, 'set');
 }
 
 /** Moves what the members have declared to the metaclass. It returns the class attributes, which have to wait. */
@@ -67,6 +77,11 @@ function takeUp(
   for (const declaration of inSourceOrder(pending)) {
     const side = declaration.static ? ofClass : ofInstances;
     if (side.has(declaration.name)) refuseDefinition(name, [`${quote(declaration.name)} has @has twice. Merge them.`]);
+    if (isWrapped(metaclass.body, declaration)) {
+      refuseDefinition(name, [
+        `another decorator wraps ${quote(declaration.name)}, but @has replaces the accessor, so that would never run. Use @around.`,
+      ]);
+    }
     const checked = readOptions(`${name}.${declaration.name}`, declaration.options, ATTRIBUTE_RULES);
     side.set(declaration.name, { ...declaration, options: checked });
   }

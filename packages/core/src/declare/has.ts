@@ -30,6 +30,7 @@ export const has = function has(options?: unknown, ...surplus: unknown[]): unkno
       style: kind,
       static: member.static,
       getter: member.body,
+      setter: member.setter,
       resolved: undefined,
     };
     pending.attributes.push(declaration);

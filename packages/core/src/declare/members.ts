@@ -14,6 +14,8 @@ export interface Member {
   readonly legacy: boolean;
   /** The method, or the getter of an `accessor` or a getter. */
   readonly body: Method | undefined;
+  /** The setter of an `accessor`. */
+  readonly setter: Method | undefined;
   readonly pending: Pending;
 }
 
@@ -58,7 +60,15 @@ function standardMember(decorator: string, value: unknown, context: StandardCont
     });
   }
   const body = (kind === 'accessor' ? (value as Instance).get : value) as Method | undefined;
-  return { name, kind, static: context.static, legacy: false, body, pending };
+  return {
+    name,
+    kind,
+    static: context.static,
+    legacy: false,
+    body,
+    setter: (value as Instance | undefined)?.set as Method | undefined,
+    pending,
+  };
 }
 
 function legacyMember(target: Instance, name: string | symbol, descriptor: PropertyDescriptor | undefined): Member {
@@ -76,5 +86,5 @@ function legacyMember(target: Instance, name: string | symbol, descriptor: Prope
   let kind = typeof value === 'function' && !enumerable ? 'method' : 'field';
   if (get || set) kind = get && set ? 'accessor' : get ? 'getter' : 'setter';
   const body = kind === 'method' ? value : get;
-  return { name, kind, static: isStatic, legacy: true, body, pending: pendingOf(owner) };
+  return { name, kind, static: isStatic, legacy: true, body, setter: set, pending: pendingOf(owner) };
 }

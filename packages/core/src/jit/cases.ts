@@ -28,7 +28,7 @@ export function isKnown(
     KNOWN_OPTIONS.has(name) || features.some((each) => each.attributeOptions?.[name]);
   return (
     Object.keys(options).every(isKnownOption) &&
-    hasOnly(hooks, [...hookNames, 'copy', 'foresee', 'keepsInitial']) &&
+    hasOnly(hooks, [...hookNames, 'check', 'copy', 'foresee', 'keepsInitial']) &&
     hasOnly(layout.hooks, ['start', 'use'])
   );
 }

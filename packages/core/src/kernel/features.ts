@@ -1,5 +1,6 @@
 // How a feature attaches to the kernel, which knows none of them. declare/features.ts lists them.
 
+import type { Check } from '../schema/check.js';
 import type { Instance } from '../support/objects.js';
 import type { AttributeOptions } from '../types/options.js';
 import type { Attribute } from './class/attribute.js';
@@ -24,6 +25,8 @@ export interface Feature {
 }
 
 export interface AttributeHooks {
+  /** The check to run in place of the one that `isa` gives. */
+  check?(check: Check): Check;
   /** What to keep for a checked value. */
   store?(self: Instance, value: unknown): unknown;
   /** What to hand out for what is kept. */

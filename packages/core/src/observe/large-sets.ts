@@ -7,7 +7,7 @@ import { copyData } from '../collections/data.js';
 import { applyEdit, type Edit, refilling } from '../collections/edit.js';
 import { entriesOf } from '../collections/kinds.js';
 import { assignUndoably } from '../kernel/state/journal.js';
-import type { OwnedContainer } from '../owns/owned-container.js';
+import type { Ownership } from '../owns/ownership.js';
 import { defineData } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import type { ObservedChange } from '../types/observe.js';
@@ -38,7 +38,7 @@ export function contentsOf(set: Container, earlier?: Contents, edit?: Edit): Con
       ? { version, earlier, step: edit, steps: earlier.steps + 1 }
       : { version, earlier: undefined, step: refilling(storage, entriesOf(copyData(storage) as object)), steps: 0 };
   // After an undoing, the set has its earlier version, and those contents are wanted again.
-  const owner = (set as Partial<OwnedContainer>).ownership?.node.model;
+  const owner = (set as { ownership?: Ownership }).ownership?.node.model;
   if (owner) assignUndoably(owner, holder, 'contents', contents);
   return contents;
 }

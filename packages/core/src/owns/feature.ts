@@ -1,6 +1,7 @@
 // The option `owns`.
 
 import { copyData } from '../collections/data.js';
+import { attributeCheckKeepingStored } from '../collections/given-back.js';
 import type { Layout } from '../kernel/class/layout.js';
 import { lineageOf } from '../kernel/class/metaclass.js';
 import { BOOLEAN } from '../kernel/class/options.js';
@@ -28,6 +29,7 @@ export const owning: Feature = {
   attribute(attribute) {
     if (!attribute.options.owns) return undefined;
     return {
+      check: (check) => attributeCheckKeepingStored(attribute, check),
       store: (self, value) => hold(value, nodeOf(self)?.ownership as Ownership, attribute),
       read: asSeenThrough,
       copy: (stored, copies) => copyData(stored, copies && ((member) => copyOwned(member, copies))),

@@ -2,6 +2,7 @@
 // whose mutators are its own properties.
 
 import { type Container, storageOf } from '../collections/container.js';
+import { noteParsed } from '../collections/given-back.js';
 import { CONTAINER, collectionKindOf, mapCollection } from '../collections/kinds.js';
 import { MUTATORS, type Mutator } from '../collections/mutators.js';
 import { Repeats } from '../collections/repeats.js';
@@ -100,7 +101,10 @@ export function hold(
 ): unknown {
   if (typeof value !== 'object' || value === null) return value;
   const kind = collectionKindOf(value);
-  if (!kind) return storedAs(value);
+  if (!kind) {
+    noteParsed(value, attribute, parent, key);
+    return storedAs(value);
+  }
   repeats ??= new Repeats();
   if (depth > DEEPEST_DATA || !repeats.allow(value)) {
     const fault = repeats.areTooMany

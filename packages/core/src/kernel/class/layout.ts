@@ -18,7 +18,7 @@ export interface ResolvedAttribute extends Attribute {
   readonly slot: symbol;
   /** `Class.attribute`, for messages. */
   readonly label: string;
-  readonly check: Check;
+  check: Check;
   readonly hooks: AttributeHooks[];
   readonly hasSchemaDefault: boolean;
   /** Whether the slot holds a box around the value. */
@@ -148,6 +148,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       for (const further of source?.options.dependsOn ?? []) sources.add(further);
     }
     for (const feature of features) attribute.hooks.push(...[feature.attribute?.(attribute) ?? []].flat());
+    for (const hooks of attribute.hooks) if (hooks.check) attribute.check = hooks.check(attribute.check);
   }
   for (const feature of features) layout.hooks.push(...[feature.class?.(layout) ?? []].flat());
   return layout;

@@ -12,6 +12,7 @@ export interface Declaration {
   readonly static?: boolean | undefined;
   /** The compiler's own getter: it returns an `accessor`'s initial value, or is the body of the getter form. */
   readonly getter?: Method | undefined;
+  readonly setter?: Method | undefined;
   /** The role that it came from. */
   readonly role?: Metaclass;
   /** For a role's class attribute whose default needs the class: the options with which `@model` declares it anew. */

@@ -123,7 +123,7 @@ describe('a field named like a modified method', () => {
 
 test.runIf(!compiler.legacy)("a restored value stands against a method decorator's initializer", () => {
   const counting = (_method, context) =>
-    context.addInitializer(function () {
+    void context.addInitializer(function () {
       this.rev++;
     });
   @model
