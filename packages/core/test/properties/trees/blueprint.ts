@@ -17,8 +17,12 @@ export interface Blueprint {
   style: 'define' | 'enumerable' | 'accessors' | 'fields' | 'role';
   /** Whether the invariant reads the attributes or a lazy value. */
   invariant: 'none' | 'direct' | 'lazy';
+  /** Whether its `id` is a key. There are few of them, so that they collide. */
+  keyed: boolean;
   attributes: Record<'n' | 'a' | 'b' | 'next', Attribute>;
 }
+
+export const IDS = [0, 1, 2, 3, 4];
 
 export const TRAITS = {
   array: ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin'],
@@ -34,7 +38,7 @@ function randomAttribute(random: Random, shape: Shape): Attribute {
 
 /** Three classes, each of which can own those before it. */
 export function randomBlueprints(random: Random): Blueprint[] {
-  return ['Leaf', 'Branch', 'Trunk'].map((name, level) => ({
+  const blueprints = ['Leaf', 'Branch', 'Trunk'].map((name, level) => ({
     name,
     style: random.pick(['define', 'enumerable', 'accessors', 'fields', 'role']),
     invariant: random.pick(['none', 'direct', 'lazy']),
@@ -45,4 +49,5 @@ export function randomBlueprints(random: Random): Blueprint[] {
       next: { shape: { type: 'model', level } },
     },
   }));
+  return blueprints.map((blueprint) => ({ ...blueprint, keyed: random.chance(50) }));
 }

@@ -51,6 +51,7 @@ const styles = {
     @model
     class Subject extends Base {
       @has(options.tag) accessor tag;
+      @has(options.id) accessor id;
       @has(options.n) accessor n;
       @has(options.a) accessor a;
       @has(options.b) accessor b;
@@ -69,6 +70,7 @@ const styles = {
     @model
     class Subject extends Base {
       @has(options.tag) tag;
+      @has(options.id) id;
       @has(options.n) n;
       @has(options.a) a;
       @has(options.b) b;
@@ -110,9 +112,10 @@ export function realClasses(blueprints: Blueprint[], hooks) {
     }
   }
   const classes = [];
-  for (const [level, { name, style, invariant, attributes }] of blueprints.entries()) {
+  for (const [level, { name, style, invariant, keyed, attributes }] of blueprints.entries()) {
     const options = {
       tag: { is: 'ro', isa: z.int(), required: true },
+      id: { isa: z.int(), key: keyed },
       n: { isa: schemaFor(attributes.n.shape, classes), required: true },
       a: owning('a', attributes.a, classes, hooks),
       b: owning('b', attributes.b, classes, hooks),

@@ -1,5 +1,5 @@
 import type { Random } from '../operations/random.js';
-import { TRAITS } from './blueprint.js';
+import { IDS, TRAITS } from './blueprint.js';
 import { KEYS, LARGEST, type Shape, shapeAt } from './shapes.js';
 import { type Action, Data, Place } from './steps.js';
 import { isContainer, keysOf, memberAt, membersOf, passesInvariant, passesRefinement, weight } from './values.js';
@@ -42,9 +42,10 @@ export class Inputs {
   }
 
   data(level: number): Data {
-    const { attributes } = this.world.blueprints[level];
+    const { attributes, keyed } = this.world.blueprints[level];
     const data = new Data(this.world.newTag(), level);
     for (const name of ['n', 'a', 'b']) data[name] = this.#value(attributes[name].shape, 10);
+    if (keyed && this.random.chance(60)) data.id = this.random.pick(IDS);
     if (this.random.chance(4)) data.next = this.#value(attributes.next.shape, 70);
     if (!passesInvariant(weight(data)) && this.random.chance(80)) data.n = this.random.below(LARGEST);
     return data;

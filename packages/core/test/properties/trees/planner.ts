@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Random } from '../operations/random.js';
-import type { Blueprint } from './blueprint.js';
+import { type Blueprint, IDS } from './blueprint.js';
 import { Inputs, type Spot, spotsOf } from './inputs.js';
 import { randomMove } from './moves.js';
 import { Reference } from './reference.js';
@@ -126,6 +126,10 @@ export class Planner {
     const spot = held ?? (random.chance(65) ? random.pick(spotsOf(model)) : undefined);
     if (spot) return this.#change(spot, this.#inputs.action(spot, !held), held);
     if (random.chance(10)) return [{ do: 'read', model }, () => 2 * weight(model)];
+    if (model.blueprint.keyed && random.chance(25)) {
+      const id = random.pick(IDS);
+      return [{ do: 'key', model, id }, () => reference.setKey(model, id)];
+    }
     if (model.next && random.chance(40))
       return [{ do: 'clear', model }, () => reference.assign(model, { next: undefined })];
 

@@ -13,7 +13,8 @@ const THROWN = new RangeError('thrown on purpose');
 function verdictOf(error: unknown, allowed: Verdict[]): Verdict {
   if (error === THROWN) return 'thrown';
   if (error instanceof AccessError) return 'access';
-  if (error instanceof ValidationError) return error.issues[0].code === 'invariant' ? 'invariant' : 'invalid';
+  if (error instanceof ValidationError)
+    return /^(invariant|duplicate)$/.test(error.issues[0].code) ? 'invariant' : 'invalid';
   if (error instanceof TypeError && allowed.includes('frozen')) return 'frozen';
   throw error;
 }
@@ -109,6 +110,8 @@ export class Real {
         return this.of(step.model)[Symbol.dispose]();
       case 'clear':
         return this.of(step.model).clearNext();
+      case 'key':
+        return Object.assign(this.of(step.model), { id: step.id });
       case 'read':
         return this.of(step.model).twice;
       case 'assignment':
@@ -154,8 +157,8 @@ export class Real {
     if (input instanceof Place) return this.at(input);
     if (isCoin(input)) return this.#coins[input.cents];
     if (input instanceof Data) {
-      const { tag, n, a, b, next } = input;
-      return mapMembers({ tag, n, a, b, ...(next !== undefined && { next }) }, (value) => this.#convert(value));
+      const { tag, id, n, a, b, next } = input;
+      return mapMembers({ tag, id, n, a, b, ...(next !== undefined && { next }) }, (value) => this.#convert(value));
     }
     if (!isContainer(input)) return input;
     const container = mapMembers(input, (member) => this.#convert(member));

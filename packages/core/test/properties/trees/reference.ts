@@ -100,6 +100,14 @@ export class Reference {
     });
   }
 
+  /** A key can be given once. */
+  setKey(model: Node, id: number): void {
+    this.#write(model, [], (faults) => {
+      if (model.id !== undefined && model.id !== id) faults.add('access');
+      this.world.set(model, 'id', id);
+    });
+  }
+
   change(place: Place, shape: Shape, container: object, action: Action): unknown {
     if (action.route !== 'borrowed' && action.route !== 'swap')
       return this.#changeOnce(place, shape, container, action);
@@ -179,7 +187,7 @@ export class Reference {
     if (!(input instanceof Data)) return input;
 
     const model = this.world.add(input.tag, input.level);
-    for (const name of ['n', 'a', 'b', 'next']) model[name] = this.#intake(input[name], faults, written);
+    for (const name of ['id', 'n', 'a', 'b', 'next']) model[name] = this.#intake(input[name], faults, written);
     for (const child of childrenOf(model)) {
       // The write may release the child before or after the new model asks for it.
       if (written && child.owner === written) throw OPEN;

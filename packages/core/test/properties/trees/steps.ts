@@ -15,6 +15,7 @@ export const OPEN = Symbol('open');
 
 /** Among the arguments of a step: plain data that becomes a model. */
 export class Data {
+  id: number | undefined;
   n: unknown;
   a: unknown;
   b: unknown;
@@ -53,6 +54,7 @@ export type Step = (
   | { do: 'new'; data: Data; parse: boolean }
   | { do: 'clone'; model: Node; asArguments: boolean; copy?: Node }
   | { do: 'dispose' | 'clear' | 'read'; model: Node }
+  | { do: 'key'; model: Node; id: number }
   | { do: 'assignment' | 'update'; model: Node; changes: Record<string, unknown> }
   | { do: 'change'; place: Place; type: Shape['type']; held?: Held; action: Action }
   | { do: 'transaction'; models: Node[]; steps: Step[]; abort: boolean }

@@ -23,6 +23,7 @@ const MUST_OCCUR = [
   ...combine([...CONTAINERS, ...ROUTES, 'transaction', 'several', 'new'], ['done', 'invalid', 'invariant', 'access']),
   ...combine(['method', 'trait', 'assignment', 'update', 'transaction', 'several'], ['thrown']),
   ...combine(['nested'], ['done', 'invalid', 'access', 'thrown']),
+  ...combine(['key'], ['done', 'access', 'invariant']),
   ...combine(['swap', 'clear'], ['done', 'invariant']),
   ...combine(['move', 'clone', 'dispose', 'read'], ['done']),
 ];

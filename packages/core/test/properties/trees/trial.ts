@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { isSet } from 'antlers';
+import { byKey, isSet, ownerOf } from 'antlers';
 import { Random } from '../operations/random.js';
 import type { Blueprint } from './blueprint.js';
+import { IDS } from './blueprint.js';
 import { Planner } from './planner.js';
 import { Real } from './real.js';
 import { Replica } from './replica.js';
 import type { Step } from './steps.js';
-import { sameState, show, stateOf, weight } from './values.js';
+import { listsIn, membersOf, sameState, show, stateOf, weight } from './values.js';
 import type { Node } from './world.js';
 
 const STEPS_SHOWN = 4;
@@ -62,6 +63,7 @@ export class Trial {
     real.take(step);
     if (isAllDone(step)) assert.deepEqual(real.log, planner.reference.log, 'other triggers ran than in the reference');
     this.#checkOwners();
+    this.#checkKeys();
     this.#checkObservers(step, this.#checkStates());
     for (const held of planner.held) {
       assert.equal(show(real.views.get(held)), show(held.container), 'a held reference reads otherwise');
@@ -102,9 +104,27 @@ export class Trial {
     const { models, handled } = this.#planner.world;
     const extra = this.#random.pick(models);
     for (const model of models.filter((model) => model === extra || handled.has(model))) {
+      const instance = this.#real.of(model);
+      assert.equal(ownerOf(instance), model.owner && this.#real.of(model.owner), `${show(model)} has another owner`);
       const refusal = this.#real.probe(model);
       if (Boolean(refusal) !== Boolean(model.owner)) {
         assert.fail(`${show(model)} should be ${model.owner ? `owned by ${show(model.owner)}` : `free: ${refusal}`}`);
+      }
+    }
+  }
+
+  #checkKeys(): void {
+    const id = this.#random.pick(IDS);
+    for (const model of this.#planner.world.models) {
+      const { a, b } = this.#real.of(model);
+      for (const list of listsIn([a, b])) {
+        const members = membersOf(list);
+        if (!members.some((member) => member?.id !== undefined)) continue;
+        assert.equal(
+          byKey(list, id),
+          members.find((member) => member?.id === id),
+          `byKey errs in ${show(model)}`,
+        );
       }
     }
   }

@@ -1,7 +1,7 @@
 // Reads values without knowing whose they are: the reference's and the real models have the same attributes.
 
 /** What a model stores, apart from the `tag` that it was built with. */
-export const STATE = ['n', 'a', 'b', 'next', 'edits'];
+export const STATE = ['id', 'n', 'a', 'b', 'next', 'edits'];
 
 /** The number of each model, the reference's and the real one alike. A clone has its original's `tag`, but not this. */
 export const numbers = new WeakMap<object, number>();
@@ -49,6 +49,13 @@ export function modelsIn(value) {
   return models;
 }
 
+/** The arrays, sets and maps in some values. */
+export function listsIn(values) {
+  const lists = [];
+  for (const value of values) walk(value, (part) => isContainer(part) && Symbol.iterator in part && lists.push(part));
+  return lists;
+}
+
 /** The models that `model` holds itself, each as often as it stands there. */
 export const childrenOf = (model) => modelsIn([model.a, model.b, model.next]);
 export const treeOf = (model) => [model, ...childrenOf(model).flatMap(treeOf)];
@@ -80,8 +87,8 @@ export function show(value): string {
   return value instanceof Map ? `Map(${entries})` : `{${entries}}`;
 }
 
-export const stateOf = ({ n, a, b, next, edits }): string =>
-  `n=${n} a=${show(a)} b=${show(b)} next=${show(next)} edits=${edits}`;
+export const stateOf = ({ id, n, a, b, next, edits }): string =>
+  `id=${id} n=${n} a=${show(a)} b=${show(b)} next=${show(next)} edits=${edits}`;
 
 /** Whether `show` would give the same text for both, found out much faster. */
 function same(one, other): boolean {

@@ -1,9 +1,10 @@
 import type { Blueprint } from './blueprint.js';
 import { holds } from './shapes.js';
-import { mapMembers, numbers, passesInvariant, weight } from './values.js';
+import { listsIn, mapMembers, membersOf, numbers, passesInvariant, weight } from './values.js';
 
 /** A model of the reference. */
 export class Node {
+  id: number | undefined;
   n: unknown;
   a: unknown;
   b: unknown;
@@ -30,7 +31,17 @@ export class Node {
     return holds(n.shape, this.n) && holds(a.shape, this.a) && holds(b.shape, this.b);
   }
 
+  /** Whether two members of one of its arrays, sets or maps have the same key. */
+  get hasDuplicates(): boolean {
+    return listsIn([this.a, this.b]).some((list) => {
+      const ids = membersOf(list).flatMap((member) => (member as Node)?.id ?? []);
+      return new Set(ids).size < ids.length;
+    });
+  }
+
+  /** Keys are compared when invariants are. */
   get breaksInvariant(): boolean {
+    if (this.hasDuplicates) return true;
     return this.blueprint.invariant !== 'none' && !passesInvariant(weight(this));
   }
 }
