@@ -36,6 +36,8 @@ const MOST_ROUNDS = 10_000;
 const deliveries = share('deliveries', {
   pending: [] as PendingChange[],
   queue: [] as Delivery[],
+  /** How much of the queue has been delivered. To shift a long array would copy it each time. */
+  delivered: 0,
   current: undefined as Delivery | undefined,
 });
 
@@ -69,15 +71,16 @@ function deliverPending(): void {
     else lists.set(observer, [change]);
   }
   const round = (deliveries.current?.round ?? 0) + 1;
-  deliveries.queue = deliveries.queue.concat(
-    Array.from(lists, ([observer, changes]) => ({ observer, changes, round })),
-  );
+  const { queue } = deliveries;
+  for (const delivery of Array.from(lists, ([observer, changes]) => ({ observer, changes, round })))
+    queue.push(delivery);
   deliveries.pending = [];
   for (const observer of lists.keys()) observer.waiting++;
   // A listener has written. Its changes wait their turn, so that every listener gets them in order.
   if (deliveries.current) return;
   try {
-    for (let next = deliveries.queue.shift(); next; next = deliveries.queue.shift()) deliver(next);
+    while (deliveries.delivered < queue.length) deliver(queue[deliveries.delivered++] as Delivery);
+    queue.length = deliveries.delivered = 0;
   } finally {
     deliveries.current = undefined;
   }

@@ -52,16 +52,19 @@ function forListener(
   path: readonly unknown[],
   change: ObservedChange,
 ): object {
-  // By descriptors, since the contents of a large set are copied only if they are read.
-  const properties = Object.getOwnPropertyDescriptors(change) as PropertyDescriptorMap;
-  forEachModel(properties.value?.value, (given) => {
+  const full = [...path, ...change.path];
+  // The contents of a large set are copied only if they are read.
+  if (Object.getOwnPropertyDescriptor(change, 'value')?.get)
+    return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(change)), { path: full });
+  forEachModel(change.value, (given) => {
     observer.given ??= new Set();
     const target = { kind: 'set', storage: observer.given } as const;
     const edit: Edit = { kind: 'put', key: given, value: given };
     onUndo(model, applyEdit, target, inverseOf(target, edit));
     applyEdit(target, edit);
   });
-  for (const property of [properties.value, properties.old])
-    if (property && containerOf(property.value)) property.value = copyData(property.value);
-  return Object.assign(Object.defineProperties({}, properties), { path: [...path, ...change.path] });
+  const copy = { ...change, path: full };
+  if (containerOf(copy.value)) copy.value = copyData(copy.value);
+  if (containerOf(copy.old)) copy.old = copyData(copy.old);
+  return copy;
 }

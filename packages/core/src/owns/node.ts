@@ -26,7 +26,7 @@ export class TreeNode implements ObjectHooks {
   /** The key under which the model was last found. It may have moved since. */
   key: unknown = undefined;
   ownership: Ownership | undefined = undefined;
-  watchers: readonly Watcher[] | undefined = undefined;
+  watchers: Set<Watcher> | undefined = undefined;
   /** The model, or Vue's proxy of it if it has been used through one. */
   self: Instance;
 
@@ -58,7 +58,9 @@ export class TreeNode implements ObjectHooks {
     for (let watched: TreeNode | undefined = this; watched; watched = watched.parent()) {
       for (const watcher of watched.watchers ?? []) {
         const after = watcher.edit(change, this, watched);
-        if (after) afterwards = [...(afterwards ?? []), after];
+        if (!after) continue;
+        afterwards ??= [];
+        afterwards.push(after);
       }
     }
     noteVueProxy(this, change.self);

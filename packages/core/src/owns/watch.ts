@@ -6,10 +6,9 @@ import { requireNode, type TreeNode, type Watcher } from './node.js';
 export function addWatcher(self: Instance, layout: Layout, watcher: Watcher): () => void {
   beforeUse(self, layout);
   let node: TreeNode | undefined = requireNode(self, layout);
-  node.watchers = [...(node.watchers ?? []), watcher];
+  node.watchers = (node.watchers ?? new Set()).add(watcher);
   return () => {
-    const others = node?.watchers?.filter((other) => other !== watcher);
-    if (node) node.watchers = others?.length ? others : undefined;
+    if (node?.watchers?.delete(watcher) && node.watchers.size === 0) node.watchers = undefined;
     node = undefined;
   };
 }
