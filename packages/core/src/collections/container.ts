@@ -74,18 +74,10 @@ export function keysOfMember({ storage }: Container, member: object): unknown[] 
   return keys;
 }
 
-function holdsAt({ kind, storage }: Container, key: unknown, member: object): boolean {
+export function holdsAt({ kind, storage }: Container, key: unknown, member: object): boolean {
   if (kind === 'map' && key !== KEYLESS) return entryAt(storage, key) === member;
   if (kind === 'map' || kind === 'set') return key === KEYLESS && hasEntry(storage, member);
   return typeof key === (kind === 'array' ? 'number' : 'string') && (storage as Instance)[key as string] === member;
-}
-
-/** Where a container holds `member`, given where it last did. It gives a list, as a map's key may be `undefined`. */
-export function findMember(container: Container, member: object, hint: unknown): unknown[] {
-  if (holdsAt(container, hint, member)) return [hint];
-  if (container.kind !== 'array') return keysOfMember(container, member).slice(0, 1);
-  const index = (container.storage as unknown[]).indexOf(member);
-  return index < 0 ? [] : [index];
 }
 
 /**
@@ -95,9 +87,15 @@ export function findMember(container: Container, member: object, hint: unknown):
 export function trailTo(last: Container): Container[] | undefined {
   const trail = [last];
   for (let container = last; container.parent; container = container.parent) {
-    const keys = findMember(container.parent, container.value, container.key);
-    if (keys.length === 0) return undefined;
-    [container.key] = keys;
+    const { parent, value } = container;
+    if (!holdsAt(parent, container.key, value)) {
+      // Others will have moved too, and one pass finds them all.
+      forEachMember(parent.storage, (member, key) => {
+        const sibling = containerOf(member);
+        if (sibling?.parent === parent) sibling.key = key;
+      });
+      if (!holdsAt(parent, container.key, value)) return undefined;
+    }
     trail.push(container.parent);
   }
   return trail.reverse();

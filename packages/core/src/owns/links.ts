@@ -1,11 +1,11 @@
 // Who owns whom.
 
-import { type Container, containerOf, findMember, keysOfMember, partOfAttribute } from '../collections/container.js';
+import { type Container, containerOf, holdsAt, keysOfMember, partOfAttribute } from '../collections/container.js';
 import { forEachMember } from '../collections/kinds.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { hooksOf } from '../kernel/state/object-hooks.js';
 import { CONSTRUCTION } from '../schema/models.js';
-import type { Instance } from '../support/objects.js';
+import { type Instance, isObject } from '../support/objects.js';
 import type { TreeNode } from './node.js';
 import type { OwnedContainer } from './owned-container.js';
 import type { Ownership } from './ownership.js';
@@ -34,9 +34,15 @@ export function linksOf(node: TreeNode): ParentLink[] {
 
 /** The keys under which a model stands in one container of its owner. */
 export function keysOfModel(container: Container, node: TreeNode): unknown[] {
-  const keys = node.link?.next ? keysOfMember(container, node.model) : findMember(container, node.model, node.key);
-  node.key = keys[0];
-  return keys;
+  if (node.link?.next) return keysOfMember(container, node.model);
+  if (!holdsAt(container, node.key, node.model)) {
+    // Others will have moved too, and one pass finds them all.
+    forEachMember(container.storage, (member, key) => {
+      const sibling = isObject(member) ? nodeOf(member) : undefined;
+      if (sibling?.link?.container === container) sibling.key = key;
+    });
+  }
+  return holdsAt(container, node.key, node.model) ? [node.key] : keysOfMember(container, node.model);
 }
 
 /** A member as its container has it, given perhaps a proxy of it. */

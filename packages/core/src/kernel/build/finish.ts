@@ -48,7 +48,8 @@ function underArgumentKeys(self: Instance, { layout }: Plan, error: unknown): un
   if (!(error instanceof ValidationError) || refuserOf(error) !== self) return error;
   const renamed = (issue: Issue): Issue => {
     const [name, ...rest] = issue.path;
-    const key = issue.code === 'invariant' ? layout.byName.get(name as string)?.initArg : undefined;
+    const key =
+      issue.code === 'invariant' || issue.code === 'duplicate' ? layout.byName.get(name as string)?.initArg : undefined;
     return key && key !== name ? issueAt([key, ...rest], issue) : issue;
   };
   if (error.issues.every((issue) => renamed(issue) === issue)) return error;
