@@ -26,6 +26,7 @@ const MOST_BYTES = { esbuild: { withZod: 92_500, alone: 57_500 }, Vite: { withZo
 /** The files of the core that only these functions need. */
 const FILES_OF = {
   'snapshot, restore': /^storage\/|^declare\/accelerated-storage|^jit\/(snapshot|restore)\.|\/(stored-form|tidiness)\./,
+  applyChanges: /^apply\//,
   reload: /^reload\//,
   'patch, dtoOf': /^requests\/|\/dto-(types|issues)\./,
   'jsonSchemaOf, schemaOf, componentsOf': /^json-schema\//,

@@ -10,6 +10,7 @@ export const publicApi = {
       'ValidationError',
       'adapt',
       'after',
+      'applyChanges',
       'around',
       'asModel',
       'before',

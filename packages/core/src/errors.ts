@@ -2,7 +2,7 @@ import { defineHidden, type Instance } from './support/objects.js';
 
 /** What is wrong: a missing value, an unknown key, a value that fails its check, a broken rule, or too much. */
 export type IssueCode =
-  'required' | 'unknown' | 'invalid' | 'invariant' | 'limit' | 'duplicate' | 'locked' | 'transition';
+  'required' | 'unknown' | 'invalid' | 'invariant' | 'limit' | 'duplicate' | 'conflict' | 'locked' | 'transition';
 
 /** The check that has refused a value, as zod names it, with its parameters: `{ code: 'too_small', minimum: 3 }`. */
 export type Rule = { readonly code: string; readonly [parameter: string]: unknown };

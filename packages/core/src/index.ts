@@ -1,3 +1,4 @@
+export { applyChanges } from './apply/apply-changes.js';
 export { restore, snapshot } from './declare/accelerated-storage.js';
 export { model, role } from './declare/class-decorators.js';
 export { define } from './declare/define.js';

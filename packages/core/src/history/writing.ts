@@ -50,6 +50,10 @@ export class Form {
     this.isEncoded = mayBeEncoded(part.schema as Schema);
   }
 
+  get schema(): Schema {
+    return this.part.schema as Schema;
+  }
+
   /** Gives `undefined` unless the members of such a collection are written one by one. */
   guideFor(kind: CollectionKind): Guide | undefined {
     if (!this.#guides.has(kind)) {

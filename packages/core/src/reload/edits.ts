@@ -42,8 +42,7 @@ export function commonEnds(one: readonly unknown[], other: readonly unknown[]): 
 /** Gives a container the contents of a collection of its kind. What is to stay stands in that as itself. */
 export function refill(job: Job, container: Container, contents: object): void {
   const { kind, storage } = container;
-  if (kind === 'array')
-    for (const each of splicesFor(storage as unknown[], contents as unknown[])) edit(job, container, each);
+  if (kind === 'array') replaceBetween(job, container, 0, 0, contents as unknown[]);
   else if (kind !== 'date') for (const each of editsOfEntries(container, contents)) edit(job, container, each);
   else if (!isSame(Number(storage), Number(contents))) edit(job, container, { kind: 'time', time: Number(contents) });
 }
@@ -62,11 +61,23 @@ function editsOfEntries({ kind, storage }: Container, contents: object): Edit[] 
   return isInOrder && edits.length <= MOST_EDITS ? edits : [{ kind: 'refill', entries }];
 }
 
+/** Puts `contents` in the place of all but an array's first `before` and last `after` members. */
+export function replaceBetween(
+  job: Job,
+  container: Container,
+  before: number,
+  after: number,
+  contents: unknown[],
+): void {
+  const storage = container.storage as unknown[];
+  const present = storage.slice(before, storage.length - after);
+  const [start, end] = commonEnds(present, contents);
+  const [olds, items] = [present.slice(start, present.length - end), contents.slice(start, contents.length - end)];
+  for (const splice of splicesFor(olds, items, before + start, after + end)) edit(job, container, splice);
+}
+
 /** The last first, so that each finds the indexes before it as they were. */
-function splicesFor(allOlds: readonly unknown[], contents: readonly unknown[]): Edit[] {
-  const [start, end] = commonEnds(allOlds, contents);
-  const [olds, items] = [allOlds.slice(start, allOlds.length - end), contents.slice(start, contents.length - end)];
-  if (olds.length + items.length === 0) return [];
+function splicesFor(olds: readonly unknown[], items: readonly unknown[], start: number, end: number): Edit[] {
   const splices: (Edit & { kind: 'splice' })[] = [];
   let [oldEnd, itemEnd] = [olds.length, items.length];
   for (const [oldIndex, index] of [...anchorsOf(olds, items), [-1, -1] as const]) {

@@ -2,6 +2,7 @@
 
 import { collectionKindOf, entriesOf } from '../collections/kinds.js';
 import { ValidationError } from '../errors.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { refuserOf } from '../kernel/state/invariants.js';
 import { pastLimit } from '../schema/parse-context.js';
 import { type Failure, fromError, mapIssues, type Path } from '../support/failure.js';
@@ -15,22 +16,29 @@ export interface Place {
   readonly isCut?: boolean;
 }
 
-/** Where `subject` is in a wanted value, by the steps of its snapshot. */
-export function placeIn(job: Job, wanted: unknown, subject: unknown): Place | undefined {
+export function below(place: Place, key: string | number, attribute?: ResolvedAttribute): Place {
+  return place.isCut ? place : { path: [...place.path, key], isCut: attribute?.is === 'wo' };
+}
+
+/** Where `subject` is, by the steps of a snapshot, in the value that is wanted at `place`. */
+export function placeIn(job: Job, wanted: unknown, subject: unknown, place: Place): Place | undefined {
   const kept = job.kept.get(wanted);
-  if (wanted === subject || kept === subject) return { path: [] };
+  if (wanted === subject || kept === subject) return place;
   const draft = job.drafts.get(kept) ?? wanted;
-  if (draft instanceof Draft) {
-    for (const { name, index, is } of draft.plan.layout.attributes) {
-      const inner = placeIn(job, draft.values[index], subject);
-      if (inner) return is === 'wo' ? { path: [name], isCut: true } : { ...inner, path: [name, ...inner.path] };
-    }
+  for (const attribute of draft instanceof Draft ? draft.plan.layout.attributes : []) {
+    const found = placeIn(
+      job,
+      (draft as Draft).values[attribute.index],
+      subject,
+      below(place, attribute.name, attribute),
+    );
+    if (found) return found;
   }
   const kind = collectionKindOf(wanted);
   const members = kind === 'map' || kind === 'set' ? [...(wanted as Set<unknown>)] : wanted;
   for (const [key, member] of kind ? entriesOf(members as object) : []) {
-    const inner = placeIn(job, member, subject);
-    if (inner) return { ...inner, path: [key as string | number, ...inner.path] };
+    const found = placeIn(job, member, subject, below(place, key as string | number));
+    if (found) return found;
   }
   return undefined;
 }

@@ -1,23 +1,9 @@
 import type { Mode } from '../storage/reader.js';
-import type { Path } from '../support/failure.js';
+
 import type { Instance } from '../support/objects.js';
 import type { Draft } from './drafts.js';
 
-/** A place in a tree, and what it is to hold. */
-export interface Goal {
-  /** The checked value, with drafts for models. What the place holds already may stand in it, and then stays as it is. */
-  readonly wanted: unknown;
-  /** What has the place, if it is in an owning attribute. */
-  readonly owner: Instance | undefined;
-  /** Whether it is the attribute's whole value. */
-  readonly isDirect: boolean;
-  /** For issues. */
-  readonly path: Path;
-  read(): unknown;
-  write(value: unknown): void;
-}
-
-/** What is known while a tree is made to meet some goals. */
+/** What is known while a tree is given other values. */
 export class Job {
   /** For a wanted model or collection: the owned one that is changed in place to become it. */
   readonly kept = new Map<unknown, unknown>();

@@ -54,7 +54,6 @@ function leave(job: Job, olds: readonly unknown[], wanteds: readonly unknown[], 
 }
 
 function pair(job: Job, old: Instance, wanted: Instance, owner: Owner): void {
-  if (old === wanted) return;
   const kind = collectionKindOf(old);
   if (!kind && owner && mayKeep(job, old, owner)) {
     keep(job, old, wanted);
@@ -98,11 +97,10 @@ function matchEntries(job: Job, kind: CollectionKind, old: object, wanted: objec
 type Left = [olds: Instance[], wanteds: Instance[]];
 
 function matchLists(job: Job, allOlds: readonly unknown[], allWanteds: readonly unknown[], owner: Owner): void {
-  const [start, end] = commonEnds(allOlds, allWanteds);
+  const [olds, wanteds] = withoutStaying(allOlds, allWanteds);
   let left: Left = [[], []];
-  for (let index = start; index < Math.max(allOlds.length, allWanteds.length) - end; index++) {
-    const old = index < allOlds.length - end ? allOlds[index] : undefined;
-    const wanted = index < allWanteds.length - end ? allWanteds[index] : undefined;
+  for (let index = 0; index < Math.max(olds.length, wanteds.length); index++) {
+    const [old, wanted] = [olds[index], wanteds[index]];
     // Most members are where they were.
     if (isObject(old) && isObject(wanted) && isSameMember(job, old, wanted)) pair(job, old, wanted, owner);
     else {
@@ -115,7 +113,7 @@ function matchLists(job: Job, allOlds: readonly unknown[], allWanteds: readonly 
       left = pairOff(left, labelOf, fits, (old, wanted) => pair(job, old, wanted, owner));
   };
   const isAlike = (old: Instance, wanted: Instance): boolean => corresponds(job, old, wanted, false);
-  pairBy((member) => member, Object.is);
+
   pairBy(firstKeyIn, isAlike);
   completeAll(job, left);
   pairBy(
@@ -126,11 +124,21 @@ function matchLists(job: Job, allOlds: readonly unknown[], allWanteds: readonly 
   leave(job, left[0], left[1], owner);
 }
 
+/** Leaves out the members that are wanted as themselves. */
+function withoutStaying(allOlds: readonly unknown[], allWanteds: readonly unknown[]): [unknown[], unknown[]] {
+  const [start, end] = commonEnds(allOlds, allWanteds);
+  const [olds, wanteds] = [
+    allOlds.slice(start, allOlds.length - end),
+    allWanteds.slice(start, allWanteds.length - end),
+  ];
+  const given = new Set(wanteds.filter((wanted) => isObject(wanted) && !(wanted instanceof Draft)));
+  const staying = new Set(given.size > 0 ? olds.filter((old) => given.has(old)) : []);
+  const isLeft = (member: unknown): boolean => !staying.has(member);
+  return staying.size > 0 ? [olds.filter(isLeft), wanteds.filter(isLeft)] : [olds, wanteds];
+}
+
 function isSameMember(job: Job, old: Instance, wanted: Instance): boolean {
-  const key = keyIn(old);
-  if (key !== undefined) return key === keyIn(wanted) && layoutOfRow(old) === layoutOfRow(wanted);
-  // A member that is wanted as itself stands for no other.
-  return old === wanted || (!containerOf(wanted) && !nodeOf(wanted)?.parent() && isEqual(job, old, wanted));
+  return collectionKindOf(old) ? isEqual(job, old, wanted) : corresponds(job, old, wanted, false);
 }
 
 /** A draft without a key can be compared only with its defaults. */

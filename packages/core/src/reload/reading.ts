@@ -3,9 +3,10 @@
 import { copyData } from '../collections/data.js';
 import { checkAt } from '../collections/guides.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
-import { type Check, createCheck } from '../schema/check.js';
+import { type Check, checksFor, createCheck } from '../schema/check.js';
 import { forStored } from '../schema/convert.js';
 import { isZod } from '../schema/isa.js';
+import { inNewParse } from '../schema/parse-context.js';
 import {
   contains,
   definitionOf,
@@ -16,6 +17,7 @@ import {
   withChildren,
   withParts,
 } from '../schema/schema-tree.js';
+import { forRestore } from '../schema/stored-form.js';
 import { createReader, type Reader } from '../storage/reader.js';
 import { restoringMode } from '../storage/restore.js';
 import { readingIsaOf, schemaIn } from '../storage/stored.js';
@@ -70,3 +72,9 @@ export function draftReader({ strict = false, sql = false }: RestoreOptions): Re
   });
   return readers[index];
 }
+
+const checkOf = /* @__PURE__ */ checksFor((target) => draftReader({}).modelRunner(target));
+
+/** Reads a part of an attribute's data, given its schema as `forSnapshot` has it. */
+export const readPart = (stored: Schema, data: unknown): unknown =>
+  inNewParse(1, checkOf(forDrafts(forRestore(stored)) as Isa, true).run, data);

@@ -1,15 +1,15 @@
-// Makes a tree meet some goals, and keeps every model and container that it can.
+// Gives a tree the wanted values, and keeps every model and container that it can.
 
 import { type Container, containerOf } from '../collections/container.js';
 import { collectionKindOf, forEachMember, mapCollection } from '../collections/kinds.js';
-import { beforeUse, type ResolvedAttribute } from '../kernel/class/layout.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { dropDependents } from '../kernel/state/commit.js';
 import { NOTHING, storedValue } from '../kernel/state/slot-values.js';
 import { isInSnapshot } from '../storage/stored.js';
 import type { Instance } from '../support/objects.js';
 import { build, checkingFor, withMembers } from './building.js';
 import { Draft, plainOutcome } from './drafts.js';
-import { refill, setAttribute } from './edits.js';
+import { commonEnds, refill, replaceBetween, setAttribute } from './edits.js';
 import { isEqual, isUnsetAsWanted } from './equality.js';
 import type { Job } from './job.js';
 import { detach, matchMoved } from './moves.js';
@@ -40,11 +40,13 @@ export function resolve(job: Job, wanted: unknown): unknown {
 }
 
 function updateContainer(job: Job, container: Container, wanted: object): void {
-  refill(
-    job,
-    container,
-    mapCollection(wanted, container.kind, (member) => resolve(job, member)),
-  );
+  const convert = (member: unknown): unknown => resolve(job, member);
+  if (!Array.isArray(wanted)) {
+    refill(job, container, mapCollection(wanted, container.kind, convert));
+    return;
+  }
+  const [start, end] = commonEnds(container.storage as unknown[], wanted);
+  replaceBetween(job, container, start, end, wanted.slice(start, wanted.length - end).map(convert));
 }
 
 function updateKeptIn(job: Job, wanted: unknown): void {
@@ -57,7 +59,7 @@ export function updateModel(job: Job, model: Instance): void {
   const { plan, values } = job.drafts.get(model) as Draft;
   const { attributes } = plan.layout;
   const { edits } = job;
-  beforeUse(model, plan.layout);
+
   for (const attribute of attributes)
     if (isInSnapshot(attribute)) updateAttribute(job, model, attribute, values[attribute.index]);
   if (job.edits === edits) return;
@@ -74,6 +76,10 @@ export function updateAttribute(job: Job, model: Instance, attribute: ResolvedAt
   const old = storedValue(model, attribute);
   const isSame = old === value || Object.is(old, value) || isUnsetAsWanted(attribute, old, value);
   if (!isSame) setAttribute(job, model, attribute, outcome === NOTHING ? outcome : value);
-  if (job.edits !== edits && laterCheckOf(attribute))
+  if (job.edits !== edits) checkRulesLater(job, model, attribute);
+}
+
+export function checkRulesLater(job: Job, model: Instance, attribute: ResolvedAttribute): void {
+  if (laterCheckOf(attribute))
     job.checks.push(() => checkingFor(model, () => checkRulesAroundModels(attribute, storedValue(model, attribute))));
 }

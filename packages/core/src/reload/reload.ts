@@ -1,6 +1,6 @@
 import { AccessError } from '../errors.js';
 import { keyAttributeOf, keyOf } from '../identity/keys.js';
-import { type Layout, requireInstanceLayout } from '../kernel/class/layout.js';
+import { beforeUse, type Layout, requireInstanceLayout } from '../kernel/class/layout.js';
 import { atomically } from '../kernel/state/scope.js';
 import { factsOf } from '../owns/class-facts.js';
 import { storedAs } from '../owns/links.js';
@@ -48,7 +48,7 @@ export function reloadOrFail(
     const refusal = fail(`The data is of another ${layout.name}, as its key shows. Use restore() to build that one`);
     return under(keyAttributeOf(layout)?.name as string, refusal);
   }
-  const job = createJob(object, options);
+  const job = createJob(object, layout, options);
   try {
     runJob(job, layout, () => {
       keep(job, job.root, row);
@@ -56,11 +56,12 @@ export function reloadOrFail(
     });
     return undefined;
   } catch (error) {
-    return failureOf(error, (subject) => placeIn(job, row, storedAs(subject)));
+    return failureOf(error, (subject) => placeIn(job, row, storedAs(subject), { path: [] }));
   }
 }
 
-export function createJob(object: Instance, { strict = false, sql = false }: RestoreOptions): Job {
+export function createJob(object: Instance, layout: Layout, { strict = false, sql = false }: RestoreOptions): Job {
+  beforeUse(object, layout);
   return new Job(storedAs(object) as Instance, restoringMode(strict, sql).assemble);
 }
 

@@ -51,6 +51,8 @@ export interface Reader {
   /** `version` is that of the data, if the caller states it. */
   modelRunner(target: Class, version?: number): Runner;
   inputSpecOf(plan: Plan): InputSpec;
+  /** What reads one attribute of a row. */
+  validatorOf(plan: Plan): Validator;
 }
 
 /** Gives the functions that read models, and their attributes, in one mode. */
@@ -66,6 +68,7 @@ export function createReader(mode: Mode): Reader {
   } = mode;
   const checkOf = checksFor(modelRunner);
   const inputSpecs = new WeakMap<Plan, InputSpec>();
+  const validators = new WeakMap<Plan, Validator>();
   const runners = new WeakMap<Class, Runner>();
 
   function storedCheckOf(attribute: ResolvedAttribute): Check {
@@ -110,6 +113,7 @@ export function createReader(mode: Mode): Reader {
     const inputSpec = inputSpecOf(plan);
     const blanks = layout.attributes.map(blankOf);
     const validator = validatorsAround.reduce((inner, around) => around(inner), validatorFor(blanks));
+    validators.set(plan, validator);
     const readPlainly: Runner = (data) => {
       if (isInstance(target, data)) return data;
       const parseContext = current.parseContext as ParseContext;
@@ -130,7 +134,12 @@ export function createReader(mode: Mode): Reader {
     return runnerOf({ plan, inputSpec, blanks, readPlainly });
   }
 
-  return { modelRunner, inputSpecOf };
+  function validatorOf(plan: Plan): Validator {
+    modelRunner(plan.target);
+    return validators.get(plan) as Validator;
+  }
+
+  return { modelRunner, validatorOf, inputSpecOf };
 }
 
 const isInstance = (target: Class, data: unknown): boolean => data instanceof target && CONSTRUCTION in data;

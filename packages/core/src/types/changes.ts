@@ -92,3 +92,6 @@ export interface UndoHistory {
   /** Forgets all steps, and records no more. */
   readonly stop: () => void;
 }
+
+/** The type of `applyChanges`. Lists come from outside the program, so it checks them at run time too. */
+export type ApplyChanges = <T extends ModelInstance>(object: T, changes: readonly PatchOperation[]) => T;

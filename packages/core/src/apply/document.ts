@@ -1,0 +1,184 @@
+// A snapshot that is never written whole. It reads from the live tree, and keeps what is changed to itself.
+
+import { storageOf } from '../collections/container.js';
+import { type CollectionKind, collectionKindOf, KEYLESS } from '../collections/kinds.js';
+import { type Form, formOf } from '../history/writing.js';
+import { findLayout, type Layout } from '../kernel/class/layout.js';
+import { storedValue } from '../kernel/state/slot-values.js';
+import { VERSION } from '../migrations/history.js';
+import { isInSnapshot } from '../storage/stored.js';
+import { writtenVersionOf } from '../storage/upgrade.js';
+import { defineData, type Instance, isPlain, ownValue } from '../support/objects.js';
+
+/** One value of the snapshot. */
+export class Node {
+  /** Whether a change has put it here, and whether it or anything inside it has been changed. */
+  isNew = false;
+  isChanged = false;
+  #inside: List | Fields | undefined;
+
+  constructor(
+    /** A stored value, or JSON data if there is no `form`. */
+    readonly value: unknown,
+    readonly form?: Form | undefined,
+    inside?: List | Fields,
+  ) {
+    this.#inside = inside;
+  }
+
+  /** Gives `undefined` for what JSON has as neither a list nor an object. */
+  open(): List | Fields | undefined {
+    this.#inside ??= this.form ? openStored(this.value, this.form) : openData(this.value);
+    return this.#inside;
+  }
+
+  /** It may share its parts with other data, and is not to be changed. */
+  toData(): unknown {
+    if (this.#inside && (this.isChanged || !this.form)) return this.#inside.toData();
+    return this.form ? this.form.write(this.value) : this.value;
+  }
+}
+
+/** The members of what JSON has as a list. Each gets its node when it is first looked at. */
+export class List {
+  /** The nodes by their indexes, until a member is added or removed. From then on they stand in `members`. */
+  #nodes: Map<number, Node> | undefined = new Map();
+
+  constructor(
+    public members: readonly unknown[],
+    private readonly nodeOf: (member: unknown, index: number) => Node,
+    /** The kind of the stored collection whose members these are. */
+    readonly kind?: CollectionKind,
+  ) {}
+
+  get isShifted(): boolean {
+    return !this.#nodes;
+  }
+
+  /** A member, or its node if it has one. */
+  peek(index: number): unknown {
+    return this.#nodes?.get(index) ?? this.members[index];
+  }
+
+  get(index: number): Node {
+    const member = this.peek(index);
+    return member instanceof Node ? member : this.set(index, this.nodeOf(member, index));
+  }
+
+  set(index: number, node: Node): Node {
+    if (this.#nodes) this.#nodes.set(index, node);
+    else (this.members as unknown[])[index] = node;
+    return node;
+  }
+
+  splice(index: number, count: number, ...nodes: Node[]): void {
+    if (this.#nodes) {
+      const members = this.members.slice();
+      for (const [each, node] of this.#nodes) members[each] = node;
+      this.members = members;
+      this.#nodes = undefined;
+    }
+    (this.members as unknown[]).splice(index, count, ...nodes);
+  }
+
+  /** The members that have nodes, by their indexes. */
+  nodes(): Iterable<[number, Node]> {
+    if (this.#nodes) return this.#nodes;
+    const nodes: [number, Node][] = [];
+    const { members } = this;
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index];
+      if (member instanceof Node) nodes.push([index, member]);
+    }
+    return nodes;
+  }
+
+  toData(): unknown[] {
+    return this.members.map((_, index) => this.get(index).toData());
+  }
+}
+
+/** The members of what JSON has as an object. */
+export class Fields {
+  /** Those that have been looked at. One that is not there is `undefined`. */
+  readonly nodes = new Map<string, Node | undefined>();
+  readonly changedKeys = new Set<string>();
+
+  constructor(
+    private readonly keysOf: () => string[],
+    private readonly nodeOf: (key: string) => Node | undefined,
+    /** What the stored value is, if these are its own members. */
+    readonly kind?: 'model' | 'object',
+  ) {}
+
+  get(key: string): Node | undefined {
+    if (!this.nodes.has(key)) this.nodes.set(key, this.nodeOf(key));
+    return this.nodes.get(key);
+  }
+
+  set(key: string, node: Node | undefined): void {
+    this.nodes.set(key, node);
+    this.changedKeys.add(key);
+  }
+
+  /** Some of them may have nothing. */
+  keys(): string[] {
+    return [...new Set([...this.keysOf(), ...this.changedKeys])];
+  }
+
+  toData(): Instance {
+    const data: Instance = {};
+    for (const key of this.keys()) {
+      const node = this.get(key);
+      if (node) defineData(data, key, node.toData());
+    }
+    return data;
+  }
+}
+
+function openData(data: unknown): List | Fields | undefined {
+  if (Array.isArray(data)) return new List(data, (member) => new Node(member));
+  if (!isPlain(data)) return undefined;
+  return new Fields(
+    () => Object.keys(data),
+    (key) => (Object.hasOwn(data, key) ? new Node(data[key]) : undefined),
+  );
+}
+
+function openStored(value: unknown, form: Form): List | Fields | undefined {
+  const layout = typeof value === 'object' && !form.isEncoded ? findLayout(value) : undefined;
+  if (layout) return fieldsOfModel(value as Instance, layout);
+  const kind = collectionKindOf(value);
+  const guide = kind && form.guideFor(kind);
+  if (!kind || !guide) return openData(form.write(value));
+  const storage = storageOf(value as Instance);
+  const nodeAt = (member: unknown, key: unknown): Node => new Node(member, form.inside(kind, key));
+  if (kind === 'object') {
+    // Only a codec can have a JSON form for `undefined`.
+    if (guide.requiredKeys && Object.values(storage).includes(undefined)) return openData(form.write(value));
+    const nodeOf = (key: string) => (ownValue(storage, key) === undefined ? undefined : nodeAt(storage[key], key));
+    return new Fields(() => Object.keys(storage), nodeOf, kind);
+  }
+  const members = Array.isArray(storage) ? storage : [...(storage as unknown as Iterable<unknown>)];
+  // A tuple's members keep the forms of their old places.
+  if (guide.tuple) return new List(members.map(nodeAt), nodeAt, kind);
+  if (kind !== 'map')
+    return new List(members, (member, index) => nodeAt(member, kind === 'set' ? KEYLESS : index), kind);
+  const pairOf = (entry: unknown): Node => {
+    const [key, member] = entry as unknown[];
+    return new Node(entry, undefined, new List([nodeAt(key, KEYLESS), nodeAt(member, key)], nodeAt));
+  };
+  return new List(members, pairOf, kind);
+}
+
+export function fieldsOfModel(model: Instance, layout: Layout): Fields {
+  const nodeOf = (name: string): Node | undefined => {
+    const attribute = layout.byName.get(name);
+    const version = name === VERSION && writtenVersionOf(layout);
+    if (version) return new Node(version);
+    if (!attribute || !isInSnapshot(attribute)) return undefined;
+    const [value, form] = [storedValue(model, attribute), formOf(attribute)];
+    return value === undefined && form.write(value) === undefined ? undefined : new Node(value, form);
+  };
+  return new Fields(() => [...layout.byName.keys(), VERSION], nodeOf, 'model');
+}
