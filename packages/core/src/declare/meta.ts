@@ -19,6 +19,7 @@ import { installAttributes } from '../kernel/members/install.js';
 import { historyOf } from '../migrations/history.js';
 import { lockOf } from '../rules/locks.js';
 import { type Class, describe, quote } from '../support/objects.js';
+import { isTracked } from '../tracking/feature.js';
 import { handlesOf } from '../traits/handles.js';
 import type { AttributeInfo, Meta } from '../types/meta.js';
 import type { ModelClass } from '../types/model.js';
@@ -143,6 +144,7 @@ function infoOf(attribute: Attribute, seenFrom: Metaclass): AttributeInfo {
     transitions: options.transitions,
     hasDefault: attribute.makeDefault !== undefined,
     dependsOn: Object.freeze([...(options.dependsOn ?? [])]),
+    tracked: isTracked(attribute),
     writer: typeof writer === 'string' ? writer : undefined,
     handles: Object.freeze([...handlesOf(attribute).keys()]),
     declaredIn: (declarers.find((each) => unitOf(each).includes(declaredIn)) ?? declaredIn).target,

@@ -1,6 +1,7 @@
 import { containerOf } from '../collections/container.js';
 import { AccessError, DefinitionError } from '../errors.js';
 import { findLayout, type Layout, requireInstanceLayout } from '../kernel/class/layout.js';
+import { access } from '../kernel/state/access.js';
 import { journal } from '../kernel/state/journal.js';
 import { isSameObject } from '../kernel/state/side-table.js';
 import { nodeOf } from '../owns/links.js';
@@ -28,6 +29,8 @@ export function byKey<T>(
   if (!isKey(key))
     throw new AccessError(`byKey() needs a string, a number or a bigint as the key, but got ${kindOf(key)}.`);
   const container = containerOf(collection) as OwnedContainer | undefined;
+  if (container && access.reader)
+    return access.reader.read(() => byKey(collection, key), container.ownership.node.model);
   // Through Vue's proxy, the members are read one by one, so that it tracks them.
   const index =
     container?.value === collection && container.isLive() ? (container.index as KeyIndex | undefined) : undefined;
@@ -57,6 +60,8 @@ export function ownerOf<Owner extends object = object>(model: object): Owner | u
       `An invariant of ${name} calls ownerOf(), but a write to the owner does not run it. Put the rule on the owner.`,
     );
   }
-  const owner = nodeOf(self)?.parent()?.model;
+  const owner = access.reader ? access.reader.read(ownerModelOf, self) : ownerModelOf(self);
   return (owner && isVueProxy(self) ? through(self, owner) : owner) as Owner | undefined;
 }
+
+const ownerModelOf = (self: Instance): Instance | undefined => nodeOf(self)?.parent()?.model;

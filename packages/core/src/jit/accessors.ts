@@ -1,10 +1,12 @@
 // Getters and setters for finished instances of exactly one class. Each hands anything else to the plain one.
 
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { access } from '../kernel/state/access.js';
 import { dropDependents, Replacement, store } from '../kernel/state/commit.js';
 import { journal } from '../kernel/state/journal.js';
 import { HOOKS, topOf } from '../kernel/state/object-hooks.js';
 import { refuseFrozen } from '../kernel/state/scope.js';
+import { SIDE } from '../kernel/state/side-table.js';
 import { EMPTY, peek } from '../kernel/state/slot-values.js';
 import { conform, orThrow } from '../kernel/state/validate.js';
 import { CONSTRUCTION } from '../schema/models.js';
@@ -21,13 +23,25 @@ export function generateGetter(attribute: ResolvedAttribute, plain: Method): Met
     ? isKnown(attribute, 'edit', 'store', 'read') && attribute.hooks.filter(({ read }) => read).length === 1
     : isReadKnown(attribute);
   if (!isPlainRead || attribute.boxed || attribute.readModifiers.length > 0) return undefined;
-  return emit(
-    (use) => `function () {
-      const value = this[${use(attribute.slot)}];
-      const isUsual = value !== ${use(EMPTY)} && this.constructor === ${use(attribute.layout.metaclass.target)};
-      return isUsual ${owns ? `&& ${use(holdsItsOwn)}(this[${use(HOOKS)}], this)` : ''} ? value : ${use(plain)}.call(this);
-    }`,
-  );
+  const { slot, layout, build } = attribute;
+  const look = emit((use) => `(self) => self[${use(slot)}]`);
+  return emit((use) => {
+    const isExact = `this.constructor === ${use(layout.metaclass.target)}`;
+    const isOwner = `${use(holdsItsOwn)}(this[${use(HOOKS)}], this)`;
+    const recalled = `
+      const recall = this[${use(SIDE)}]?.[${use(slot)}];
+      if (typeof recall === "function" && ${use(access)}.reader === undefined && ${isExact} && ${layout.hooks.length > 0 ? isOwner : true}) {
+        const built = recall(this, true);
+        if (built !== undefined && typeof built !== "symbol") return built;
+      }`;
+    return `function () {
+      ${build ? recalled : ''}
+      const value = this[${use(slot)}];
+      if (value === ${use(EMPTY)} || !(${isExact} && ${owns ? isOwner : true})) return ${use(plain)}.call(this);
+      if (${use(access)}.reader !== undefined) ${use(access)}.reader.note(${use(look)}, this, ${use(attribute)}, value);
+      return value;
+    }`;
+  });
 }
 
 /** Finishes a store that the quick check has not passed, or that a scope may have to undo. */
@@ -90,9 +104,15 @@ function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttr
   return options.trigger !== undefined || coerce !== undefined || layout.invariants.length + dependents.length > 0;
 }
 
-function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false`;
+/** Trick: V8 takes a property that has never been assigned for a constant, so `access` is free until it is used. */
+function isUnusual(use: Use, { layout, check }: ResolvedAttribute): string {
+  const isHeard = `${use(access)}.reader !== undefined || ${use(access)}.listener !== undefined`;
+  // An object that is written over itself may have been changed.
+  const isRewritten = check.shortcut ? '' : '|| (typeof old === "object" && input === old)';
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${isHeard} ${isRewritten}`;
 }
+
+const tickSource = (use: Use): string => `if (${use(access)}.edit !== undefined) ${use(access)}.time++;`;
 
 const changeSource = (use: Use, attribute: ResolvedAttribute): string =>
   `new ${use(Replacement)}(this, ${use(attribute)}, value, false)`;
@@ -121,6 +141,7 @@ function checkAndStore(
     else {
       ${attribute.hooks.map((hooks) => (hooks.edit ? `${use(hooks)}.edit(${changeSource(use, attribute)}, this);` : '')).join('')}
       ${beforeStore}
+      ${tickSource(use)}
       ${stored('value')}
       ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(attribute)});` : ''}
       ${afterStore}
@@ -142,7 +163,7 @@ function inScope(
     ${checkAndStore(use, attribute, '', beforeStore, afterStore)}
     ${triggerSource(use, attribute, 'this', 'value, old')}
     ${checks}`;
-  const settle = `if (hasSucceeded) result = ${slot}; else try { ${slot} = old; } catch {}`;
+  const settle = `if (hasSucceeded) result = ${slot}; else try { ${use(access)}.time++; ${slot} = old; } catch {}`;
   return `
     let result;
     ${scopeSource(use, '0', work, settle)}

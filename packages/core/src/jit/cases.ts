@@ -3,6 +3,8 @@
 import type { Plan } from '../kernel/build/plan.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { type AttributeHooks, features } from '../kernel/features.js';
+import { access } from '../kernel/state/access.js';
+import { storedValue } from '../kernel/state/slot-values.js';
 import type { Check } from '../schema/check.js';
 import { REFUSED } from '../schema/compiled.js';
 import type { Use } from './emit.js';
@@ -28,7 +30,7 @@ export function isKnown(
     KNOWN_OPTIONS.has(name) || features.some((each) => each.attributeOptions?.[name]);
   return (
     Object.keys(options).every(isKnownOption) &&
-    hasOnly(hooks, [...hookNames, 'check', 'copy', 'foresee', 'keepsInitial']) &&
+    hasOnly(hooks, [...hookNames, 'build', 'check', 'copy', 'foresee', 'keepsInitial']) &&
     hasOnly(layout.hooks, ['start', 'use'])
   );
 }
@@ -50,3 +52,7 @@ export function quickCheck(use: Use, { shortcut, quick }: Check, input: string):
 }
 
 const passedOrUndefined = (outcome: unknown): unknown => (outcome === REFUSED ? undefined : outcome);
+
+/** An expression for what the slot of `self` holds, or else `undefined`, as a read that a reader hears of. */
+export const slotSource = (use: Use, attribute: ResolvedAttribute): string =>
+  `(${use(access)}.reader === undefined ? self[${use(attribute.slot)}] : ${use(storedValue)}(self, ${use(attribute)}))`;

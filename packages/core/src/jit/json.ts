@@ -12,7 +12,7 @@ import type { Runner } from '../schema/convert.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { note } from '../schema/results.js';
 import { quote } from '../support/objects.js';
-import { isConstructionKnown, isReadKnown } from './cases.js';
+import { isConstructionKnown, isReadKnown, slotSource } from './cases.js';
 import { emit } from './emit.js';
 import { argumentsSource, enterModelSource, validateSource, variableOf } from './input-spec.js';
 import { catchingRefusals, constructSource } from './refusals.js';
@@ -51,7 +51,7 @@ export function generateEncoder(outputFields: readonly OutputField[], plain: Enc
     const steps = outputFields.map(({ attribute, key, encode, keepsPrimitives }) => {
       const isPrimitive = `${keepsPrimitives} && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))`;
       return `
-        value = ${attribute.lazy ? `${use(outgoingValue)}(self, ${use(attribute)})` : `self[${use(attribute.slot)}]`};
+        value = ${attribute.lazy ? `${use(outgoingValue)}(self, ${use(attribute)})` : slotSource(use, attribute)};
         if (value !== undefined && value !== ${use(EMPTY)}) {
           json[${quote(key)}] = ${isPrimitive} ? value : ${use(descend)}(self, ${quote(key)}, value, ${use(encode)});
         }`;

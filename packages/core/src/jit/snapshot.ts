@@ -11,7 +11,7 @@ import type { Column, WriterFinder } from '../storage/hooks.js';
 import { rehearsal } from '../storage/rehearsal.js';
 import { type Instance, quote } from '../support/objects.js';
 import type { Isa } from '../types/isa.js';
-import { isReadKnown } from './cases.js';
+import { isReadKnown, slotSource } from './cases.js';
 import { emit, type Use } from './emit.js';
 
 const isPrimitiveSource = (value: string): string =>
@@ -27,7 +27,7 @@ export function generateWriter(
       const convert = (stored && attribute.is !== 'wo' && generateConverter(stored, findWriter, write)) || write;
       const isInSlot = isReadKnown(attribute) && !attribute.boxed;
       return `
-        value = ${isInSlot ? `self[${use(attribute.slot)}]` : `${use(storedValue)}(self, ${use(attribute)})`};
+        value = ${isInSlot ? slotSource(use, attribute) : `${use(storedValue)}(self, ${use(attribute)})`};
         if (${keepsPrimitives} && ${isPrimitiveSource('value')}) data[${key}] = value;
         else if (value !== undefined && value !== ${use(EMPTY)}) data[${key}] = ${use(descend)}(self, ${key}, value, ${use(convert)});
         ${blank ? `else data[${key}] = ${use(descend)}(self, ${key}, undefined, ${use(blank)});` : ''}`;

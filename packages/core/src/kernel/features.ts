@@ -31,6 +31,8 @@ export interface AttributeHooks {
   store?(self: Instance, value: unknown): unknown;
   /** What to hand out for what is kept. */
   read?(self: Instance, stored: unknown): unknown;
+  /** Builds a lazy value by calling `make`, and decides for how long it is kept. */
+  build?(self: Instance, make: () => unknown): Recall;
   /** What a clone gets. With `copies`, the models inside are copied too, and noted there. */
   copy?(stored: unknown, copies: Map<Instance, Instance> | undefined): unknown;
   /** Comes before each change of the attribute of `holder`, or of a model below it, and may refuse it. */
@@ -40,6 +42,9 @@ export interface AttributeHooks {
   /** Whether the value of its initializer is kept, under `initialKeyOf`. */
   readonly keepsInitial?: true;
 }
+
+/** Gives what `make` gave, or `undefined` once that no longer holds. `mayBuild` lets it build other lazy values to tell. */
+export type Recall = (self: Instance, mayBuild: boolean) => unknown;
 
 export interface ClassHooks {
   /** A new instance is about to get its values. */

@@ -6,6 +6,7 @@ import { type Edit, membersPutBy } from '../collections/edit.js';
 import { type CollectionKind, type Entry, KEYLESS } from '../collections/kinds.js';
 import { AccessError } from '../errors.js';
 import { beforeUse, findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
+import { tick } from '../kernel/state/access.js';
 import type { Change, Replacement } from '../kernel/state/commit.js';
 import { assign, assignUndoably, extendScopes, onUndo } from '../kernel/state/journal.js';
 import { topOf } from '../kernel/state/object-hooks.js';
@@ -175,6 +176,7 @@ function take(model: Instance, link: ParentLink, key: unknown, isUndoable: boole
   }
   const value = earlier === owner ? linkedTo(node.link, link) : link;
   node.key = key;
+  tick();
   if (isUndoable) assignUndoably(owner.model, node, 'link', value);
   else node.link = value;
 }
@@ -193,5 +195,6 @@ function release(model: Instance, { ownership, attribute, container }: ParentLin
   const rest = before.reduceRight(linkedTo, link.next);
   // What is written to it from now on has to be undone if its leaving is.
   if (!rest) extendScopes(node, node);
+  tick();
   assignUndoably(ownership.node.model, node, 'link', rest);
 }

@@ -56,7 +56,7 @@ type Rules<M extends Member, Options, Given> = {
   default: DefaultRule<M, Options, Given>;
   trigger: MethodRule<M, 'trigger', Given, Trigger<M['value']>, 'takes (value, old)'>;
   builder: MethodRule<M, 'builder', Given, () => Accepted<M['value'], Options>, 'takes nothing and returns the value'>;
-  dependsOn: `${M['name']} depends on ${MissingNames<M['owner'], Lookup<Given, number>>}, which does not exist: name an attribute`;
+  dependsOn: `${M['name']} depends on ${MissingNames<M['owner'], Lookup<Exclude<Given, string>, number>>}, which does not exist: name an attribute`;
   lockedWhen: MethodRule<M, 'lock', Given, () => boolean, 'takes nothing and returns a boolean'>;
   weak: [Given] extends [true] ? UnsetRule<M, 'is weak'> : never;
   clearer: 'getter' extends M['kind']

@@ -37,6 +37,8 @@ export type AttributeInfo = {
   readonly builder: string | undefined;
   /** The attributes whose writes drop this one's built value. */
   readonly dependsOn: readonly string[];
+  /** Whether the built value follows what its builder reads: with `dependsOn: 'auto'`, or as a getter with a list. */
+  readonly tracked: boolean;
   /** The name of the method that reads the value. */
   readonly reader: string | undefined;
   /** The name of the method that writes the value. A writer token is never shown. */

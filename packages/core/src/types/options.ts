@@ -74,8 +74,11 @@ export type OptionsAt<Site extends { owner: unknown; value: unknown; isa: unknow
   readonly builder?: string;
   /** Builds the default at the first read, and not during construction. */
   readonly lazy?: boolean;
-  /** Names of attributes. Writing one of them drops this lazy attribute's built value. */
-  readonly dependsOn?: readonly string[];
+  /**
+   * When this lazy attribute is built again. With `'auto'`, that is once anything which its builder read has changed.
+   * With names of attributes, it is once one of them is written.
+   */
+  readonly dependsOn?: 'auto' | readonly string[];
   /**
    * Runs for a passed argument and after every write, never for a default: the name of a method, which gets
    * `(value, old)`, or a function. If it throws, the write is undone.

@@ -39,6 +39,8 @@ export interface Attribute {
   readonly initializers: readonly Method[];
   /** The `default`, the `builder` or the body of the getter form. */
   readonly makeDefault: ((self: Instance) => unknown) | undefined;
+  /** Whether that is the body of the getter form. */
+  readonly isGetter: boolean;
   /** The methods that features add for it, inherited ones too. */
   readonly methods: ReadonlyMap<string, Operation>;
 }
@@ -118,6 +120,7 @@ function createAttribute(
     inputKey: isInJson && initArg !== null ? outsideName : undefined,
     initializers: style === 'accessor' && getter ? [getter].concat(earlierInitializers) : earlierInitializers,
     makeDefault,
+    isGetter: style === 'getter' || (!replacesDefault && (inherited?.isGetter ?? false)),
     methods: inherited?.methods ?? NO_METHODS,
   };
   const problems = contradictionsOf(declaration, options, inherited);

@@ -20,6 +20,8 @@ export interface ResolvedAttribute extends Attribute {
   readonly label: string;
   check: Check;
   readonly hooks: AttributeHooks[];
+  /** That hook, if one of them has it. */
+  build: AttributeHooks['build'];
   readonly hasSchemaDefault: boolean;
   /** Whether the slot holds a box around the value. */
   readonly boxed: boolean;
@@ -131,6 +133,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       label: `${layout.name}.${name}`,
       check: createCheck(isa, false, `${layout.name}.${name}`),
       hooks: [],
+      build: undefined,
       hasSchemaDefault: hasOwnDefault(isa),
       boxed: each.weak || each.is === 'wo',
       dependents: [],
@@ -149,6 +152,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
     }
     for (const feature of features) attribute.hooks.push(...[feature.attribute?.(attribute) ?? []].flat());
     for (const hooks of attribute.hooks) if (hooks.check) attribute.check = hooks.check(attribute.check);
+    attribute.build = attribute.hooks.find(({ build }) => build)?.build;
   }
   for (const feature of features) layout.hooks.push(...[feature.class?.(layout) ?? []].flat());
   return layout;

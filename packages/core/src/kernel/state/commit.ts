@@ -1,10 +1,11 @@
 import type { Instance } from '../../support/objects.js';
 import type { ResolvedAttribute } from '../class/layout.js';
+import { access, tick } from './access.js';
 import { discardOnFailure } from './discards.js';
-import { assignUndoably } from './journal.js';
+import { assign, assignUndoably, journal, onUndo } from './journal.js';
 import { hooksOf } from './object-hooks.js';
 import { readSide, sideTableOf } from './side-table.js';
-import { BUILT_NOTHING, EMPTY, NOTHING, slotsOf, toContent, toKeep } from './slot-values.js';
+import { EMPTY, NOTHING, slotsOf, toContent, toKeep } from './slot-values.js';
 import { trustedValuesOf } from './trusted.js';
 
 /** Refuses a change by throwing. */
@@ -54,6 +55,8 @@ export function commit(change: Change): void {
   if (trustedValuesOf(self)?.has(attribute)) return;
   if (change.judges) for (const judge of change.judges) judge(change);
   for (const hooks of attribute.hooks) hooks.edit?.(change, self);
+  access.edit?.(change);
+  tick(self);
   const hooks = hooksOf(self);
   if (hooks) hooks.edit(change);
   else applyChange(change);
@@ -77,8 +80,10 @@ export function store(
 }
 
 /** Keeps a lazy value that has been built. That is no change of the attribute, but a failed write forgets it too. */
-export function storeBuilt(self: Instance, attribute: ResolvedAttribute, value: unknown): void {
-  changeSide(self, attribute, value === NOTHING ? BUILT_NOTHING : toContent(attribute, toKeep(self, attribute, value)));
+export function storeBuilt(self: Instance, { slot }: ResolvedAttribute, built: unknown): void {
+  const table = sideTableOf(slotsOf(self));
+  if (journal.depth > 0) onUndo(self, assign, table, { key: slot, value: table[slot] });
+  table[slot] = built;
 }
 
 export function dropDependents(self: Instance, { dependents }: Pick<ResolvedAttribute, 'dependents'>): void {

@@ -1,6 +1,7 @@
 // Every write runs in a scope. What changes inside one is logged, so that a failure can undo it.
 import type { Instance } from '../../support/objects.js';
 import { share } from '../../support/shared.js';
+import { access } from './access.js';
 import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
 import { isSameObject, knownIdentityOf } from './side-table.js';
 
@@ -125,6 +126,7 @@ export function onUndo<Target, Edit>(
 }
 
 export function assign(target: object, { key, value }: { key: PropertyKey; value: unknown }): void {
+  access.time++;
   (target as Instance)[key] = value;
 }
 

@@ -3,18 +3,27 @@ import { CONSTRUCTION } from '../../schema/models.js';
 import type { Instance } from '../../support/objects.js';
 import { beforeUse, layoutOf, type ResolvedAttribute } from '../class/layout.js';
 import { modify } from '../class/modify.js';
+import { access } from './access.js';
 import { storeBuilt } from './commit.js';
 import { defaultOf, fillDefault } from './defaults.js';
-import { hasValue, NOTHING, peek } from './slot-values.js';
+import { BUILT_NOTHING, contentOf, fromContent, hasValue, NOTHING, toContent, toKeep } from './slot-values.js';
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, attribute: ResolvedAttribute): unknown {
+  if (access.reader) return access.reader.read(currentValue, self, attribute);
   if (attribute.lazy || attribute.hooks.length > 0) beforeUse(self, attribute.layout);
-  const value = peek(self, attribute);
-  if (value !== undefined) return value;
-  if (self[CONSTRUCTION]) fillDefault(self, attribute, true);
-  else if (!attribute.lazy) return undefined;
-  return attribute.lazy && !hasValue(self, attribute) ? lazyValue(self, attribute) : peek(self, attribute);
+  let content = contentOf(self, attribute, true);
+  if (content === undefined && self[CONSTRUCTION]) {
+    fillDefault(self, attribute, true);
+    content = contentOf(self, attribute);
+  }
+  return content === undefined && attribute.lazy ? lazyValue(self, attribute) : fromContent(self, attribute, content);
+}
+
+/** Runs the builder, and gives what the side table is to have. */
+function buildContent(self: Instance, attribute: ResolvedAttribute): unknown {
+  const built = defaultOf(self, attribute, undefined);
+  return built === NOTHING ? BUILT_NOTHING : toContent(attribute, toKeep(self, attribute, built));
 }
 
 function lazyValue(self: Instance, attribute: ResolvedAttribute): unknown {
@@ -25,12 +34,13 @@ function lazyValue(self: Instance, attribute: ResolvedAttribute): unknown {
   if (isInherited && !options.dependsOn) {
     return lazyValue(declaredIn.target, layoutOf(declaredIn, true).byName.get(name) as ResolvedAttribute);
   }
-  const built = defaultOf(self, attribute, undefined);
+  let content: unknown;
+  const make = (): unknown => (content = buildContent(self, attribute));
+  const built = attribute.build ? attribute.build(self, make) : make();
   // The builder may have written the attribute itself.
-  if (hasValue(self, attribute)) return peek(self, attribute);
-  if (!isInherited) storeBuilt(self, attribute, built);
+  if (!isInherited && !hasValue(self, attribute)) storeBuilt(self, attribute, built);
   // A reactive proxy wraps what it hands out, and a read-only one keeps nothing.
-  return peek(self, attribute) ?? (built === NOTHING ? undefined : built);
+  return fromContent(self, attribute, contentOf(self, attribute) ?? content);
 }
 
 /** A read by a route that the declaration grants, whatever `is` says. */

@@ -6,7 +6,7 @@ import type { ResolvedAttribute } from '../class/layout.js';
 import { findMetaclass } from '../class/metaclass.js';
 import { hooksOf } from './object-hooks.js';
 
-const SIDE = Symbol.for('antlers.side');
+export const SIDE = Symbol.for('antlers.side');
 const IDENTITY = Symbol.for('antlers.identity');
 
 /** For objects that can take no new property. */

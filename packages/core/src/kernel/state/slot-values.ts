@@ -6,11 +6,15 @@
 //   `undefined`, stored       EMPTY                    NOTHING
 //   a built lazy value        EMPTY                    the value, or its box
 //   `undefined`, built        EMPTY                    BUILT_NOTHING
+//
+// With the hook `build`, the side table has a `Recall` that gives one of the last two.
 
 import { defineHidden, INSPECT, type Instance, isObject } from '../../support/objects.js';
 import { cacheOf } from '../../support/shared.js';
 import { hasEnumerableSlot, type ResolvedAttribute } from '../class/layout.js';
 import { findMetaclass, type Metaclass } from '../class/metaclass.js';
+import type { Recall } from '../features.js';
+import { access } from './access.js';
 import { readSide, writeSide } from './side-table.js';
 
 /** A slot never holds `undefined`: Vitest's `toEqual` finds no two objects equal that have it under a symbol. */
@@ -55,12 +59,13 @@ export function toContent(attribute: ResolvedAttribute, value: unknown): unknown
 }
 
 /** What the slot holds, or else the side table. It is `undefined` only if the attribute has no value. */
-function contentOf(self: Instance, attribute: ResolvedAttribute): unknown {
+export function contentOf(self: Instance, attribute: ResolvedAttribute, mayBuild = false): unknown {
   const slots = slotsOf(self);
   const inSlot = slots[attribute.slot];
   if (inSlot !== undefined && inSlot !== EMPTY) return inSlot;
   const inSideTable = readSide(slots, attribute.slot);
-  return inSideTable === undefined && attribute.static ? inheritedContentOf(self, attribute) : inSideTable;
+  if (inSideTable === undefined) return attribute.static ? inheritedContentOf(self, attribute) : undefined;
+  return attribute.build && inSideTable !== NOTHING ? (inSideTable as Recall)(self, mayBuild) : inSideTable;
 }
 
 /** A class has its parent's value, unless that was built from others, which may be different here. */
@@ -68,24 +73,29 @@ function inheritedContentOf(self: Instance, attribute: ResolvedAttribute): unkno
   const metaclass = findMetaclass(self) as Metaclass;
   if (metaclass === attribute.declaredIn) return undefined;
   const parent = (metaclass.parent as Metaclass).target;
-  const inherited = contentOf(parent, attribute);
-  const isBuilt = inherited !== NOTHING && inherited === readSide(slotsOf(parent), attribute.slot);
-  return isBuilt && attribute.options.dependsOn ? undefined : inherited;
+  const isBuilt = (readSide(slotsOf(parent), attribute.slot) ?? NOTHING) !== NOTHING;
+  return isBuilt && attribute.options.dependsOn ? undefined : contentOf(parent, attribute);
 }
 
 export function hasValue(self: Instance, attribute: ResolvedAttribute): boolean {
+  if (access.reader) return access.reader.read(hasValue, self, attribute);
   return contentOf(self, attribute) !== undefined;
 }
 
 /** Whether the value was passed, written or given by an eager default, as opposed to built lazily or missing. */
-export function hasStoredValue(self: Instance, { slot }: ResolvedAttribute): boolean {
-  const content = self[slot];
-  return (content !== undefined && content !== EMPTY) || readSide(self, slot) === NOTHING;
+export function hasStoredValue(self: Instance, attribute: ResolvedAttribute): boolean {
+  if (access.reader) return access.reader.read(hasStoredValue, self, attribute);
+  const content = self[attribute.slot];
+  return (content !== undefined && content !== EMPTY) || readSide(self, attribute.slot) === NOTHING;
 }
 
 /** The value as it is handed out, stored or built. It builds nothing, and runs no modifier. */
 export function peek(self: Instance, attribute: ResolvedAttribute): unknown {
-  const content = contentOf(self, attribute);
+  if (access.reader) return access.reader.read(peek, self, attribute);
+  return fromContent(self, attribute, contentOf(self, attribute));
+}
+
+export function fromContent(self: Instance, attribute: ResolvedAttribute, content: unknown): unknown {
   if (content === undefined || content === NOTHING || content === BUILT_NOTHING) return undefined;
   let value = attribute.boxed ? (content as Instance).value : content;
   for (const hooks of attribute.hooks) if (hooks.read) value = hooks.read(self, value);
@@ -93,10 +103,11 @@ export function peek(self: Instance, attribute: ResolvedAttribute): unknown {
 }
 
 /** The value as it is kept in an instance's slot: never a built one. */
-export function storedValue(self: Instance, { slot, boxed }: ResolvedAttribute): unknown {
-  const content = self[slot];
+export function storedValue(self: Instance, attribute: ResolvedAttribute): unknown {
+  if (access.reader) return access.reader.read(storedValue, self, attribute);
+  const content = self[attribute.slot];
   if (content === undefined || content === EMPTY) return undefined;
-  return boxed ? (content as Instance).value : content;
+  return attribute.boxed ? (content as Instance).value : content;
 }
 
 /** What to keep for a checked value. */

@@ -1,0 +1,64 @@
+// `dependsOn: 'auto'`: a lazy value that is kept for as long as all that its builder read stays the same.
+
+import type { Attribute } from '../kernel/class/attribute.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { lineageOf } from '../kernel/class/metaclass.js';
+import { NAMES } from '../kernel/class/options.js';
+import type { AttributeHooks, Feature } from '../kernel/features.js';
+
+import { NOTHING, peek } from '../kernel/state/slot-values.js';
+import { isVueProxy, prepareForVue, through, withoutVue } from '../owns/vue.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { type Instance, isObject } from '../support/objects.js';
+import { share } from '../support/shared.js';
+import { Reads } from './reads.js';
+
+/** The kernel knows only lists, so `'auto'` becomes this empty one. */
+const AUTO = share<readonly string[]>('auto', []);
+
+const isAuto = (attribute: Attribute | undefined): boolean =>
+  attribute !== undefined && (attribute.ownOptions.dependsOn === AUTO || isAuto(attribute.inherited));
+
+export const isTracked = (attribute: Attribute): boolean =>
+  isAuto(attribute) || (attribute.isGetter && attribute.options.dependsOn !== undefined);
+
+export const tracking: Feature = {
+  attributeOptions: { dependsOn: [(value) => value === 'auto' || NAMES[0](value), `${NAMES[1]}, or 'auto'`] },
+  complete: (options) => (options.dependsOn === 'auto' ? { ...options, dependsOn: AUTO } : options),
+  attribute(attribute) {
+    const { layout } = attribute;
+    // No write would drop a value whose list names one that has no list.
+    const listsAuto = layout.attributes.some((source) => source.dependents.includes(attribute) && isAuto(source));
+    if (!listsAuto && !isTracked(attribute)) return undefined;
+    prepareForVue(lineageOf(layout.metaclass)[0]?.target.prototype as object);
+    return { build: builderOf(attribute, isAuto(attribute) ? `The builder of ${attribute.label}` : undefined) };
+  },
+};
+
+function builderOf({ layout }: ResolvedAttribute, label: string | undefined): NonNullable<AttributeHooks['build']> {
+  return (self, make) => {
+    const reads = new Reads(label);
+    let content = reads.follow(() => {
+      if (self[CONSTRUCTION]) for (const each of layout.attributes) reads.read(() => fieldOf(self, each), self);
+      return make();
+    });
+    const plainSelf = isVueProxy(self) ? undefined : self;
+    if (!plainSelf && isObject(content)) content = withoutVue(content);
+    return (reader, mayBuild) => {
+      if (!reads.isCurrent(mayBuild)) return undefined;
+      return reader === plainSelf || !isVueProxy(reader) ? content : seenByVue(reader, reads, content);
+    };
+  };
+}
+
+/** Until the constructors are done, a field is a plain property, and nobody hears of its being read. */
+function fieldOf(self: Instance, { name }: ResolvedAttribute): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(self, name);
+  return descriptor ? (descriptor.get ?? descriptor.value) : NOTHING;
+}
+
+/** Vue's running effect has to depend on all that the value does. */
+function seenByVue(vueProxy: Instance, { sources = [] }: Reads, content: unknown): unknown {
+  for (const { self, attribute } of sources) if (attribute) peek(through(vueProxy, self) as Instance, attribute);
+  return through(vueProxy, content);
+}

@@ -1,0 +1,154 @@
+// What a function has read. It is checked by looking again, so nothing that was read knows of its readers, and an
+// undone write needs no care.
+
+import { DefinitionError } from '../errors.js';
+import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { access, type Look, type Reader } from '../kernel/state/access.js';
+import type { Change } from '../kernel/state/commit.js';
+import { currentValue } from '../kernel/state/read.js';
+import { isSameObject } from '../kernel/state/side-table.js';
+import { hasStoredValue, hasValue, peek, storedValue } from '../kernel/state/slot-values.js';
+import { CONSTRUCTION } from '../schema/models.js';
+import { type Instance, isObject } from '../support/objects.js';
+import { renewVersion, versionOf } from './versions.js';
+
+export interface Source {
+  readonly look: Look;
+  readonly self: Instance;
+  readonly attribute: ResolvedAttribute | undefined;
+  value: unknown;
+  version: number | undefined;
+}
+
+/** From this many sources on, repeated reads are worth leaving out. */
+const MANY = 10_000;
+
+export class Reads implements Reader {
+  /** In the order of reading, so that none is looked at which the function would no longer reach. */
+  #sources: Source[] | WeakRef<Source[]> = [];
+  #seen: Map<unknown, Set<Instance>> | undefined;
+  /** What weak attributes gave, and later what keeps the sources for as long as all of that lives. */
+  #weak: object | undefined;
+  #hasWritten = false;
+  #isUnsure = false;
+  #currentAt = -1;
+  #staleAt = -1;
+
+  /** `label` names a function that may not write what it has read. */
+  constructor(readonly label?: string) {}
+
+  /** They are gone if something that a weak attribute gave has been collected. */
+  get sources(): readonly Source[] | undefined {
+    return Array.isArray(this.#sources) ? this.#sources : this.#sources.deref();
+  }
+
+  follow<T>(work: () => T): T {
+    const { reader } = access;
+    const sources = this.#sources as Source[];
+    access.edit ??= edit;
+    this.#currentAt = access.time;
+    access.reader = this;
+    try {
+      return work();
+    } finally {
+      access.reader = undefined;
+      // Its own writes are part of how the result came about.
+      for (const source of this.#hasWritten ? sources : []) {
+        source.value = lookAgain(source);
+        source.version = versionOf(source.value);
+      }
+      access.reader = reader;
+      this.#seen = undefined;
+      if (this.#weak) {
+        this.#weak = (this.#weak as object[]).reduce((kept, target) => new WeakMap([[target, kept]]), sources);
+        this.#sources = new WeakRef(sources);
+      }
+    }
+  }
+
+  read<T>(look: Look<T>, self: Instance, attribute?: ResolvedAttribute): T {
+    // A read that throws is never taken to give the same again.
+    let value: unknown = this;
+    access.reader = undefined;
+    try {
+      value = look(self, attribute as ResolvedAttribute);
+      if (attribute?.weak && isObject(value)) {
+        this.#weak ??= [];
+        (this.#weak as object[]).push(value);
+      }
+      if (changesUnseen(look, self, attribute)) {
+        this.#isUnsure = true;
+        access.time++;
+      }
+      return value as T;
+    } finally {
+      access.reader = this;
+      this.note(look, self, attribute, value);
+    }
+  }
+
+  note(look: Look, self: Instance, attribute: ResolvedAttribute | undefined, value: unknown): void {
+    const sources = this.#sources as Source[];
+    if (sources.length > MANY && attribute && !isIndirect(look) && look !== hasValue) {
+      this.#seen ??= new Map();
+      const seen = this.#seen.get(attribute) ?? new Set();
+      if (seen.has(self)) return;
+      this.#seen.set(attribute, seen.add(self));
+    }
+    sources.push({ look, self, attribute, value, version: versionOf(value) });
+  }
+
+  /** Whether each read would give the same now. Without `mayBuild`, a lazy value that has to be built counts as changed. */
+  isCurrent(mayBuild: boolean): boolean {
+    return this.#currentAt === access.time || (this.#staleAt !== access.time && this.#compare(mayBuild));
+  }
+
+  #compare(mayBuild: boolean): boolean {
+    const { reader, time } = access;
+    const { sources } = this;
+    if (!sources) return false;
+    if (mayBuild) this.#staleAt = time;
+    access.reader = undefined;
+    try {
+      for (const source of sources) {
+        const { look, self, attribute } = source;
+        if (this.#isUnsure && changesUnseen(look, self, attribute)) access.time++;
+        if (!mayBuild && look === currentValue && attribute?.lazy && !hasValue(self, attribute)) return false;
+        const value = lookAgain(source);
+        if (!Object.is(value, source.value) || versionOf(value) !== source.version) return false;
+      }
+    } finally {
+      access.reader = reader;
+    }
+    this.#currentAt = time;
+    return true;
+  }
+
+  edit({ self, attribute }: Change): void {
+    this.#hasWritten = true;
+    const isRead = (source: Source): boolean =>
+      source.attribute === attribute && !isIndirect(source.look) && isSameObject(source.self, self);
+    if (this.label && !self[CONSTRUCTION] && this.sources?.some(isRead))
+      throw new DefinitionError(`${this.label} writes ${attribute.label}, which it has read. Write it elsewhere.`);
+  }
+}
+
+function edit(change: Change): void {
+  (access.reader as Reads | undefined)?.edit(change);
+  renewVersion(change);
+}
+
+function lookAgain({ look, self, attribute }: Source): unknown {
+  try {
+    return look(self, attribute as ResolvedAttribute);
+  } catch {
+    return {};
+  }
+}
+
+/** The library reads like this for its own ends, as in a write. */
+const isIndirect = (look: Look): boolean => look === peek || look === storedValue || look === hasStoredValue;
+
+/** Time stands still while an object gets its defaults or builds a lazy value. Who could tell has to look each time. */
+const changesUnseen = (look: Look, self: Instance, attribute: ResolvedAttribute | undefined): unknown =>
+  look !== currentValue && ((attribute?.lazy && (look === hasValue || look === peek)) || self[CONSTRUCTION]);
