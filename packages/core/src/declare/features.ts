@@ -9,5 +9,6 @@ import { tracking } from '../tracking/feature.js';
 import { delegation } from '../traits/feature.js';
 
 export function addFeatures(): void {
-  for (const feature of [owning, delegation, identity, migrations, locking, transitioning, tracking]) addFeature(feature);
+  for (const feature of [owning, delegation, identity, migrations, locking, transitioning, tracking])
+    addFeature(feature);
 }

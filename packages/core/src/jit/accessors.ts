@@ -38,7 +38,7 @@ export function generateGetter(attribute: ResolvedAttribute, plain: Method): Met
       ${build ? recalled : ''}
       const value = this[${use(slot)}];
       if (value === ${use(EMPTY)} || !(${isExact} && ${owns ? isOwner : true})) return ${use(plain)}.call(this);
-      if (${use(access)}.reader !== undefined) ${use(access)}.reader.note(${use(look)}, this, ${use(attribute)}, value);
+      if (${use(access)}.reader !== undefined) ${use(access)}.reader.note(${use(look)}, this, ${use(attribute)}, "value", value);
       return value;
     }`;
   });
@@ -105,11 +105,11 @@ function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttr
 }
 
 /** Trick: V8 takes a property that has never been assigned for a constant, so `access` is free until it is used. */
-function isUnusual(use: Use, { layout, check }: ResolvedAttribute): string {
+function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
   const isHeard = `${use(access)}.reader !== undefined || ${use(access)}.listener !== undefined`;
   // An object that is written over itself may have been changed.
-  const isRewritten = check.shortcut ? '' : '|| (typeof old === "object" && input === old)';
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${isHeard} ${isRewritten}`;
+  const isRewritten = '(typeof input === "object" && input === old)';
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${isHeard} || ${isRewritten}`;
 }
 
 const tickSource = (use: Use): string => `if (${use(access)}.edit !== undefined) ${use(access)}.time++;`;

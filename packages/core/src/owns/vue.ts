@@ -15,9 +15,13 @@ const lens = share('lens', { carried: undefined as unknown });
 /** Vue asks each object for this before it wraps it, and leaves it alone if the answer is `true`. */
 export const VUE_SKIP = '__v_skip';
 
+/** Lets `through` work on the instances. */
+export function addLens(prototype: object): void {
+  if (!(LENS in prototype)) Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
+}
+
 export function prepareForVue(prototype: object): void {
-  if (LENS in prototype) return;
-  Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
+  addLens(prototype);
   function get(this: Instance): undefined {
     const ownership = (hooksOf(this) as TreeNode | undefined)?.ownership;
     if (ownership) ownership.isKnownToVue = true;

@@ -7,7 +7,7 @@ import { NAMES } from '../kernel/class/options.js';
 import type { AttributeHooks, Feature } from '../kernel/features.js';
 
 import { NOTHING, peek } from '../kernel/state/slot-values.js';
-import { isVueProxy, prepareForVue, through, withoutVue } from '../owns/vue.js';
+import { addLens, isVueProxy, through, withoutVue } from '../owns/vue.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { share } from '../support/shared.js';
@@ -30,7 +30,7 @@ export const tracking: Feature = {
     // No write would drop a value whose list names one that has no list.
     const listsAuto = layout.attributes.some((source) => source.dependents.includes(attribute) && isAuto(source));
     if (!listsAuto && !isTracked(attribute)) return undefined;
-    prepareForVue(lineageOf(layout.metaclass)[0]?.target.prototype as object);
+    addLens(lineageOf(layout.metaclass)[0]?.target.prototype as object);
     return { build: builderOf(attribute, isAuto(attribute) ? `The builder of ${attribute.label}` : undefined) };
   },
 };

@@ -3,11 +3,11 @@
 
 import { DefinitionError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
-import { access, type Look, type Reader } from '../kernel/state/access.js';
+import { access, type Look, type Reader, type Wanted } from '../kernel/state/access.js';
 import type { Change } from '../kernel/state/commit.js';
-import { currentValue } from '../kernel/state/read.js';
+
 import { isSameObject } from '../kernel/state/side-table.js';
-import { hasStoredValue, hasValue, peek, storedValue } from '../kernel/state/slot-values.js';
+import { hasValue } from '../kernel/state/slot-values.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { renewVersion, versionOf } from './versions.js';
@@ -16,6 +16,7 @@ export interface Source {
   readonly look: Look;
   readonly self: Instance;
   readonly attribute: ResolvedAttribute | undefined;
+  readonly wanted: Wanted | undefined;
   value: unknown;
   version: number | undefined;
 }
@@ -66,7 +67,7 @@ export class Reads implements Reader {
     }
   }
 
-  read<T>(look: Look<T>, self: Instance, attribute?: ResolvedAttribute): T {
+  read<T>(look: Look<T>, self: Instance, attribute?: ResolvedAttribute, wanted?: Wanted): T {
     // A read that throws is never taken to give the same again.
     let value: unknown = this;
     access.reader = undefined;
@@ -76,26 +77,32 @@ export class Reads implements Reader {
         this.#weak ??= [];
         (this.#weak as object[]).push(value);
       }
-      if (changesUnseen(look, self, attribute)) {
+      if (changesUnseen(self, attribute, wanted)) {
         this.#isUnsure = true;
         access.time++;
       }
       return value as T;
     } finally {
       access.reader = this;
-      this.note(look, self, attribute, value);
+      this.note(look, self, attribute, wanted, value);
     }
   }
 
-  note(look: Look, self: Instance, attribute: ResolvedAttribute | undefined, value: unknown): void {
+  note(
+    look: Look,
+    self: Instance,
+    attribute: ResolvedAttribute | undefined,
+    wanted: Wanted | undefined,
+    value: unknown,
+  ): void {
     const sources = this.#sources as Source[];
-    if (sources.length > MANY && attribute && !isIndirect(look) && look !== hasValue) {
+    if (sources.length > MANY && wanted === 'value') {
       this.#seen ??= new Map();
       const seen = this.#seen.get(attribute) ?? new Set();
       if (seen.has(self)) return;
       this.#seen.set(attribute, seen.add(self));
     }
-    sources.push({ look, self, attribute, value, version: versionOf(value) });
+    sources.push({ look, self, attribute, wanted, value, version: versionOf(value) });
   }
 
   /** Whether each read would give the same now. Without `mayBuild`, a lazy value that has to be built counts as changed. */
@@ -111,9 +118,9 @@ export class Reads implements Reader {
     access.reader = undefined;
     try {
       for (const source of sources) {
-        const { look, self, attribute } = source;
-        if (this.#isUnsure && changesUnseen(look, self, attribute)) access.time++;
-        if (!mayBuild && look === currentValue && attribute?.lazy && !hasValue(self, attribute)) return false;
+        const { self, attribute, wanted } = source;
+        if (this.#isUnsure && changesUnseen(self, attribute, wanted)) access.time++;
+        if (!mayBuild && wanted === 'value' && attribute?.lazy && !hasValue(self, attribute)) return false;
         const value = lookAgain(source);
         if (!Object.is(value, source.value) || versionOf(value) !== source.version) return false;
       }
@@ -127,7 +134,7 @@ export class Reads implements Reader {
   edit({ self, attribute }: Change): void {
     this.#hasWritten = true;
     const isRead = (source: Source): boolean =>
-      source.attribute === attribute && !isIndirect(source.look) && isSameObject(source.self, self);
+      source.attribute === attribute && source.wanted === 'value' && isSameObject(source.self, self);
     if (this.label && !self[CONSTRUCTION] && this.sources?.some(isRead))
       throw new DefinitionError(`${this.label} writes ${attribute.label}, which it has read. Write it elsewhere.`);
   }
@@ -146,9 +153,6 @@ function lookAgain({ look, self, attribute }: Source): unknown {
   }
 }
 
-/** The library reads like this for its own ends, as in a write. */
-const isIndirect = (look: Look): boolean => look === peek || look === storedValue || look === hasStoredValue;
-
 /** Time stands still while an object gets its defaults or builds a lazy value. Who could tell has to look each time. */
-const changesUnseen = (look: Look, self: Instance, attribute: ResolvedAttribute | undefined): unknown =>
-  look !== currentValue && ((attribute?.lazy && (look === hasValue || look === peek)) || self[CONSTRUCTION]);
+const changesUnseen = (self: Instance, attribute: ResolvedAttribute | undefined, wanted: Wanted | undefined): unknown =>
+  wanted !== 'value' && ((wanted === 'present' && attribute?.lazy) || self[CONSTRUCTION]);

@@ -7,11 +7,14 @@ import type { Change } from './commit.js';
 /** One way to read an object. It can be repeated later, to see whether the answer is still the same. */
 export type Look<T = unknown> = (self: Instance, attribute: ResolvedAttribute) => T;
 
+/** What a read asks for: the value, built if need be; what is there, stored or built; or only what is stored. */
+export type Wanted = 'value' | 'present' | 'stored';
+
 export interface Reader {
   /** Makes a read, as one step: what `look` reads in turn does not come here. */
-  read<T>(look: Look<T>, self: Instance, attribute?: ResolvedAttribute): T;
+  read<T>(look: Look<T>, self: Instance, attribute?: ResolvedAttribute, wanted?: Wanted): T;
   /** Hears of a read that has been made. */
-  note(look: Look, self: Instance, attribute: ResolvedAttribute | undefined, value: unknown): void;
+  note(look: Look, self: Instance, attribute: ResolvedAttribute, wanted: Wanted, value: unknown): void;
 }
 
 export const access = share('access', {
@@ -21,7 +24,7 @@ export const access = share('access', {
   edit: undefined as ((change: Change) => void) | undefined,
   /** It moves on whenever anything changes or is undone. */
   time: 0,
-  /** Is told just before that, and of the object if the change is one of its attributes. */
+  /** Is told before each change, with the object if it is one of an attribute, and before a lazy value is kept. */
   listener: undefined as ((self?: Instance) => void) | undefined,
 });
 

@@ -83,6 +83,7 @@ export function store(
 export function storeBuilt(self: Instance, { slot }: ResolvedAttribute, built: unknown): void {
   const table = sideTableOf(slotsOf(self));
   if (journal.depth > 0) onUndo(self, assign, table, { key: slot, value: table[slot] });
+  access.listener?.();
   table[slot] = built;
 }
 

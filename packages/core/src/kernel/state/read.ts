@@ -10,7 +10,7 @@ import { BUILT_NOTHING, contentOf, fromContent, hasValue, NOTHING, toContent, to
 
 /** The value, which is built if need be. No modifier runs. */
 export function currentValue(self: Instance, attribute: ResolvedAttribute): unknown {
-  if (access.reader) return access.reader.read(currentValue, self, attribute);
+  if (access.reader) return access.reader.read(currentValue, self, attribute, 'value');
   if (attribute.lazy || attribute.hooks.length > 0) beforeUse(self, attribute.layout);
   let content = contentOf(self, attribute, true);
   if (content === undefined && self[CONSTRUCTION]) {

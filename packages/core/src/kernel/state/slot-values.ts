@@ -78,20 +78,20 @@ function inheritedContentOf(self: Instance, attribute: ResolvedAttribute): unkno
 }
 
 export function hasValue(self: Instance, attribute: ResolvedAttribute): boolean {
-  if (access.reader) return access.reader.read(hasValue, self, attribute);
+  if (access.reader) return access.reader.read(hasValue, self, attribute, 'present');
   return contentOf(self, attribute) !== undefined;
 }
 
 /** Whether the value was passed, written or given by an eager default, as opposed to built lazily or missing. */
 export function hasStoredValue(self: Instance, attribute: ResolvedAttribute): boolean {
-  if (access.reader) return access.reader.read(hasStoredValue, self, attribute);
+  if (access.reader) return access.reader.read(hasStoredValue, self, attribute, 'stored');
   const content = self[attribute.slot];
   return (content !== undefined && content !== EMPTY) || readSide(self, attribute.slot) === NOTHING;
 }
 
 /** The value as it is handed out, stored or built. It builds nothing, and runs no modifier. */
 export function peek(self: Instance, attribute: ResolvedAttribute): unknown {
-  if (access.reader) return access.reader.read(peek, self, attribute);
+  if (access.reader) return access.reader.read(peek, self, attribute, 'present');
   return fromContent(self, attribute, contentOf(self, attribute));
 }
 
@@ -104,7 +104,7 @@ export function fromContent(self: Instance, attribute: ResolvedAttribute, conten
 
 /** The value as it is kept in an instance's slot: never a built one. */
 export function storedValue(self: Instance, attribute: ResolvedAttribute): unknown {
-  if (access.reader) return access.reader.read(storedValue, self, attribute);
+  if (access.reader) return access.reader.read(storedValue, self, attribute, 'stored');
   const content = self[attribute.slot];
   if (content === undefined || content === EMPTY) return undefined;
   return attribute.boxed ? (content as Instance).value : content;
