@@ -24,6 +24,7 @@ export type Limit =
   | { readonly fasterThan: string; readonly by: number }
   | { readonly atMost: number; readonly times: string }
   | { readonly amount: number }
+  | { readonly addsAtMost: number; readonly to: string }
   /** From the subject `growsFrom` to this one, the time grows no more than between the two subjects of `like`. */
   | { readonly growsFrom: string; readonly like: readonly [small: string, large: string] };
 
@@ -98,4 +99,9 @@ export function capped(goal: Goal, subject: Named, amount: number): Target {
 
 export function atMost(goal: Goal, subject: Named, times: number, other: Named): Target {
   return { goal, subject: subject.name, anyOf: [{ atMost: times, times: other.name }] };
+}
+
+/** A limit on the difference from another subject, in the case's own unit. */
+export function adds(goal: Goal, subject: Named, amount: number, other: Named): Target {
+  return { goal, subject: subject.name, anyOf: [{ addsAtMost: amount, to: other.name }] };
 }

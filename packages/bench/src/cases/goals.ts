@@ -8,6 +8,7 @@ export const GOALS = {
   read: 'Read',
   write: 'Checked write',
   trigger: 'Write with a trigger and an invariant',
+  rules: 'What a lock or a transition adds to a write',
   modifiers: 'Method with a `before` and an `after`',
   parse: 'Nested `parse`',
   richInvoice: '`parse` and `new` of an invoice with formats and a union',

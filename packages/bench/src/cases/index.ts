@@ -11,6 +11,7 @@ import { hookCases } from './hooks.js';
 import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
 import { orderCases } from './orders.js';
+import { ruleCases } from './rules.js';
 import { scalingCases } from './scaling.js';
 import { styleCases } from './styles.js';
 
@@ -19,6 +20,7 @@ export const cases: readonly Case[] = [
   ...styleCases,
   ...accessCases,
   ...hookCases,
+  ...ruleCases,
   ...dataCases,
   ...invoiceCases,
   ...orderCases,

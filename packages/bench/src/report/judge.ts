@@ -39,6 +39,14 @@ function compare(limit: Limit, own: number[], { case: { measure }, samples }: Re
     const wanted = `at most ${formatAmount(limit.amount, measure)}`;
     return { wanted, measured: formatAmount(median, measure), margin: limit.amount / median };
   }
+  if ('addsAtMost' in limit) {
+    const base = samples.get(limit.to);
+    if (!base) return undefined;
+    const [{ median }, { median: baseMedian }] = [spreadOf(own), spreadOf(base)];
+    const wanted = `at most ${formatAmount(limit.addsAtMost, measure)} more than ${limit.to}`;
+    const measured = `${formatAmount(Math.max(median - baseMedian, 0), measure)} more`;
+    return { wanted, measured, margin: (baseMedian + limit.addsAtMost) / median };
+  }
   if ('growsFrom' in limit) {
     const [small, otherSmall, otherLarge] = [limit.growsFrom, ...limit.like].map((name) => samples.get(name));
     if (!small || !otherSmall || !otherLarge) return undefined;

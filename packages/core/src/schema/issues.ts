@@ -7,7 +7,7 @@ import {
   type ParsePayload,
   util,
 } from 'zod/v4/core';
-import { MOST_ISSUES } from '../errors.js';
+import { issueAt, MOST_ISSUES } from '../errors.js';
 import { Failure, issuesOf, type Path, type Problem } from '../support/failure.js';
 import { defineHidden, isObject } from '../support/objects.js';
 import { type RawIssue, ruleOf, translation, unknownKeyIssue } from './wording.js';
@@ -60,10 +60,10 @@ export function settleModel(payload: ParsePayload, outcome: unknown): ParsePaylo
 
 /** A failure as single issues of zod's, for code of the user's to look at. */
 export function toZod(failure: Failure, prefix: readonly PropertyKey[] = []): $ZodRawIssue[] {
-  return issuesOf(failure).map(({ path, code, message, rule }, index) => {
+  return issuesOf(failure).map(({ path, code, message, rule, source }, index) => {
     const params = { code };
     const isLast = index === MOST_ISSUES - 1 && failure.count > MOST_ISSUES;
-    defineHidden(params, 'failure', new Failure([{ path: [], code, message, rule }], isLast));
+    defineHidden(params, 'failure', new Failure([issueAt([], { code, message, rule, source })], isLast));
     return { code: 'custom', path: [...prefix, ...path], message, input: undefined, params };
   });
 }

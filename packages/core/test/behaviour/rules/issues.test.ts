@@ -159,7 +159,12 @@ describe('several objects that are broken at once', () => {
   test('come in one error, which names each', () => {
     const board = boardOf();
     const [first, , third] = board.projects;
-    const error = refusalOf(() => transaction(board, () => [(first.cost = 6), (third.cost = 7)]));
+    const error = refusalOf(() =>
+      transaction(board, () => {
+        first.cost = 6;
+        third.cost = 7;
+      }),
+    );
     expect(error.message).toBe('Board.projects[0].cost: over budget\nBoard.projects[2].cost: over budget');
     expect(error.issues.map(({ path, source }) => [path, board.projects.indexOf(source)])).toEqual([
       [['cost'], 0],
@@ -170,7 +175,12 @@ describe('several objects that are broken at once', () => {
 
   test('are numbered if they were listed', () => {
     const projects = [new Project(), new Project(), new Project()];
-    const { message } = refusalOf(() => transaction(projects, () => [(projects[1].cost = 6), (projects[2].cost = 6)]));
+    const { message } = refusalOf(() =>
+      transaction(projects, () => {
+        projects[1].cost = 6;
+        projects[2].cost = 6;
+      }),
+    );
     expect(message).toBe('Project #2.cost: over budget\nProject #3.cost: over budget');
   });
 

@@ -131,7 +131,7 @@ describe('a lock in a tree', () => {
     );
 
   test('has its issue under the outside names in a patch, and its own name in the message', () => {
-    const order = new (orderClass((self) => self.sent))({ shipTo: { postalCode: '1' }, sent: true });
+    const order = new (orderClass((self) => self.sent))({ shipTo: new Address({ postalCode: '1' }), sent: true });
     expect(issuesOf(() => patch(order, { ship_to: { postal_code: '2' } }))).toEqual(['locked ship_to.postal_code']);
     const error = thrown(() => patch(order.shipTo, { postal_code: '2' }), ValidationError);
     expect(error.issues[0].path).toEqual(['postal_code']);

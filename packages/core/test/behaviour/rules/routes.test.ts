@@ -3,7 +3,6 @@ import {
   define,
   has,
   isSet,
-  Model,
   model,
   observe,
   ownerOf,
@@ -82,7 +81,15 @@ const SCALAR_ROUTES = [
   ['update', 'plain', (s, n = 2) => update(s, { plain: n })],
   ['patch', 'plain', (s, n = 2) => patch(s, { plain: n })],
   ['a transaction', 'plain', (s, n = 2) => transaction(s, () => (s.plain = n))],
-  ['a transaction that would put it back', 'plain', (s, n = 2) => transaction(s, () => [(s.plain = n), (s.plain = 1)])],
+  [
+    'a transaction that would put it back',
+    'plain',
+    (s, n = 2) =>
+      transaction(s, () => {
+        s.plain = n;
+        s.plain = 1;
+      }),
+  ],
   ['a write over a lazy value', 'lazy', (s, n = 2) => (s.lazy = n)],
   ['a coerced write', 'coerced', (s, n = 2) => (s.coerced = String(n))],
   ['a counter', 'count', (s, n = 2) => s.inc(n - 1)],

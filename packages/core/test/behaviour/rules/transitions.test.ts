@@ -28,7 +28,10 @@ describe.each(styles)('transitions, with %s', (_style, declare) => {
 
   test('judge each step of a transaction', () => {
     const subject = new Subject({ x: 'draft' });
-    transaction(subject, () => [(subject.x = 'issued'), (subject.x = 'paid')]);
+    transaction(subject, () => {
+      subject.x = 'issued';
+      subject.x = 'paid';
+    });
     expect(subject.x).toBe('paid');
   });
 
