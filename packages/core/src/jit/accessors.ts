@@ -14,7 +14,7 @@ import type { Instance, Method } from '../support/objects.js';
 import { isKnown, isReadKnown, quickCheck } from './cases.js';
 import { emit, type Use } from './emit.js';
 import { conclusionSource, hasHooksSource, openSource, scopeSource, triggerSource } from './scope.js';
-import { concernOf, concludeInTree, holdsItsOwn, NOBODY, WATCHERS } from './trees.js';
+import { CHECKS, concernOf, concludeInTree, holdsItsOwn, NOBODY, WATCHERS } from './trees.js';
 
 export function generateGetter(attribute: ResolvedAttribute, plain: Method): Method | undefined {
   // Of the hooks that change what is read, it knows those of `owns`.
@@ -85,6 +85,7 @@ export function generateSetter(attribute: ResolvedAttribute, plain: Method): Met
 function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method): string {
   const { layout, check } = attribute;
   const isOwn = layout.hooks.length > 0 ? `${use(holdsItsOwn)}(node, this)` : 'node?.model === this';
+  const mayBeDue = `${layout.invariants.length > 0} || concern === ${CHECKS} || ${use(journal)}.log.length > 0`;
   const unscoped = `if (concern === ${NOBODY}) { ${checkAndStore(use, attribute, '', '', '')} return value; }`;
   return `function (input) {
     const old = this[${use(attribute.slot)}];
@@ -94,7 +95,7 @@ function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method)
       return ${use(plain)}.call(this, input);
     }
     ${check.shortcut && !needsScope(attribute) ? unscoped : ''}
-    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `node.consultOwners(${changeSource(use, attribute)});`, 'node.dropInOwners();', `${use(concludeInTree)}(node);`)}
+    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `node.consultOwners(${changeSource(use, attribute)});`, 'node.dropInOwners();', `if (${mayBeDue}) ${use(concludeInTree)}(node);`)}
   }`;
 }
 

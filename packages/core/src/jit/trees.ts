@@ -15,8 +15,9 @@ export function holdsItsOwn(node: TreeNode | undefined, self: Instance): boolean
 
 /** How much a write to a model concerns others, from nobody at all up to someone who must see the change itself. */
 export const NOBODY = 0;
-const CHECKS = 1;
-export const WATCHERS = 2;
+const GUARDS = 1;
+export const CHECKS = 2;
+export const WATCHERS = 3;
 
 export function concernOf(node: TreeNode): number {
   let concern = NOBODY;
@@ -25,14 +26,10 @@ export function concernOf(node: TreeNode): number {
     if (!owner) return concern;
     const link = child.link as ParentLink;
     const { attribute } = link;
-    // Any hooks beside those of `owns` may want to refuse the write.
-    if (
-      link.next ||
-      isRefined(link) ||
-      attribute.hooks.length > 1 ||
-      owner.layout.invariants.length + attribute.dependents.length > 0
-    )
+    if (link.next || isRefined(link) || owner.layout.invariants.length + attribute.dependents.length > 0)
       concern = CHECKS;
+    // Any hooks beside those of `owns` may want to refuse the write.
+    else if (attribute.hooks.length > 1) concern ||= GUARDS;
     child = owner;
   }
   return WATCHERS;

@@ -19,7 +19,6 @@ import type { Instance } from '../support/objects.js';
 
 /** Whether an object is still being built, cloned or restored, `BUILD` included. No rule about change applies then. */
 export function isBeingBuilt(self: Instance): boolean {
-  // Each of these states has a scope of its own, apart from the first.
   for (let depth = 0; depth < journal.depth; depth++) {
     const { kind, root } = journal.scopes[depth] as Scope;
     if (kind === 'construction' ? isSameObject(root as Instance, self) : kind === 'trusted' && trustedValuesOf(self))

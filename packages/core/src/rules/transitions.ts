@@ -3,6 +3,7 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import type { AttributeHooks } from '../kernel/features.js';
 import type { Change } from '../kernel/state/commit.js';
 import { currentValue } from '../kernel/state/read.js';
+import { storedValue } from '../kernel/state/slot-values.js';
 import { partOf } from '../schema/guide.js';
 import { resolveIsa } from '../schema/isa.js';
 import { isFailure } from '../support/failure.js';
@@ -57,7 +58,8 @@ export function transitionHooks(attribute: ResolvedAttribute): AttributeHooks | 
         : 'Final, so it cannot be changed';
     refuse(change, holder, attribute, english, { code: 'transition', from, allowed });
   };
-  const stateOf = (holder: Instance): unknown => (isBeingBuilt(holder) ? undefined : currentValue(holder, attribute));
+  const stateOf = (holder: Instance): unknown =>
+    isBeingBuilt(holder) ? undefined : (storedValue(holder, attribute) ?? currentValue(holder, attribute));
   return {
     // Also where the change was foreseen, since a modifier or a child's trigger may have moved the state on.
     edit(change, holder) {
