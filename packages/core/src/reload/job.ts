@@ -1,5 +1,4 @@
 import type { Mode } from '../storage/reader.js';
-
 import type { Instance } from '../support/objects.js';
 import type { Draft } from './drafts.js';
 

@@ -5,7 +5,6 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { lineageOf } from '../kernel/class/metaclass.js';
 import { NAMES } from '../kernel/class/options.js';
 import type { AttributeHooks, Feature } from '../kernel/features.js';
-
 import { NOTHING, peek } from '../kernel/state/slot-values.js';
 import { addLens, isVueProxy, through, withoutVue } from '../owns/vue.js';
 import { CONSTRUCTION } from '../schema/models.js';

@@ -5,7 +5,6 @@ import { DefinitionError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { access, type Look, type Reader, type Wanted } from '../kernel/state/access.js';
 import type { Change } from '../kernel/state/commit.js';
-
 import { isSameObject } from '../kernel/state/side-table.js';
 import { hasValue } from '../kernel/state/slot-values.js';
 import { CONSTRUCTION } from '../schema/models.js';

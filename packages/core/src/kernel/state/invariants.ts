@@ -8,8 +8,8 @@ import type { Layout } from '../class/layout.js';
 import type { Invariant } from '../class/metaclass.js';
 import { refusePromise } from '../class/promises.js';
 import type { Subject } from './due.js';
-import { journal, type Scope } from './journal.js';
-import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
+import { coverOf, journal, type Scope } from './journal.js';
+import { hooksOf, topOf } from './object-hooks.js';
 import { pathTo } from './places.js';
 
 /** Gives what an invariant says of an object. */
@@ -65,9 +65,7 @@ export function withOtherRefusals(
 function labelOf({ self, layout }: Subject, listed: readonly Instance[] = []): string {
   const hooks = hooksOf(self);
   const top = hooks && topOf(hooks);
-  const number =
-    listed.findIndex((each) => (top ? hooksOf(each) && topOf(hooksOf(each) as ObjectHooks) === top : each === self)) +
-    1;
+  const number = listed.map(coverOf).indexOf(coverOf(self)) + 1;
   return formatPath(`${(top?.layout ?? layout).name}${number ? ` #${number}` : ''}`, pathTo(hooks, top, []));
 }
 

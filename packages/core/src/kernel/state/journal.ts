@@ -3,7 +3,7 @@ import type { Instance } from '../../support/objects.js';
 import { share } from '../../support/shared.js';
 import { access } from './access.js';
 import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
-import { isSameObject, knownIdentityOf } from './side-table.js';
+import { identityOf, isSameObject, knownIdentityOf } from './side-table.js';
 
 /** A write or a transaction that is under way. One object serves for all the scopes at one depth. */
 export interface Scope {
@@ -204,4 +204,10 @@ export function close(depth: number, hasSucceeded: boolean): void {
   if (depth > 0) return;
   journal.log = [];
   journal.generation++;
+}
+
+/** What a scope has among its `others` if it covers an object. */
+export function coverOf(self: Instance): unknown {
+  const hooks = hooksOf(self);
+  return hooks ? topOf(hooks) : identityOf(self);
 }

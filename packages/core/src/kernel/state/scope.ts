@@ -6,6 +6,7 @@ import { dueIn, isDue } from './due.js';
 import { checkInvariants, checkObject, checkObjects } from './invariants.js';
 import {
   close,
+  coverOf,
   isInBatch,
   isInScope,
   journal,
@@ -16,8 +17,7 @@ import {
   type Scope,
   scopeOver,
 } from './journal.js';
-import { hooksOf, type ObjectHooks, topOf } from './object-hooks.js';
-import { identityOf } from './side-table.js';
+import { hooksOf, type ObjectHooks } from './object-hooks.js';
 
 const DEEPEST_REENTRY = 100;
 
@@ -55,11 +55,6 @@ export function atomically<T>(
       // The stack is full, and the outcome of the write stands.
     }
   }
-}
-
-function coverOf(self: Instance): unknown {
-  const hooks = hooksOf(self);
-  return hooks ? topOf(hooks) : identityOf(self);
 }
 
 /** The checks at the end of the scope at `depth`. */

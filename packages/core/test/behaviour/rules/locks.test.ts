@@ -1,5 +1,7 @@
 import {
   AccessError,
+  applyChanges,
+  checkPatch,
   clone,
   define,
   has,
@@ -9,6 +11,7 @@ import {
   model,
   patch,
   Role,
+  reload,
   restore,
   role,
   schemaOf,
@@ -215,6 +218,19 @@ describe('construction', () => {
     expect(snapshot(restore(Ticket, snapshot(ticket)))).toEqual(snapshot(ticket));
     expect(Ticket.parse({ state: 'old' }).state).toBe('built');
     expect(issuesOf(() => ticket.builds++)).toEqual(['locked builds']);
+  });
+
+  test('so are reload and applyChanges, but not checkPatch', () => {
+    const ticket = new Ticket();
+    const [line] = ticket.lines;
+    expect(checkPatch(ticket, { state: 'other', lines: [] }).map(({ code }) => code)).toEqual(['locked', 'transition']);
+    applyChanges(ticket, [
+      { op: 'replace', path: '/lines/0/position', value: 5 },
+      { op: 'replace', path: '/state', value: 'new' },
+    ]);
+    expect([line.position, ticket.state]).toEqual([5, 'new']);
+    reload(ticket, { lines: [{ position: 1 }, { position: 2 }], state: 'old' });
+    expect([ticket.lines.length, ticket.state]).toEqual([2, 'old']);
   });
 
   test('of another object is no way around a lock', () => {
