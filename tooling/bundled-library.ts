@@ -9,6 +9,8 @@ import { fromRoot } from './root.js';
 export interface Variant {
   /** The package that stands for zod, in the library and in the tests. */
   readonly zod?: string;
+  /** The file that stands for React. */
+  readonly react?: string;
   readonly withoutJit?: boolean;
   readonly minify?: boolean;
 }
@@ -16,10 +18,11 @@ export interface Variant {
 const ZOD = /^zod(?=$|\/)/;
 
 async function bundle(source: string, outfile: string, variant: Variant): Promise<string> {
-  const { zod = 'zod', withoutJit = false, minify = false } = variant;
+  const { zod = 'zod', react = 'react', withoutJit = false, minify = false } = variant;
   let jitIsLeft = withoutJit && source === entries[0].source;
   const setup = (build: esbuild.PluginBuild): void => {
     build.onResolve({ filter: /^zod($|\/)/ }, ({ path }) => ({ path: path.replace(ZOD, zod), external: true }));
+    build.onResolve({ filter: /^react$/ }, () => ({ path: react, external: true }));
     if (!withoutJit) return;
     build.onLoad({ filter: /src[\\/]jit[\\/]index\.ts$/ }, () => {
       jitIsLeft = false;

@@ -75,11 +75,11 @@ describe('imports', () => {
     expect(done.size).toBeGreaterThan(layers.length);
   });
 
-  test.each(['core', 'reflect', 'accessors', 'wrap', 'suggest'])(
+  test.each(['core', 'react', 'reflect', 'accessors', 'wrap', 'suggest'])(
     '%s takes other packages by their declared names',
     (name) => {
       const { dependencies = {} } = JSON.parse(readFileSync(fromRoot(`packages/${name}/package.json`), 'utf8'));
-      const declared = [...Object.keys(dependencies), 'zod', 'reflect-metadata'];
+      const declared = [...Object.keys(dependencies), 'zod', 'reflect-metadata', 'react'];
       for (const [file, source] of sourcesIn(`packages/${name}/src`)) {
         const isAllowed = (specifier: string): boolean =>
           specifier.startsWith('.')

@@ -80,6 +80,7 @@ export const publicApi = {
     ],
     needs: ['zod'],
   },
+  'antlers/react': { values: ['useModel'], types: [], needs: ['react'] },
   'antlers/reflect': { values: ['declared'], types: [], needs: ['reflect-metadata'] },
   'antlers/accessors': {
     values: ['accessors', 'fieldsOf', 'getRef', 'getRefs', 'installAccessors', 'superPaths'],

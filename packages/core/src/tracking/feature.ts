@@ -5,12 +5,17 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { lineageOf } from '../kernel/class/metaclass.js';
 import { NAMES } from '../kernel/class/options.js';
 import type { AttributeHooks, Feature } from '../kernel/features.js';
+import { access } from '../kernel/state/access.js';
+import { afterCommit, journal } from '../kernel/state/journal.js';
+import { identityOf, knownIdentityOf } from '../kernel/state/side-table.js';
 import { NOTHING, peek } from '../kernel/state/slot-values.js';
 import { addLens, isVueProxy, through, withoutVue } from '../owns/vue.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { type Instance, isObject } from '../support/objects.js';
 import { share } from '../support/shared.js';
 import { Reads } from './reads.js';
+import { type Tracker, tracker } from './shared.js';
+import { versionOf } from './versions.js';
 
 /** The kernel knows only lists, so `'auto'` becomes this empty one. */
 const AUTO = share<readonly string[]>('auto', []);
@@ -33,6 +38,18 @@ export const tracking: Feature = {
     return { build: builderOf(attribute, isAuto(attribute) ? `The builder of ${attribute.label}` : undefined) };
   },
 };
+
+export function shareTracker(): void {
+  Object.assign(tracker, {
+    Reads,
+    versionOf,
+    access,
+    journal,
+    afterCommit,
+    identityOf,
+    knownIdentityOf,
+  } satisfies Tracker);
+}
 
 function builderOf({ layout }: ResolvedAttribute, label: string | undefined): NonNullable<AttributeHooks['build']> {
   return (self, make) => {
