@@ -1,3 +1,4 @@
+// biome-ignore-all lint/correctness/noComponentHookFactories: each test mounts components of its own, once
 import { useModel } from 'antlers/react';
 import {
   act,
@@ -40,7 +41,9 @@ test('in StrictMode', () => {
 
 test('a write between rendering and subscribing is shown', () => {
   function Writing({ task }: { task: Task }): ReactNode {
-    useLayoutEffect(() => void (task.title = 'Late'), [task]);
+    useLayoutEffect(() => {
+      task.title = 'Late';
+    }, [task]);
     return h(Show, { task });
   }
   const { target, render } = mount(h(Writing, { task: new Task() }));
@@ -96,7 +99,10 @@ test('while a transition waits, the model on screen is still followed', async ()
   }
   const { target } = mount(h(Page));
   await act(async () => startTransition(() => choose(second)));
-  await act(async () => ([first.title, second.title] = ['First again', 'Second again']));
+  await act(async () => {
+    first.title = 'First again';
+    second.title = 'Second again';
+  });
   expect(target.textContent).toBe('First again');
   isReady = true;
   await act(async () => release());
@@ -188,7 +194,8 @@ test('after unmounting, no selector runs, and the model keeps none alive', async
   // React itself remembers what it has rendered last.
   write(() => use(new Task(), ({ title }) => title).unmount());
   runs = 0;
-  write(() => [(project.name = 'Unmounted'), project.tasks.pop()]);
+  write(() => (project.name = 'Unmounted'));
+  write(() => project.tasks.pop());
   await new Promise((resolve) => setTimeout(resolve));
   globalThis.gc?.();
   expect([runs, selectors.filter((each) => each.deref())]).toEqual([0, []]);

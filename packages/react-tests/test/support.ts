@@ -1,3 +1,4 @@
+// biome-ignore-all lint/correctness/noComponentHookFactories: each test mounts components of its own, once
 import { define, schemaOf } from 'antlers';
 import { useModel } from 'antlers/react';
 import { act, createElement, Fragment, type ReactNode } from 'react';

@@ -1,17 +1,21 @@
 // Finding the selections that a write may concern, and having them check once it is final.
 
-import { collectionKindOf, type Source, tracker } from '@antlers/core/tracking';
+import { collectionKindOf, type Source, share, tracker } from '@antlers/core/tracking';
 
 type Check = () => void;
 
 /** The key of those that check after every write. */
-const ANY = Symbol();
+const ANY = 'any';
 
-/** By the identity of each model that they have read. */
-const checks = new Map<unknown, Set<Check>>();
-const changed = new Set<unknown>();
-let isQuiet = false;
-let isDeferred = false;
+/** The core has one listener, so the ES module and the CommonJS copy of this entry work as one. */
+const state = share('reactSubscriptions', {
+  /** By the identity of each model that they have read. */
+  checks: new Map<unknown, Set<Check>>(),
+  changed: new Set<unknown>(),
+  isQuiet: false,
+  isDeferred: false,
+});
+const { checks, changed } = state;
 
 /** Only a stored value is sure to change by a write to its own model. Others may share a collection that is not owned. */
 function keyOf({ self, attribute, value }: Source): unknown {
@@ -42,16 +46,16 @@ function hear(self?: Source['self']): void {
 function noteChange(key: unknown): void {
   if (!checks.has(key)) return;
   changed.add(key);
-  if (isQuiet) return;
+  if (state.isQuiet) return;
   if (tracker.journal.depth > 0) tracker.afterCommit(runChecks);
   else defer();
 }
 
 function defer(): void {
-  if (isDeferred) return;
-  isDeferred = true;
+  if (state.isDeferred) return;
+  state.isDeferred = true;
   void Promise.resolve().then(() => {
-    isDeferred = false;
+    state.isDeferred = false;
     runChecks();
   });
 }
@@ -69,11 +73,11 @@ function runChecks(): void {
 
 /** Runs a selector or a builder. What it builds or tries out starts no checks, which would run it again. */
 export function quietly<T>(work: () => T): T {
-  const was = isQuiet;
-  isQuiet = true;
+  const was = state.isQuiet;
+  state.isQuiet = true;
   try {
     return work();
   } finally {
-    isQuiet = was;
+    state.isQuiet = was;
   }
 }

@@ -3,6 +3,7 @@ import '@angular/compiler';
 import { Component, computed, createComponent, signal } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { transaction } from 'antlers';
+import { useModel } from 'antlers/react';
 import { act, createElement, StrictMode, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { flushSync, mount, unmount } from 'svelte';
@@ -12,14 +13,15 @@ import { follow } from '../recipes/follow.js';
 import OrderPage from '../recipes/Order.svelte';
 import { Line, Order } from '../recipes/order.js';
 import { OrderView, order as reactiveOrder } from '../recipes/order-view.js';
-import { useModel } from '../recipes/use-model.js';
+
 import StatePage from './State.svelte';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
 function ReactOrder({ order }) {
-  const { lines, total } = useModel(order);
-  return [...lines.map((line, key) => createElement('i', { key }, line.qty)), createElement('b', { key: 'b' }, total)];
+  const quantities = useModel(order, ({ lines }) => lines.map(({ qty }) => qty));
+  const total = useModel(order, (each) => each.total);
+  return [...quantities.map((qty, key) => createElement('i', { key }, qty)), createElement('b', { key: 'b' }, total)];
 }
 
 function Filling({ order }) {

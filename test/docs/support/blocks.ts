@@ -10,6 +10,7 @@ export const TUTORIAL_PAGE = 'docs/tutorial.md';
 
 const MARKERS_BY_LANGUAGE: Record<string, string[]> = {
   ts: ['legacy', 'frameworks'],
+  tsx: [],
   js: ['frameworks'],
   json: [],
   sh: [],
@@ -18,7 +19,7 @@ const MARKERS_BY_LANGUAGE: Record<string, string[]> = {
   perl: [],
 };
 
-export const isExample = ({ language }: Block): boolean => language === 'ts' || language === 'js';
+export const isExample = ({ language }: Block): boolean => ['ts', 'tsx', 'js'].includes(language);
 
 /** Joins each example marked `continued` to the one before it. Blank lines between them keep the page's line numbers. */
 export function joinContinued(blocks: readonly Block[]): Block[] {

@@ -30,6 +30,7 @@ function compilerOptions(block: Block): ts.CompilerOptions {
     types: ['node'],
     typeRoots: [fromRoot('node_modules/@types')],
     paths: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [fromRoot(source)]])),
+    ...(block.language === 'tsx' && { jsx: ts.JsxEmit.ReactJSX }),
     experimentalDecorators: isLegacy(block),
     emitDecoratorMetadata: isLegacy(block),
   };
@@ -72,7 +73,7 @@ export class Examples {
   }
 
   #programFor(block: Block): ts.Program {
-    const kindOf = ({ markers }: Block): string => markers.toSorted().join();
+    const kindOf = ({ markers, language }: Block): string => [language === 'tsx', ...markers.toSorted()].join();
     const existing = this.#programs.get(kindOf(block));
     if (existing) return existing;
     const alike = this.#blocks.filter((other) => kindOf(other) === kindOf(block));

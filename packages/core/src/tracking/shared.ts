@@ -8,6 +8,7 @@ import type { Reads } from './reads.js';
 import type { versionOf } from './versions.js';
 
 export { collectionKindOf, entriesOf, mapCollection } from '../collections/kinds.js';
+export { share } from '../support/shared.js';
 export type { Reads, Source } from './reads.js';
 
 export interface Tracker {
