@@ -1,88 +1,50 @@
-// The routes. Each body is picked from a class, so a client can set only what is listed here.
-import { sValidator } from '@hono/standard-validator';
-import { dtoOf, patch, ValidationError } from 'antlers';
+// The routes. They hold no rule: a model that refuses throws, and `answerError` tells the client.
+import { jsonOf, patch, ValidationError } from 'antlers';
 import { Hono } from 'hono';
-import { HTTPException } from 'hono/http-exception';
-import * as z from 'zod';
+import { CustomerChanges, document, NewCustomer, NewOrder, OrderChanges } from './api.js';
+import type { Db } from './database.js';
+import { answerError, body, byId, found, NOT_FOUND } from './http.js';
 import { Customer, Order } from './models.js';
-import { type Db, findCustomer, findOrder, saveCustomer, saveOrder } from './store.js';
+import { addOrder, editOrder, findCustomer, findOrder, logOf, saveCustomer } from './store.js';
 
-const profile = { email: true, password: true, address: true, newsletter: true } as const;
-const NewCustomer = dtoOf(Customer).pick(profile);
-const CustomerChanges = dtoOf(Customer, { io: 'patch' }).pick(profile);
-const NewOrder = dtoOf(Order).pick({ lines: true, payment: true }).extend({ customerId: z.uuid() });
-const OrderChanges = dtoOf(Order, { io: 'patch' }).pick({ lines: true, payment: true, status: true });
-const CustomerJson = dtoOf(Customer, { io: 'output' });
-const OrderJson = dtoOf(Order, { io: 'output' });
-
-type Issue = { path?: readonly unknown[] | undefined; message: string; keys?: string[] };
-
-/** zod reports an object's unknown keys together, and a form wants each at its own path. */
-const listed = (issues: readonly Issue[]) => ({
-  issues: issues.flatMap(({ path = [], message, keys }) =>
-    (keys?.map((key) => [...path, key]) ?? [path]).map((each) => ({ path: each.join('.'), message })),
-  ),
-});
-
-/** Hono's own refusal would repeat the body, password and all. And it would take a body of another type for `{}`. */
-const body = <Schema extends z.ZodType>(schema: Schema) =>
-  sValidator('json', schema, (result, c) => {
-    if (!/^application\/(merge-patch\+)?json\b/.test(c.req.header('content-type') ?? '')) throw new HTTPException(415);
-    return result.success ? undefined : c.json(listed(result.error), 422);
-  });
-
-const byId = sValidator('param', z.object({ id: z.uuid() }), (result) => {
-  if (!result.success) throw new HTTPException(404);
-});
-
-function found<T>(value: T | undefined): T {
-  if (value === undefined) throw new HTTPException(404);
-  return value;
-}
+const NO_SUCH_CUSTOMER = { path: ['customerId'], code: 'invalid', message: 'There is no such customer' } as const;
 
 export function shop(db: Db) {
   return new Hono()
     .post('/customers', body(NewCustomer), async (c) => {
       const customer = Customer.parse(c.req.valid('json'));
       await saveCustomer(db, customer);
-      return c.json(CustomerJson.parse(customer), 201);
+      return c.json(jsonOf(customer), 201);
     })
-    .get('/customers/:id', byId, async (c) => {
-      const customer = found(await findCustomer(db, c.req.valid('param').id));
-      return c.json(CustomerJson.parse(customer));
-    })
+    .get('/customers/:id', byId, async (c) => c.json(jsonOf(found(await findCustomer(db, c.req.param('id'))))))
     .patch('/customers/:id', byId, body(CustomerChanges), (c) =>
       db.transaction(async (tx) => {
-        const customer = found(await findCustomer(tx, c.req.valid('param').id));
+        const customer = found(await findCustomer(tx, c.req.param('id')));
         await saveCustomer(tx, patch(customer, c.req.valid('json')));
-        return c.json(CustomerJson.parse(customer));
+        return c.json(jsonOf(customer));
       }),
     )
     .post('/orders', body(NewOrder), async (c) => {
       const { customerId, ...rest } = c.req.valid('json');
       const customer = await findCustomer(db, customerId);
-      if (!customer) return c.json(listed([{ path: ['customerId'], message: 'There is no such customer' }]), 422);
+      if (!customer) throw new ValidationError('Order', [NO_SUCH_CUSTOMER]);
       const order = Order.parse({ ...rest, customer });
-      await saveOrder(db, order);
-      return c.json(OrderJson.parse(order), 201);
+      await addOrder(db, order);
+      return c.json(jsonOf(order), 201);
     })
-    .get('/orders/:id', byId, async (c) => {
-      const order = found(await findOrder(db, c.req.valid('param').id));
-      return c.json(OrderJson.parse(order));
+    .get('/orders/:id', byId, async (c) => c.json(jsonOf(found(await findOrder(db, c.req.param('id'))))))
+    .patch('/orders/:id', byId, body(OrderChanges), async (c) => {
+      const { version, ...changes } = c.req.valid('json');
+      const edited = await editOrder(db, c.req.param('id'), version, (order) => patch(order, changes));
+      return c.json(jsonOf(found(edited)));
     })
-    .patch('/orders/:id', byId, body(OrderChanges), (c) =>
-      db.transaction(async (tx) => {
-        const order = found(await findOrder(tx, c.req.valid('param').id));
-        await saveOrder(tx, patch(order, c.req.valid('json')));
-        return c.json(OrderJson.parse(order));
-      }),
-    )
-    .onError((error, c) => {
-      if (error instanceof ValidationError) return c.json(listed(error.issues), 422);
-      if (error instanceof HTTPException) return error.getResponse();
-      console.error(error);
-      return c.text('Internal Server Error', 500);
-    });
+    .get('/orders/:id/log', byId, async (c) => {
+      const order = found(await findOrder(db, c.req.param('id')));
+      return c.json(await logOf(db, order.id));
+    })
+    .get('/openapi.json', (c) => c.json(document))
+    .notFound((c) => answerError(NOT_FOUND, c))
+    .onError(answerError);
 }
 
 export type Shop = ReturnType<typeof shop>;

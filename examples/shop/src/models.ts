@@ -1,11 +1,11 @@
 // Every rule of the shop is here. Requests, responses and rows are derived from these classes.
 import { randomUUID } from 'node:crypto';
-import { before, has, invariant, Model, model, schemaOf, ValidationError } from 'antlers';
+import { has, invariant, Model, model, schemaOf } from 'antlers';
 import * as z from 'zod';
 import { hash, matches } from './password.js';
 
 const CENTS_BY_SKU = { mug: 900, tea: 450, kettle: 4900 };
-const STATUSES = ['new', 'paid', 'shipped'] as const;
+const STATUSES = ['new', 'paid', 'shipped', 'cancelled'] as const;
 type Sku = keyof typeof CENTS_BY_SKU;
 type Status = (typeof STATUSES)[number];
 
@@ -20,6 +20,7 @@ const text = z
 /** For what the server sets: it is stored and sent, but neither the constructor nor `parse` takes it. */
 const serverSet = { is: 'ro', initArg: null, json: true } as const;
 type ServerSet = typeof serverSet;
+type ServerKey = ServerSet & { key: true };
 
 @model
 export class Money extends Model<Money, 'cents'> {
@@ -33,11 +34,16 @@ export class Address extends Model<Address, 'street' | 'city'> {
   @has({ isa: z.string().regex(/^[A-Z]{2}$/), default: 'NO' }) accessor country!: string;
 }
 
-type CustomerKeys = { id: ServerSet; joinedAt: ServerSet; creditLimit: ServerSet; password: { is: 'wo' } };
+type CustomerKeys = { id: ServerKey; joinedAt: ServerSet; creditLimit: ServerSet; password: { is: 'wo' } };
 
-@model
+@model({
+  migrations: {
+    // The first customers had no newsletter and no country.
+    2: (row) => ({ ...row, newsletter: row.newsletter ?? false, address: { country: 'NO', ...row.address } }),
+  },
+})
 export class Customer extends Model<Customer, 'email' | 'password' | 'address', CustomerKeys> {
-  @has({ ...serverSet, isa: z.uuid(), default: () => randomUUID() }) readonly id!: string;
+  @has({ ...serverSet, key: true, isa: z.uuid(), default: () => randomUUID() }) readonly id!: string;
   @has({ ...serverSet, isa: z.date(), default: () => new Date() }) readonly joinedAt!: Date;
   @has({ ...serverSet, isa: Money, default: () => new Money({ cents: 20_000 }) }) readonly creditLimit!: Money;
   @has({ isa: z.email(), required: true }) accessor email!: string;
@@ -64,7 +70,9 @@ export class Customer extends Model<Customer, 'email' | 'password' | 'address', 
 }
 
 @model
-export class Line extends Model<Line, 'sku', { price: ServerSet }> {
+export class Line extends Model<Line, 'sku', { id: ServerKey; price: ServerSet }> {
+  // A PATCH names a line by this key, and adds one by leaving it out.
+  @has({ ...serverSet, key: true, isa: z.uuid(), default: () => randomUUID() }) readonly id!: string;
   @has({ is: 'ro', isa: z.enum(['mug', 'tea', 'kettle']), required: true }) readonly sku!: Sku;
   @has({ isa: z.int().min(1).max(99), default: 1 }) accessor quantity!: number;
   // The price of the day stays with the line.
@@ -84,19 +92,30 @@ export class Transfer extends Model<Transfer, 'method' | 'iban'> {
   @has({ is: 'ro', isa: z.string().regex(/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/), required: true }) readonly iban!: string;
 }
 
-type OrderKeys = { id: ServerSet; placedAt: ServerSet };
+const Payment = z.discriminatedUnion('method', [schemaOf(Card), schemaOf(Transfer)]);
+
+type OrderKeys = { id: ServerKey; placedAt: ServerSet; version: ServerSet };
 
 @model
 export class Order extends Model<Order, 'customer' | 'lines' | 'payment', OrderKeys> {
-  @has({ ...serverSet, isa: z.uuid(), default: () => randomUUID() }) readonly id!: string;
+  @has({ ...serverSet, key: true, isa: z.uuid(), default: () => randomUUID() }) readonly id!: string;
   @has({ ...serverSet, isa: z.date(), default: () => new Date() }) readonly placedAt!: Date;
   @has({ is: 'ro', isa: Customer, required: true }) readonly customer!: Customer;
-  @has({ isa: z.array(schemaOf(Line)).min(1).max(50), required: true, owns: true }) accessor lines!: Line[];
-  @has({ isa: z.discriminatedUnion('method', [schemaOf(Card), schemaOf(Transfer)]), required: true })
-  accessor payment!: Card | Transfer;
-  @has({ isa: z.enum(STATUSES), default: 'new' }) accessor status!: Status;
 
-  @has({ isa: Money, json: true, dependsOn: ['lines'] })
+  // The store counts the saves.
+  @has({ ...serverSet, isa: z.int().min(1), default: 1, writer: 'setVersion' }) readonly version!: number;
+  declare setVersion: (version: number) => void;
+
+  @has({ isa: z.enum(STATUSES), default: 'new', transitions: { new: ['paid', 'cancelled'], paid: ['shipped'] } })
+  accessor status!: Status;
+
+  // The lock covers the list and all that is in it.
+  @has({ isa: z.array(schemaOf(Line)).min(1).max(50), required: true, owns: true, lockedWhen: 'isClosed' })
+  accessor lines!: Line[];
+
+  @has({ isa: Payment, required: true, lockedWhen: 'isClosed' }) accessor payment!: Card | Transfer;
+
+  @has({ isa: Money, json: true, dependsOn: 'auto' })
   get total(): Money {
     return new Money({ cents: this.lines.reduce((sum, line) => sum + line.price.cents * line.quantity, 0) });
   }
@@ -106,18 +125,7 @@ export class Order extends Model<Order, 'customer' | 'lines' | 'payment', OrderK
     return this.total.cents <= this.customer.creditLimit.cents;
   }
 
-  @before('status')
-  movesForward(next: Status): void {
-    if (STATUSES.indexOf(next) < STATUSES.indexOf(this.status)) refuse('status', 'A status only moves forward');
+  isClosed(): boolean {
+    return this.status !== 'new';
   }
-
-  @before('lines')
-  @before('payment')
-  isStillOpen(): void {
-    if (this.status !== 'new') refuse('status', 'An order cannot be changed once it is paid');
-  }
-}
-
-function refuse(key: string, message: string): never {
-  throw new ValidationError('Order', [{ path: [key], code: 'invalid', message }]);
 }

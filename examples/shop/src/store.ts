@@ -1,55 +1,18 @@
-// A row is a snapshot: one column for each attribute, and JSON for what is nested.
-import { PGlite } from '@electric-sql/pglite';
-import { restore, snapshot } from 'antlers';
-import { eq } from 'drizzle-orm';
-import { boolean, jsonb, type PgDatabase, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
-import { drizzle, type PgliteQueryResultHKT } from 'drizzle-orm/pglite';
+// From models to rows and back.
+import { isDeepStrictEqual } from 'node:util';
+import { type ModelClass, type RecordedChange, recordChanges, restore, snapshot, transaction } from 'antlers';
+import { and, eq, inArray } from 'drizzle-orm';
+import { customers, type Db, orderLines, orderLog, orders } from './database.js';
 import { Customer, Order } from './models.js';
 
-const instant = () => timestamp({ withTimezone: true, mode: 'string' }).notNull();
-
-const customers = pgTable('customers', {
-  id: uuid().primaryKey(),
-  joinedAt: instant(),
-  creditLimit: jsonb().notNull(),
-  email: text().notNull(),
-  address: jsonb().notNull(),
-  password: text().notNull(),
-  newsletter: boolean(),
-});
-
-const orders = pgTable('orders', {
-  id: uuid().primaryKey(),
-  placedAt: instant(),
-  customerId: uuid().notNull(),
-  lines: jsonb().notNull(),
-  payment: jsonb().notNull(),
-  status: text().notNull(),
-});
-
-// A larger program would leave this to drizzle-kit. Old rows have NULL in a new column, and get the default.
-const MIGRATIONS = `
-  create table if not exists customers (id uuid primary key, joined_at timestamptz not null,
-    credit_limit jsonb not null, email text not null, address jsonb not null, password text not null);
-  create table if not exists orders (id uuid primary key, placed_at timestamptz not null,
-    customer_id uuid not null references customers, lines jsonb not null, payment jsonb not null, status text not null);
-  alter table customers add column if not exists newsletter boolean;
-`;
-
-/** The database, or a transaction on it. */
-export type Db = PgDatabase<PgliteQueryResultHKT>;
-
-/** Opens the database in a folder, or else a new one in memory. */
-export async function openDb(folder?: string) {
-  const client = new PGlite(folder);
-  await client.exec(MIGRATIONS);
-  return drizzle({ client, casing: 'snake_case' });
+export class StaleError extends Error {
+  override message = 'The order has changed since you read it. Read it again';
 }
 
 /** A row that cannot be restored is the server's fault, so it must not pass for a client's. */
-function loaded<T>(load: () => T): T {
+function load<T>(Class: ModelClass<T>, row: object): T {
   try {
-    return load();
+    return restore(Class, row, { strict: true });
   } catch (cause) {
     throw new Error('A stored row is invalid', { cause });
   }
@@ -57,23 +20,81 @@ function loaded<T>(load: () => T): T {
 
 export async function findCustomer(db: Db, id: string): Promise<Customer | undefined> {
   const [row] = await db.select().from(customers).where(eq(customers.id, id)).for('update');
-  return row && loaded(() => restore(Customer, row));
+  return row && load(Customer, row);
 }
 
 export async function saveCustomer(db: Db, customer: Customer): Promise<void> {
-  const row = snapshot(customer);
+  const row = snapshot(customer, { native: true });
   await db.insert(customers).values(row).onConflictDoUpdate({ target: customers.id, set: row });
 }
 
-export async function findOrder(db: Db, id: string): Promise<Order | undefined> {
-  const [found] = await db.select().from(orders).where(eq(orders.id, id)).for('update');
-  if (!found) return undefined;
-  const { customerId, ...row } = found;
-  const customer = await findCustomer(db, customerId);
-  return loaded(() => restore(Order, { ...row, customer }));
+function rowsOf(order: Order) {
+  const { lines, ...row } = snapshot(order, { native: true, omit: ['customer'] });
+  return {
+    row: { ...row, customerId: order.customer.id },
+    lines: lines.map((line, position) => ({ $version: 1, ...line, orderId: order.id, position })),
+  };
 }
 
-export async function saveOrder(db: Db, order: Order): Promise<void> {
-  const row = { ...snapshot(order, { omit: ['customer'] }), customerId: order.customer.id };
-  await db.insert(orders).values(row).onConflictDoUpdate({ target: orders.id, set: row });
+/** One statement, so that the order and its lines are of one moment. */
+async function readOrder(db: Db, id: string) {
+  const rows = await db
+    .select()
+    .from(orders)
+    .innerJoin(customers, eq(customers.id, orders.customerId))
+    .leftJoin(orderLines, eq(orderLines.orderId, orders.id))
+    .where(eq(orders.id, id))
+    .orderBy(orderLines.position);
+  if (!rows[0]) return undefined;
+  const { customerId, ...row } = rows[0].orders;
+  const lineRows = rows.flatMap((each) => each.order_lines ?? []);
+  const lines = lineRows.map(({ orderId, position, ...line }) => line);
+  return { order: load(Order, { ...row, customer: rows[0].customers, lines }), lineRows };
+}
+
+export const findOrder = async (db: Db, id: string): Promise<Order | undefined> => (await readOrder(db, id))?.order;
+
+export async function addOrder(db: Db, order: Order): Promise<void> {
+  const { row, lines } = rowsOf(order);
+  await db.transaction(async (tx) => {
+    await tx.insert(orders).values(row);
+    await tx.insert(orderLines).values(lines);
+    await tx.insert(orderLog).values({ orderId: order.id, version: order.version, changes: [] });
+  });
+}
+
+/** Has `edit` change that version of an order, and saves what it changed, with an entry in the log. */
+export async function editOrder(db: Db, id: string, version: number, edit: (order: Order) => void) {
+  const found = await readOrder(db, id);
+  if (!found) return undefined;
+  const { order, lineRows } = found;
+  if (order.version !== version) throw new StaleError();
+
+  const changes: RecordedChange[] = [];
+  const stop = recordChanges(order, (more) => changes.push(...more), { omit: ['customer'] });
+  transaction(order, () => edit(order));
+  stop();
+  if (changes.length === 0) return order;
+  order.setVersion(version + 1);
+
+  const { row, lines } = rowsOf(order);
+  const changed = lines.filter((line) => !lineRows.some((old) => isDeepStrictEqual(old, line)));
+  const gone = lineRows.map((old) => old.id).filter((key) => !lines.some((line) => line.id === key));
+  await db.transaction(async (tx) => {
+    // Another request may have saved it since it was read.
+    const isAsRead = and(eq(orders.id, id), eq(orders.version, version));
+    const saved = await tx.update(orders).set(row).where(isAsRead).returning({ id: orders.id });
+    if (saved.length === 0) throw new StaleError();
+    if (gone.length > 0) await tx.delete(orderLines).where(inArray(orderLines.id, gone));
+    for (const line of changed) {
+      await tx.insert(orderLines).values(line).onConflictDoUpdate({ target: orderLines.id, set: line });
+    }
+    await tx.insert(orderLog).values({ orderId: id, version: order.version, changes });
+  });
+  return order;
+}
+
+export function logOf(db: Db, id: string) {
+  const { version, savedAt, changes } = orderLog;
+  return db.select({ version, savedAt, changes }).from(orderLog).where(eq(orderLog.orderId, id)).orderBy(version);
 }

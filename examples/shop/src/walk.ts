@@ -3,7 +3,9 @@ import { hc } from 'hono/client';
 import type { Shop } from './app.js';
 import { startShop } from './server.js';
 
-const { url, stop } = await startShop();
+const databaseUrl = process.env.DATABASE_URL;
+console.log(`The shop keeps its data in ${databaseUrl ? 'DATABASE_URL' : 'memory'}.\n`);
+const { url, stop } = await startShop({ databaseUrl });
 const { customers, orders } = hc<Shop>(url);
 
 async function show(what: string, response: { status: number; text(): Promise<string> }): Promise<void> {
@@ -27,20 +29,39 @@ await show(
   await customers[':id'].$patch({ param: { id: ann.id }, json: { creditLimit: { cents: 1_000_000 } } }),
 );
 
+const basket = [{ sku: 'tea', quantity: 2 }, { sku: 'mug' }] as const;
 const placed = await orders.$post({
-  json: { customerId: ann.id, lines: [{ sku: 'tea', quantity: 2 }], payment: { method: 'card', last4: '4242' } },
+  json: { customerId: ann.id, lines: [...basket], payment: { method: 'card', last4: '4242' } },
 });
 if (!placed.ok) throw new Error(await placed.text());
-const { id, total } = await placed.json();
-console.log(`She orders two packets of tea, at the server's price.\n  201 total: ${JSON.stringify(total)}\n`);
-
-const order = orders[':id'];
-await show(
-  'Five kettles would be too much, so nothing of this patch is kept.',
-  await order.$patch({ param: { id }, json: { status: 'paid', lines: [{ sku: 'kettle', quantity: 5 }] } }),
+const { id, lines } = await placed.json();
+console.log(
+  `She orders tea and a mug. The server gives each line a key and a price.\n  201 ${JSON.stringify(lines)}\n`,
 );
 
-await order.$patch({ param: { id }, json: { status: 'shipped' } });
-await show('The order is shipped, and cannot go back.', await order.$patch({ param: { id }, json: { status: 'new' } }));
-await show('This is the order as Postgres has it.', await order.$get({ param: { id } }));
+const order = orders[':id'];
+const param = { id };
+const tea = lines[0].id;
+await show(
+  'One PATCH puts a kettle first, makes it three packets of tea, and drops the mug.',
+  await order.$patch({ param, json: { version: 1, lines: [{ sku: 'kettle' }, { id: tea, quantity: 3 }] } }),
+);
+
+await show(
+  'Her other tab has not seen that.',
+  await order.$patch({ param, json: { version: 1, status: 'cancelled' } }),
+);
+
+await show(
+  'Five kettles would be too much, so nothing of this patch is kept.',
+  await order.$patch({ param, json: { version: 2, status: 'paid', lines: [{ sku: 'kettle', quantity: 5 }] } }),
+);
+
+await order.$patch({ param, json: { version: 2, status: 'paid' } });
+await show(
+  'She pays. Now the lines are locked.',
+  await order.$patch({ param, json: { version: 3, lines: [{ id: tea }] } }),
+);
+await show('And the order cannot go back.', await order.$patch({ param, json: { version: 3, status: 'new' } }));
+await show('The log has what each save has changed.', await order.log.$get({ param }));
 await stop();

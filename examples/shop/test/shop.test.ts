@@ -1,63 +1,27 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { after, it } from 'node:test';
-import { startShop } from '../src/server.js';
+import { it } from 'node:test';
 import { findCustomer } from '../src/store.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'shop-'));
-let shop = await startShop({ folder });
-
-after(async () => {
-  await shop.stop();
-  rmSync(folder, { recursive: true });
-});
-
-async function restart(): Promise<void> {
-  await shop.stop();
-  shop = await startShop({ folder });
-}
-
-const PASSWORD = 'correct horse';
-
-/** Every answer in these tests is searched for the password and its hash. */
-async function send(method: string, path: string, body?: unknown) {
-  const headers = { 'content-type': 'application/json', connection: 'close' };
-  const response = await fetch(shop.url + path, { method, headers, body: JSON.stringify(body) });
-  const text = await response.text();
-  assert.doesNotMatch(text, /scrypt|horse/);
-  return { status: response.status, body: text.startsWith('{') ? JSON.parse(text) : text };
-}
-
-async function refusedPaths(method: string, path: string, body: unknown): Promise<string[]> {
-  const answer = await send(method, path, body);
-  assert.equal(answer.status, 422);
-  return answer.body.issues.map((issue: { path: string }) => issue.path);
-}
-
-const signUp = {
-  email: 'ann@example.com',
-  password: PASSWORD,
-  address: { street: 'A 1', city: 'Lund', country: 'SE' },
-};
-const basket = { lines: [{ sku: 'tea', quantity: 2 }, { sku: 'mug' }], payment: { method: 'card', last4: '4242' } };
-
-async function created(path: string, body: unknown) {
-  const answer = await send('POST', path, body);
-  assert.equal(answer.status, 201);
-  return answer.body;
-}
-
-const aCustomer = () => created('/customers', signUp);
-const anOrder = async () => created('/orders', { ...basket, customerId: (await aCustomer()).id });
-const rowsOf = async (table: string) => (await shop.db.$client.query(`select * from ${table} order by id`)).rows;
+import {
+  aCustomer,
+  anOrder,
+  basket,
+  created,
+  orderTables,
+  PASSWORD,
+  query,
+  refusedPaths,
+  restart,
+  rowsOf,
+  send,
+  shop,
+  signUp,
+} from './support.js';
 
 it('keeps its data, the hash included, across a restart', async () => {
   const order = await anOrder();
   const { body: paid } = await send('PATCH', `/orders/${order.id}`, { status: 'paid' });
-  assert.deepEqual(paid, { ...order, status: 'paid', total: { cents: 1800 } });
+  assert.deepEqual(paid, { ...order, status: 'paid', version: 2, total: { cents: 1800 } });
   await restart();
   assert.deepEqual((await send('GET', `/orders/${order.id}`)).body, paid);
   assert.deepEqual((await send('GET', `/customers/${order.customer.id}`)).body, order.customer);
@@ -77,7 +41,7 @@ it('stores only a hash of a password, and sends neither, even in a refusal', asy
 it('lets no client set what the server owns', async () => {
   const order = await anOrder();
   const newOrder = { ...basket, customerId: order.customer.id };
-  const before = [await rowsOf('customers'), await rowsOf('orders')];
+  const before = [await rowsOf('customers'), await orderTables()];
   for (const owned of [{ id: randomUUID() }, { joinedAt: '2001-01-01' }, { creditLimit: { cents: 1e9 } }]) {
     await refusedPaths('POST', '/customers', { ...signUp, ...owned });
     assert.deepEqual(await refusedPaths('PATCH', `/customers/${order.customer.id}`, owned), Object.keys(owned));
@@ -92,7 +56,7 @@ it('lets no client set what the server owns', async () => {
     await refusedPaths('PATCH', `/orders/${order.id}`, owned);
   }
   await refusedPaths('POST', '/orders', { ...newOrder, status: 'paid' });
-  assert.deepEqual([await rowsOf('customers'), await rowsOf('orders')], before);
+  assert.deepEqual([await rowsOf('customers'), await orderTables()], before);
 
   // A line may be sent back with its price, which is then ignored.
   const lines = [{ sku: 'kettle', price: { cents: 1 } }];
@@ -102,12 +66,12 @@ it('lets no client set what the server owns', async () => {
 
 it('leaves the row as it was when it refuses a patch', async () => {
   const path = `/orders/${(await anOrder()).id}`;
-  const before = await rowsOf('orders');
+  const before = await orderTables();
   const payment = { method: 'transfer', iban: 'NO9386011117947' };
   assert.deepEqual(await refusedPaths('PATCH', path, { payment, lines: [{ sku: 'kettle', quantity: 5 }] }), ['lines']);
   assert.deepEqual(await refusedPaths('PATCH', path, { payment: { method: 'transfer' } }), ['payment.iban']);
   assert.deepEqual(await refusedPaths('PATCH', path, { lines: [{ sku: 'tea', quantity: 0 }] }), ['lines.0.quantity']);
-  assert.deepEqual(await rowsOf('orders'), before);
+  assert.deepEqual(await orderTables(), before);
   assert.deepEqual((await send('PATCH', path, { payment })).body.payment, payment);
 });
 
@@ -115,10 +79,10 @@ it('moves a status only forward, and keeps a paid order as it is', async () => {
   const path = `/orders/${(await anOrder()).id}`;
   const { body: paid } = await send('PATCH', path, { status: 'paid' });
   for (const change of [{ status: 'new' }, { lines: [{ sku: 'mug' }] }, { payment: { last4: '0000' } }]) {
-    assert.deepEqual(await refusedPaths('PATCH', path, change), ['status']);
+    assert.deepEqual(await refusedPaths('PATCH', path, change), Object.keys(change));
   }
   const { body: shipped } = await send('PATCH', path, { lines: paid.lines, status: 'shipped' });
-  assert.deepEqual(shipped, { ...paid, status: 'shipped' });
+  assert.deepEqual(shipped, { ...paid, status: 'shipped', version: 3 });
 });
 
 it('merges an address, so that no default replaces its country', async () => {
@@ -129,9 +93,8 @@ it('merges an address, so that no default replaces its country', async () => {
 
 it('loads rows from before a class gained an attribute', async () => {
   const { id } = await created('/customers', { ...signUp, newsletter: true });
-  await shop.db.$client.exec(
-    `alter table customers drop newsletter; update customers set address = address - 'country'`,
-  );
+  await query(`alter table customers drop newsletter, drop "$version"`);
+  await query(`update customers set address = address - 'country'`);
   await restart();
   const { body } = await send('GET', `/customers/${id}`);
   assert.deepEqual([body.newsletter, body.address.country], [false, 'NO']);
@@ -148,6 +111,6 @@ it('answers each other mistake with a status of its own', async (test) => {
   assert.deepEqual(await refusedPaths('PATCH', `/customers/${id}`, { address: { city: 'a\0' } }), ['address.city']);
 
   test.mock.method(console, 'error', () => {});
-  await shop.db.$client.query(`update customers set email = 'broken' where id = $1`, [id]);
+  await query(`update customers set email = 'broken' where id = '${id}'`);
   assert.equal(await statusOf({}), 500);
 });
