@@ -123,3 +123,12 @@ test('generated code steps aside for a hook that it does not know', () => {
   expect(routesOf({})).toEqual([true, true, true]);
   expect(routesOf({ future: true })).toEqual([false, false, false]);
 });
+
+test('undoHistory imports only what the package exports', () => {
+  const namesIn = (file: string): string[] =>
+    [...(sources.get(file) ?? '').matchAll(/^(?:import|export) (?:type )?\{([^}]+)\} from/gm)].flatMap(
+      ([, names = '']) => names.match(/\w+/g) ?? [],
+    );
+  expect(namesIn('history/undo.ts')).toContain('recordChanges');
+  expect(namesIn('index.ts')).toEqual(expect.arrayContaining(namesIn('history/undo.ts')));
+});

@@ -32,7 +32,7 @@ const FILES_OF = {
   'jsonSchemaOf, schemaOf, componentsOf': /^json-schema\//,
   'Role, withRoles, adapt': /^roles\//,
   observe: /^observe\/(observe|notices|differences|delivery)\./,
-  'recordChanges, invertChanges': /^history\//,
+  'recordChanges, invertChanges, undoHistory': /^history\//,
   define: /^declare\/define\./,
   extend: /^declare\/extend\./,
   meta: /^declare\/meta\./,

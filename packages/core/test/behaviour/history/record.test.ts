@@ -202,6 +202,14 @@ describe('values', () => {
     ]);
   });
 
+  test('a model has its $version', () => {
+    const Note = define({ text: { default: '' } }, { migrations: { 2: (row) => row } });
+    const pad = new (define({ notes: owned(z.array(schemaOf(Note))) }))();
+    const lists = listsOf(pad, { omit: ['$version'] });
+    pad.notes.push({});
+    expect(lists[0][0].value).toEqual({ text: '', $version: 2 });
+  });
+
   test('an edit writes nothing but what it changes', () => {
     let written = 0;
     const Counted = z.codec(z.int(), z.int(), { decode: (n) => n, encode: (n) => ++written && n });
