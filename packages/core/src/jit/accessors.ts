@@ -95,7 +95,7 @@ function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method)
       return ${use(plain)}.call(this, input);
     }
     ${check.shortcut && !needsScope(attribute) ? unscoped : ''}
-    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `node.consultOwners(${changeSource(use, attribute)});`, 'node.dropInOwners();', `if (${mayBeDue}) ${use(concludeInTree)}(node);`)}
+    ${inScope(use, attribute, `.top = ${use(topOf)}(node)`, `node.consultOwners(${changeSource(use, attribute)});`, `if (${mayBeDue}) node.dropInOwners();`, `if (${mayBeDue}) ${use(concludeInTree)}(node);`)}
   }`;
 }
 

@@ -283,3 +283,20 @@ test('a lock is a function or a name, on an attribute of instances', () => {
     return Subject;
   }, 'class attribute');
 });
+
+test('a tracked value that a lock is the first to read follows the write that the lock has let through', () => {
+  const tracked = (build) => ({ is: 'ro', lazy: true, initArg: null, dependsOn: 'auto', default: build });
+  const lockedWhen = (self) => self.total > 5;
+  const Alone = define({ qty: { isa: z.int(), default: 1, lockedWhen }, total: tracked((self) => self.qty) });
+  const Line = define({ qty: { isa: z.int(), default: 1 } });
+  const Owner = define({ line: { isa: Line, owns: true, lockedWhen }, total: tracked((self) => self.line.qty) });
+  const [alone, owner] = [new Alone(), new Owner({ line: {} })];
+  for (const [holder, target] of [
+    [alone, alone],
+    [owner, owner.line],
+  ]) {
+    target.qty = 6;
+    expect(holder.total).toBe(6);
+    expect(thrown(() => (target.qty = 1), ValidationError).issues[0].code).toBe('locked');
+  }
+});
