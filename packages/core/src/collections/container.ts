@@ -65,15 +65,6 @@ export function storageOf<T>(value: T): T {
   return (containerOf(value)?.storage as T | undefined) ?? value;
 }
 
-/** Every key under which a container holds `member`. */
-export function keysOfMember({ storage }: Container, member: object): unknown[] {
-  const keys: unknown[] = [];
-  forEachMember(storage, (each, key) => {
-    if (each === member) keys.push(key);
-  });
-  return keys;
-}
-
 export function holdsAt({ kind, storage }: Container, key: unknown, member: object): boolean {
   if (kind === 'map' && key !== KEYLESS) return entryAt(storage, key) === member;
   if (kind === 'map' || kind === 'set') return key === KEYLESS && hasEntry(storage, member);

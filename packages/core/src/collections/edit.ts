@@ -1,6 +1,6 @@
 // The few ways in which a collection is altered. Undoing an edit is applying its inverse.
 
-import type { Instance } from '../support/objects.js';
+import { type Instance, isKeyed } from '../support/objects.js';
 import { CONTAINER, type CollectionKind, type Entry, entriesOf, entryAt, hasEntry, KEYLESS } from './kinds.js';
 
 export type Edit =
@@ -57,8 +57,12 @@ export function applyEdit(target: Editable, edit: Edit): void {
   } else if (edit.kind === 'time') Date.prototype.setTime.call(storage, edit.time);
   else if (edit.kind === 'refill') {
     target.ranks = undefined;
-    if (methods) methods.clear.call(storage);
-    else for (const key of Object.keys(record)) delete record[key];
+    // The keys that are in order stay, so that a loop over the collection does not meet them again.
+    let kept = 0;
+    for (const key of methods ? methods.keys.call(storage) : Object.keys(record)) {
+      if (kept < edit.entries.length && Object.is(key, edit.entries[kept]?.[0])) kept++;
+      else applyEdit(target, { kind: 'remove', key });
+    }
     for (const [key, value] of edit.entries) applyEdit(target, { kind: 'put', key, value });
     target.ranks = edit.ranks;
   } else if (edit.kind === 'remove') {
@@ -104,7 +108,8 @@ export function inverseOf({ storage, ranks }: Editable, edit: Edit): Edit {
 }
 
 export function ranksOf(collection: object): Ranks {
-  const byKey = new Map(entriesOf(collection).map(([key], rank) => [key, rank]));
+  const byKey = new Map<unknown, number>();
+  for (const key of isKeyed(collection) ? collection.keys() : Object.keys(collection)) byKey.set(key, byKey.size);
   return { byKey, next: byKey.size, isDisturbed: false };
 }
 

@@ -5,9 +5,11 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { type Check, checksFor } from '../schema/check.js';
 import { REFUSED } from '../schema/compiled.js';
 import type { Runner } from '../schema/convert.js';
-import type { Part } from '../schema/guide.js';
+import { type Part, partOf } from '../schema/guide.js';
+import { isZod } from '../schema/isa.js';
 import { DECODER } from '../schema/parse-context.js';
-import type { Schema } from '../schema/schema-tree.js';
+import { contains, definitionOf, type Schema, unwrap } from '../schema/schema-tree.js';
+import { isOneWay } from '../schema/shapes.js';
 import { isFailure } from '../support/failure.js';
 import { cacheOf } from '../support/shared.js';
 import type { Isa } from '../types/isa.js';
@@ -31,10 +33,21 @@ export function noteParsed(
 function findStored(value: unknown, schema: Schema): unknown {
   const container = containerOf(value);
   const part = container ? partOfContainer(container) : parsedBy.get(value as object);
-  if (part?.schema !== schema) return undefined;
-  const copy = copyData(value);
-  // A model inside may have changed since it left its owner.
-  return part.isRefined && isFailure(part.storedCheck.run(copyData(copy))) ? undefined : copy;
+  const isSame = part && isZod(part.schema) && unwrap(part.schema).includes(schema);
+  if (!isSame && !(container && sharesTransform((part ?? container.rootPart).schema, schema))) return undefined;
+  // It has to suit this very schema, and a model inside may have changed since it left its owner.
+  const outcome = partOf(schema).storedCheck.run(copyData(value));
+  return isFailure(outcome) ? undefined : outcome;
+}
+
+/** Whether a collection's schema holds a transform that `source` holds too, as it does after `.refine()` or `.extend()`. */
+function sharesTransform(source: Part['schema'], schema: Schema): boolean {
+  const isCollection = /^(array|tuple|object|record|map|set)$/.test(definitionOf(schema).type);
+  return (
+    isCollection &&
+    isZod(source) &&
+    contains(schema, (one) => isOneWay(one) && contains(source, (other) => other === one))
+  );
 }
 
 const keepingCheckOf = checksFor((target) => (target[DECODER] as () => Runner)(), findStored);
@@ -44,12 +57,12 @@ export const checkKeepingStored = (part: Part): Check =>
   part.transforms ? keepingCheckOf(part.schema as Isa, false) : part.check;
 
 /** The same for an attribute, whose schema may name a class that is not defined yet. */
-export function attributeCheckKeepingStored(attribute: ResolvedAttribute, check: Check): Check {
+export function attributeCheckKeepingStored(attribute: ResolvedAttribute, check: Check, isJson: boolean): Check {
   if (check.shortcut) return check;
   let found: Check | undefined;
   const find = (): Check => {
     const part = partOfAttribute(attribute);
-    found = part.transforms ? checkKeepingStored(part) : check;
+    found = part.transforms ? keepingCheckOf(part.schema as Isa, isJson) : check;
     return found;
   };
   const { quick } = check;

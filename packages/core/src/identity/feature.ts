@@ -58,7 +58,7 @@ export const identity: Feature = {
         }
         if (old === undefined || old === value || self[CONSTRUCTION]) return;
         throw new AccessError(
-          `${attribute.label} is a key, so it cannot change once it is set. Use clone() for another entity.`,
+          `${attribute.label} is a key, so it cannot change once it is set. Another entity needs another object.`,
         );
       },
     };

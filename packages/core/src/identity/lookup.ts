@@ -33,7 +33,9 @@ export function byKey<T>(
     return access.reader.read(() => byKey(collection, key), container.ownership.node.model);
   // Through Vue's proxy, the members are read one by one, so that it tracks them.
   const index =
-    container?.value === collection && container.isLive() ? (container.index as KeyIndex | undefined) : undefined;
+    container?.value === collection && container.isLive() && !container.ownership.isDisposed
+      ? (container.index as KeyIndex | undefined)
+      : undefined;
 
   if (index && index.duplicates === 0) return index.storage.get(key)?.[0] as T | undefined;
   let [keyless, hasKeys] = [undefined as Layout | undefined, false];

@@ -4,6 +4,7 @@ import { ValidationError } from '../errors.js';
 import { argumentsFor, construct, sentIn } from '../kernel/build/construct.js';
 import { createInputSpec, type InputSpec, type Validator, validateInput } from '../kernel/build/input-spec.js';
 import type { Plan } from '../kernel/build/plan.js';
+import { hookedCheck } from '../kernel/class/layout.js';
 import { isAbstract } from '../kernel/class/metaclass.js';
 import { notAnInstance, notAnObject, refusalOfSpread } from '../kernel/state/input-keys.js';
 import { asGiven, resuming } from '../schema/awaited-parse.js';
@@ -25,7 +26,7 @@ export function jsonInputSpecOf({ layout }: Plan): InputSpec {
     inputSpec = createInputSpec(
       layout,
       ({ inputKey }) => inputKey,
-      ({ isa, label }) => createCheck(isa, true, label),
+      (attribute) => hookedCheck(attribute, createCheck(attribute.isa, true, attribute.label), true),
       layout.attributes.flatMap(({ outputKey }) => outputKey ?? []),
     );
     inputSpecs.set(layout, inputSpec);

@@ -25,10 +25,10 @@ export interface Feature {
 }
 
 export interface AttributeHooks {
-  /** The check to run in place of the one that `isa` gives. */
-  check?(check: Check): Check;
-  /** What to keep for a checked value. */
-  store?(self: Instance, value: unknown): unknown;
+  /** The check to run in place of the one that `isa` gives, for values from code or for JSON. */
+  check?(check: Check, isJson: boolean): Check;
+  /** What to keep for a checked value, or for a lazy one that has been built. */
+  store?(self: Instance, value: unknown, isBuilt: boolean): unknown;
   /** What to hand out for what is kept. */
   read?(self: Instance, stored: unknown): unknown;
   /** Builds a lazy value by calling `make`, and decides for how long it is kept. */

@@ -6,10 +6,11 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { storedValue } from '../kernel/state/slot-values.js';
 import { keysOfModel, linksOf } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
+import type { Instance } from '../support/objects.js';
 import type { ObservedChange } from '../types/observe.js';
 import type { Observer } from './delivery.js';
 import { copyOfWhole } from './differences.js';
-import { contentsOf, isLargeSet, replacement } from './large-sets.js';
+import { describeLargeSet, isLargeSet } from './large-sets.js';
 
 /** Where a change is, as seen from one model. */
 export interface Address {
@@ -26,6 +27,7 @@ export function addressesFrom(
   { attribute, container }: { attribute: ResolvedAttribute; container: Container | undefined },
   below: Address,
   isSlot: boolean,
+  child?: Instance,
 ): Address[] {
   let address = below;
   if (attribute.is === 'wo') {
@@ -34,8 +36,11 @@ export function addressesFrom(
     // The listener will see this model as it is in the end. Only an assignment can be replayed on that.
     address = replacing(storedValue(node.model, attribute));
   } else if (container) {
+    let member: unknown = child;
     for (const each of (trailTo(container) as Container[]).reverse()) {
-      if (address.path[0] === KEYLESS) address = replacing(each.value);
+      if (address.path[0] === KEYLESS)
+        address = isLargeSet(each) ? { path: [], summarize: describeLargeSet(each, member) } : replacing(each.value);
+      member = each.value;
       if (each.parent) address = beneath(each.key, address);
     }
   }
@@ -43,7 +48,9 @@ export function addressesFrom(
   if (node === observed) return [address];
   return linksOf(node).flatMap((link) => {
     const here = link.container ? keysOfModel(link.container, node).map((key) => beneath(key, address)) : [address];
-    return here.flatMap((each) => addressesFrom(observed, observer, node.parent() as TreeNode, link, each, false));
+    return here.flatMap((each) =>
+      addressesFrom(observed, observer, node.parent() as TreeNode, link, each, false, node.model),
+    );
   });
 }
 
@@ -51,11 +58,6 @@ const beneath = (key: unknown, address: Address): Address => ({ ...address, path
 
 /** The address of a value that is about to change inside, and is reported as a whole. */
 function replacing(value: unknown): Address {
-  const container = containerOf(value);
-  if (container && isLargeSet(container)) {
-    const old = contentsOf(container);
-    return { path: [], summarize: () => [replacement(old, contentsOf(container))] };
-  }
   const old = copyOfWhole(value);
   return {
     path: [],

@@ -49,7 +49,10 @@ export function describeEdit(change: InPlaceChange): () => ObservedChange[] {
   const { container, edit, inverse } = change;
   const target = container.value;
   if (edit.kind === 'splice') return () => describeSplice((inverse as typeof edit).items, edit);
-  if (isLargeSet(container) && edit.kind !== 'refill') return describeLargeSet(change);
+  if (isLargeSet(container) && 'key' in edit) {
+    const describe = describeLargeSet(container, edit.key);
+    return () => describe().filter(() => edit.kind !== inverse.kind);
+  }
   const isWhole = container.kind === 'set' || container.kind === 'date';
   if (!isWhole && (edit.kind === 'put' || edit.kind === 'remove')) {
     const before = foundAt(target, edit.key);

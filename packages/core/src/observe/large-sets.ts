@@ -1,13 +1,11 @@
 // A changed set is reported whole, old and new. To copy a large one twice for each `add` would take quadratic time, so
 // its contents are kept as one copy and the edits since, and are put together only if the listener reads them.
 
-import type { InPlaceChange } from '../collections/change.js';
-import { type Container, containerOf } from '../collections/container.js';
+import type { Container } from '../collections/container.js';
 import { copyData } from '../collections/data.js';
-import { applyEdit, type Edit, refilling } from '../collections/edit.js';
-import { entriesOf } from '../collections/kinds.js';
+import { applyEdit, type Edit } from '../collections/edit.js';
 import { assignUndoably } from '../kernel/state/journal.js';
-import type { Ownership } from '../owns/ownership.js';
+import type { OwnedContainer } from '../owns/owned-container.js';
 import { defineData } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import type { ObservedChange } from '../types/observe.js';
@@ -15,7 +13,7 @@ import type { ObservedChange } from '../types/observe.js';
 /** What a set held at one version. */
 interface Contents {
   readonly version: number;
-  /** The contents before, and the edit of them, or else a copy. */
+  /** The contents before, and the edit of them, or else all of them. They map each member to its copy. */
   readonly earlier: Contents | undefined;
   readonly step: Edit;
   readonly steps: number;
@@ -24,58 +22,64 @@ interface Contents {
 const LARGE = 32;
 const latest = cacheOf<{ contents?: Contents }>('setContents');
 
-export const isLargeSet = ({ kind, storage }: Container): boolean =>
-  kind === 'set' && (storage as Set<unknown>).size > LARGE;
+/** One that is not owned may be changed unseen, so nothing can be kept of it. */
+export const isLargeSet = (container: Container): container is OwnedContainer =>
+  container.kind === 'set' && (container.storage as Set<unknown>).size > LARGE && 'ownership' in container;
 
-/** What the set holds now. `edit` is what has been done to it since it held `earlier`. */
-export function contentsOf(set: Container, earlier?: Contents, edit?: Edit): Contents {
-  const { version, storage } = set;
+/** What the set holds now. Since it held `earlier`, only `member` has been added, removed or changed. */
+export function contentsOf(set: OwnedContainer, earlier?: Contents, member?: unknown): Contents {
+  const { version } = set;
+  const storage = set.storage as Set<unknown>;
   const holder = latest.get(set) ?? {};
   if (holder.contents?.version === version) return holder.contents;
   latest.set(set, holder);
-  const contents: Contents =
-    earlier && edit && earlier.steps < (storage as Set<unknown>).size
-      ? { version, earlier, step: edit, steps: earlier.steps + 1 }
-      : { version, earlier: undefined, step: refilling(storage, entriesOf(copyData(storage) as object)), steps: 0 };
+  let contents: Contents;
+  if (earlier && earlier.steps < storage.size) {
+    const step: Edit = storage.has(member)
+      ? { kind: 'put', key: member, value: copyData(member) }
+      : { kind: 'remove', key: member };
+    contents = { version, earlier, step, steps: earlier.steps + 1 };
+  } else {
+    contents = {
+      version,
+      earlier: undefined,
+      step: { kind: 'refill', entries: Array.from(storage, (each) => [each, copyData(each)]) },
+      steps: 0,
+    };
+  }
   // After an undoing, the set has its earlier version, and those contents are wanted again.
-  const owner = (set as { ownership?: Ownership }).ownership?.node.model;
-  if (owner) assignUndoably(owner, holder, 'contents', contents);
+  assignUndoably(set.ownership.node.model, holder, 'contents', contents);
   return contents;
 }
 
-/** Like `describeEdit`, for adding or removing one member. */
-export function describeLargeSet({ container, edit, inverse }: InPlaceChange): () => ObservedChange[] {
-  const old = contentsOf(container);
-  // A member that is plain data is a copy in the contents, and could not be found there.
-  const step = containerOf((edit as Edit & { kind: 'put' }).key) ? undefined : edit;
-  return () => {
-    const contents = contentsOf(container, old, step);
-    return edit.kind === inverse.kind ? [] : [replacement(old, contents)];
-  };
+/** To be called before one member is added, removed or changed. What it gives is to be called after. */
+export function describeLargeSet(set: OwnedContainer, member: unknown): () => ObservedChange[] {
+  const old = contentsOf(set);
+  return () => [withContents({ op: 'replace', path: [] }, { value: contentsOf(set, old, member), old })];
 }
 
-export function replacement(old: Contents, contents: Contents): ObservedChange {
-  const change = { op: 'replace', path: [] };
-  for (const [key, source] of Object.entries({ value: contents, old })) {
+function withContents(change: ObservedChange, sources: Record<string, Contents>): ObservedChange {
+  for (const [key, contents] of Object.entries(sources)) {
+    let value: unknown;
     Object.defineProperty(change, key, {
       get(): unknown {
-        this[key] = toSet(source);
-        return this[key];
+        value ??= toSet(contents);
+        return value;
       },
-      set(value: unknown): void {
-        defineData(this, key, value);
+      set(other: unknown): void {
+        defineData(this, key, other);
       },
       enumerable: true,
       configurable: true,
     });
   }
-  return change as ObservedChange;
+  return change;
 }
 
 function toSet(contents: Contents): unknown {
   const steps: Edit[] = [];
   for (let each: Contents | undefined = contents; each; each = each.earlier) steps.push(each.step);
-  const target = { kind: 'set', storage: new Set() } as const;
+  const target = { kind: 'map', storage: new Map() } as const;
   for (const step of steps.reverse()) applyEdit(target, step);
-  return copyData(target.storage);
+  return copyData(new Set(target.storage.values()));
 }

@@ -18,6 +18,7 @@ import { Ownership } from './ownership.js';
 import { hold } from './proxies.js';
 import { prepareForVue } from './vue.js';
 import { asSeenThrough } from './vue-proxies.js';
+import { guardBuiltModels } from './watch.js';
 
 export const owning: Feature = {
   attributeOptions: { owns: BOOLEAN },
@@ -29,8 +30,12 @@ export const owning: Feature = {
   attribute(attribute) {
     if (!attribute.options.owns) return undefined;
     return {
-      check: (check) => attributeCheckKeepingStored(attribute, check),
-      store: (self, value) => hold(value, nodeOf(self)?.ownership as Ownership, attribute),
+      check: (check, isJson) => attributeCheckKeepingStored(attribute, check, isJson),
+      store(self, value, isBuilt) {
+        const held = hold(value, nodeOf(self)?.ownership as Ownership, attribute);
+        if (isBuilt) guardBuiltModels(self, attribute, held);
+        return held;
+      },
       read: asSeenThrough,
       copy: (stored, copies) => copyData(stored, copies && ((member) => copyOwned(member, copies))),
     };

@@ -36,7 +36,6 @@ export const SET_LENGTH: Mutator = {
  * so only the caller tells the two apart. Where the engine does not name it, the write is refused as a hole.
  */
 export function isInBorrowedInsertion(): boolean {
-  return /^\s*(at \w+\.(unshift|splice) \((<anonymous>|native)\)|at (unshift|splice) \((native|unknown)|(unshift|splice)@\[native)/m.test(
-    new Error().stack?.split('\n', 4).join('\n') ?? '',
-  );
+  const frames = String(new Error().stack).split('\n', 4).join();
+  return /\b(unshift|splice)( \((<anonymous>|native|unknown)|@\[native)/.test(frames);
 }

@@ -1,6 +1,6 @@
 // Who owns whom.
 
-import { type Container, containerOf, holdsAt, keysOfMember, partOfAttribute } from '../collections/container.js';
+import { type Container, containerOf, holdsAt, partOfAttribute } from '../collections/container.js';
 import { forEachMember } from '../collections/kinds.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { hooksOf } from '../kernel/state/object-hooks.js';
@@ -32,17 +32,26 @@ export function linksOf(node: TreeNode): ParentLink[] {
   return [...links.values()];
 }
 
+/** Weakly, so that a model which has left is not kept alive. */
+const keyLists = new WeakMap<Container, { readonly version: number; readonly byMember: WeakMap<object, unknown[]> }>();
+
 /** The keys under which a model stands in one container of its owner. */
 export function keysOfModel(container: Container, node: TreeNode): unknown[] {
-  if (node.link?.next) return keysOfMember(container, node.model);
-  if (!holdsAt(container, node.key, node.model)) {
-    // Others will have moved too, and one pass finds them all.
-    forEachMember(container.storage, (member, key) => {
-      const sibling = isObject(member) ? nodeOf(member) : undefined;
-      if (sibling?.link?.container === container) sibling.key = key;
-    });
+  if (!node.link?.next && holdsAt(container, node.key, node.model)) return [node.key];
+  // Others will have moved too, and one pass finds them all.
+  let known = keyLists.get(container);
+  if (known?.version !== container.version) {
+    const byMember = new WeakMap<object, unknown[]>();
+    forEachMember(
+      container.storage,
+      (member, key) => isObject(member) && (byMember.get(member)?.push(key) ?? byMember.set(member, [key])),
+    );
+    known = { version: container.version, byMember };
+    keyLists.set(container, known);
   }
-  return holdsAt(container, node.key, node.model) ? [node.key] : keysOfMember(container, node.model);
+  const keys = known.byMember.get(node.model) ?? [];
+  node.key = keys[0];
+  return keys;
 }
 
 /** A member as its container has it, given perhaps a proxy of it. */

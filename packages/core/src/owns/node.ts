@@ -94,8 +94,9 @@ export class TreeNode implements ObjectHooks {
     this.ownership?.check();
   }
 
-  finish({ original, copies }: ConstructionState): void {
-    if (original && copies) leadLinksToCopies(this.model, copies.set(storedAs(original) as Instance, this.model));
+  finish({ original, copies, carried }: ConstructionState): void {
+    if (original && copies)
+      leadLinksToCopies(this.model, copies.set(storedAs(original) as Instance, this.model), carried);
     barAssign(this.model, this.layout);
     this.ownership?.takeAll();
   }

@@ -55,11 +55,7 @@ export abstract class OwnedContainer extends Container implements ParentLink {
     const { self, model } = this.ownership.node;
     const { attribute } = this;
     const trail = this.#trail();
-    if (!trail && attribute.lazy && !hasStoredValue(model, attribute)) {
-      throw new AccessError(
-        `${attribute.label} was built lazily, so it is only a cache and cannot be changed in place. Give it an eager default, or assign it first.`,
-      );
-    }
+    if (!trail && attribute.lazy && !hasStoredValue(model, attribute)) throw cacheError(attribute);
     if (!trail) throw detachedError(this);
     if (!byTrait) refuseReadOnly(self, attribute);
     return mutate({ self, trail, mutator, args, byTrait });
@@ -105,4 +101,10 @@ export abstract class OwnedContainer extends Container implements ParentLink {
       items: items.map((item, index) => (stays[index] ? item : keep(item, start + index))),
     };
   }
+}
+
+export function cacheError({ label }: ResolvedAttribute): AccessError {
+  return new AccessError(
+    `${label} was built lazily, so it is only a cache and cannot be changed in place. Give it an eager default, or assign it first.`,
+  );
 }

@@ -32,6 +32,7 @@ export class Ownership {
   height = 0;
   /** If Vue has wrapped the owner, it may wrap its arrays too, which a deep watcher needs. */
   isKnownToVue = false;
+  isDisposed = false;
 
   /** The indexes that have asked for a check. */
   unchecked: { readonly index: MemberIndex; readonly next: Ownership['unchecked'] } | undefined = undefined;
@@ -80,6 +81,7 @@ export class Ownership {
 
   /** Frees the models of a disposed object. Its containers stay its own, since it can still be written. */
   releaseAll(): void {
+    this.isDisposed = true;
     const { model, layout } = this.node;
     if (this.owner)
       for (const attribute of factsOf(layout).owning) this.#release(attribute, storedValue(model, attribute));

@@ -1,7 +1,7 @@
 // What users get in place of an owned collection: a proxy of an array or a plain object, or a map, a set or a date
 // whose mutators are its own properties.
 
-import { type Container, storageOf } from '../collections/container.js';
+import { type Container, keysDownTo, storageOf } from '../collections/container.js';
 import { noteParsed } from '../collections/given-back.js';
 import { CONTAINER, collectionKindOf, mapCollection } from '../collections/kinds.js';
 import { MUTATORS, type Mutator } from '../collections/mutators.js';
@@ -9,7 +9,7 @@ import { Repeats } from '../collections/repeats.js';
 import { AccessError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { fail, toError, under } from '../support/failure.js';
-import { defineHidden, type Instance } from '../support/objects.js';
+import { defineHidden, type Instance, isObject } from '../support/objects.js';
 import { DELETE_INDEX, isInBorrowedInsertion, SET_INDEX, SET_LENGTH } from './indexes.js';
 import { storedAs } from './links.js';
 import { ARRAY_METHODS, OWN_METHODS } from './methods.js';
@@ -21,7 +21,7 @@ const DEEPEST_DATA = 500;
 
 class NativeContainer extends OwnedContainer {
   hold(member: unknown, key: unknown): unknown {
-    return hold(member, this.ownership, this.attribute, this, key);
+    return hold(member, this.ownership, this.attribute, this, key, isObject(member) ? keysDownTo(this).length + 1 : 0);
   }
 }
 

@@ -9,7 +9,7 @@ import { mutate } from '../collections/mutate.js';
 import { MUTATORS, type Mutator, refusalOfKey } from '../collections/mutators.js';
 import { modifiersSeeValue } from '../collections/rewrite.js';
 import { type Call, orThrowAll, targetOf, validateArguments } from '../collections/validate-arguments.js';
-import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { onUndo } from '../kernel/state/journal.js';
 import { currentValue } from '../kernel/state/read.js';
 import { atomically, refuseFrozen } from '../kernel/state/scope.js';
@@ -20,9 +20,10 @@ import { write } from '../kernel/state/write.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
 import { refuseVueReadonly } from '../owns/vue.js';
 import { asSeenThrough } from '../owns/vue-proxies.js';
+import { isZod } from '../schema/isa.js';
 import { CONSTRUCTION } from '../schema/models.js';
 import { fail, isFailure } from '../support/failure.js';
-import { copyContainer, type Instance, type Method } from '../support/objects.js';
+import { copyContainer, type Instance, isObject, type Method } from '../support/objects.js';
 import { cacheOf } from '../support/shared.js';
 import { collectionSchemaOf } from './collection-schema.js';
 import { CopiedCollection, StoredCollection } from './containers.js';
@@ -126,6 +127,10 @@ function withCheckedArguments(call: Call): Call {
   return { ...call, args, checked };
 }
 
+/** A transform may make an equal instance anew. */
+const likenessOf = (value: unknown): unknown =>
+  isObject(value) && !findLayout(value) ? [value.constructor, String(value), { ...value }] : value;
+
 /** Writes a changed copy, like any other value. */
 function changeWhole(
   self: Instance,
@@ -134,9 +139,11 @@ function changeWhole(
   name: string,
   args: unknown[],
 ): unknown {
-  if (partOfAttribute(attribute).transforms && entriesOf(storage).length > 0) {
+  const { transforms, schema } = partOfAttribute(attribute);
+  // Of another library's schema, only a trial tells.
+  if ((transforms || !isZod(schema)) && entriesOf(storage).length > 0) {
     const again = runCheck(attribute, copyData(storage), attribute.check);
-    if (!isFailure(again) && !isSameData(again, storage))
+    if (!isFailure(again) && !isSameData(copyData(again, likenessOf), copyData(storage, likenessOf)))
       throw uncheckable(attribute, 'its schema would transform the stored members again');
   }
   const target = { kind, storage: copyContainer(storage) as Instance };

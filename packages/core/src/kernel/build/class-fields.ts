@@ -4,7 +4,8 @@ import type { Class } from '../../support/objects.js';
 
 const COMMENT = String.raw`\/\/.*|\/\*[^]*?\*\/`;
 const TEXT = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\x60(?:\\[^]|[^\x60\\])*\x60`;
-const TOKEN = new RegExp(String.raw`${COMMENT}|${TEXT}|[\p{ID_Continue}$#]+|=>|\S`, 'gu');
+const PATTERN = String.raw`(?<=[=(,:!&|?;>[{]\s*|return\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\/`;
+const TOKEN = new RegExp(String.raw`${COMMENT}|${TEXT}|${PATTERN}|[\p{ID_Continue}$#]+|=>|\S`, 'gu');
 /** After these, a name is no field: it is an operand, or the member is of another kind. */
 const LEADS_ON =
   /^(static|get|set|async|new|typeof|in|instanceof|void|await|delete|class|function|extends)$|[^\w{;}\])"'`]$/;
@@ -25,7 +26,7 @@ export function fieldNamesOf(body: Class): string[] {
     // The brackets of `extends define({ … })` count double, so that only the body is at depth 1.
     depth += { '{': 1, '}': -1, '(': 2, ')': -2, '[': 2, ']': -2 }[token.charAt(0)] ?? 0;
   }
-  return names;
+  return depth === 0 ? names : [];
 }
 
 /** Whether a class seems to give its instances a property of that name. */

@@ -9,7 +9,7 @@ import type { ResolvedAttribute } from '../class/layout.js';
 import { lineageOf, type Metaclass, rolesOf } from '../class/metaclass.js';
 import { modifiedMethodsOf, modifierOf } from '../members/modified-methods.js';
 import { fieldNamesOf, mayAssign } from './class-fields.js';
-import { stopWatching, wasTakenUp, watchMethod } from './method-watch.js';
+import { isMadeFromMethod, stopWatching, watchMethod } from './method-watch.js';
 import type { Plan } from './plan.js';
 
 export interface Inspection {
@@ -49,6 +49,8 @@ export function beginInspection(self: Instance, plan: Plan): Instance {
   if (inspection.isDone) return self;
   for (const name of inspection.suspects) watchMethod(self, name);
 
+  // The private state of a foreign base would not work through a proxy.
+  if (plan.isForeign) return self;
   const lineage = lineageOf(layout.metaclass);
   const late = lineage.slice(lineage.indexOf(plan.finisher as Metaclass) + 1);
   return refusingLateFields(self, late, layout.attributes, (attribute) => refuse(plan, hiddenAttribute(attribute)));
@@ -79,15 +81,15 @@ export function refusingLateFields(
 export function inspectAfter(link: Metaclass, self: Instance, plan: Plan): void {
   for (const name of Object.keys(self)) {
     if (!lineageOf(modifierOf(plan.target, name)).includes(link)) continue;
-    const isMadeFromMethod = wasTakenUp(self, name);
-    if (isMadeFromMethod === false) {
+    const reachesModifiers = isMadeFromMethod(self, name);
+    if (reachesModifiers === false) {
       refuse(
         plan,
         `${plan.layout.name}: the field ${quote(name)} hides the method, so its modifiers would never run. Make it a method.`,
       );
     }
     // It was not watched, so the next instance has to tell.
-    if (isMadeFromMethod === undefined) plan.inspection.suspects.add(name);
+    if (reachesModifiers === undefined) plan.inspection.suspects.add(name);
   }
 }
 

@@ -87,6 +87,10 @@ export function requireInstanceLayout(self: unknown, caller: string): Layout {
   return requireLayout(self, caller);
 }
 
+export function hookedCheck({ hooks }: ResolvedAttribute, check: Check, isJson: boolean): Check {
+  return hooks.reduce((inner, each) => each.check?.(inner, isJson) ?? inner, check);
+}
+
 /** Calls the hook `use` of an object's class. */
 export function beforeUse(self: Instance, layout: Layout): void {
   for (const hooks of layout.hooks) hooks.use?.(self);
@@ -151,7 +155,7 @@ function createLayout(metaclass: Metaclass, isStatic: boolean): Layout {
       for (const further of source?.options.dependsOn ?? []) sources.add(further);
     }
     for (const feature of features) attribute.hooks.push(...[feature.attribute?.(attribute) ?? []].flat());
-    for (const hooks of attribute.hooks) if (hooks.check) attribute.check = hooks.check(attribute.check);
+    attribute.check = hookedCheck(attribute, attribute.check, false);
     attribute.build = attribute.hooks.find(({ build }) => build)?.build;
   }
   for (const feature of features) layout.hooks.push(...[feature.class?.(layout) ?? []].flat());

@@ -23,7 +23,7 @@ export function currentValue(self: Instance, attribute: ResolvedAttribute): unkn
 /** Runs the builder, and gives what the side table is to have. */
 function buildContent(self: Instance, attribute: ResolvedAttribute): unknown {
   const built = defaultOf(self, attribute, undefined);
-  return built === NOTHING ? BUILT_NOTHING : toContent(attribute, toKeep(self, attribute, built));
+  return built === NOTHING ? BUILT_NOTHING : toContent(attribute, toKeep(self, attribute, built, true));
 }
 
 function lazyValue(self: Instance, attribute: ResolvedAttribute): unknown {

@@ -111,9 +111,9 @@ export function storedValue(self: Instance, attribute: ResolvedAttribute): unkno
 }
 
 /** What to keep for a checked value. */
-export function toKeep(self: Instance, attribute: ResolvedAttribute, checked: unknown): unknown {
+export function toKeep(self: Instance, attribute: ResolvedAttribute, checked: unknown, isBuilt = false): unknown {
   let value = checked;
-  for (const hooks of attribute.hooks) if (hooks.store) value = hooks.store(self, value);
+  for (const hooks of attribute.hooks) if (hooks.store) value = hooks.store(self, value, isBuilt);
   return value;
 }
 

@@ -1,4 +1,5 @@
 // What a class does never depends on how its source is spelt.
+import { types } from 'node:util';
 import { before, DefinitionError, define, has, Model, model, restore, update } from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
@@ -25,11 +26,12 @@ describe.runIf(compiler.codeGeneration)('a class without @model', () => {
     'class extends Base { other = typeof\n age }',
     'class extends Base { // age = 3;\n }',
     'class extends Base { pattern = /[{]/; static age = 1; note = "; age = 3;" }',
-    'class extends Base { pattern = /}/; greet() { let age; } }',
+    'class extends Base { greet() { const pattern = /}/; const age = 1; } }',
   ])('works if it only seems to: %j', (source) => {
     const Person = new Function('Base', 'options', `return ${source}`)(aged(), {});
     for (let round = 0; round < 3; round++) {
       const person = new Person({ age: 1 });
+      expect(types.isProxy(person)).toBe(false);
       expect(() => (person.age = -5)).toThrow(/Too small/);
       expect(person.toJSON()).toEqual({ age: 1 });
     }
@@ -79,17 +81,27 @@ describe('a field named like a modified method', () => {
     expect(() => new Doc()).toThrow(/the field "save" hides the method/);
   });
 
-  test('is refused if the constructor only calls the method', () => {
+  test('is the method itself until a field takes its place, whatever a comment says', () => {
     @model
     class Doc extends Saving {
-      constructor(args) {
-        super(args);
-        this.save();
-        this.save = () => {};
-      }
+      // save = write to disk
+      handler = this.save;
       @before('save') check() {}
     }
-    expect(() => new Doc()).toThrow(/hides the method/);
+    for (const doc of [new Doc(), new Doc()]) expect(doc.handler).toBe(doc.save);
+  });
+
+  test('works if it is bound from the prototype', () => {
+    @model
+    class Doc extends Saving {
+      [['sa', 've'].join('')] = Object.getPrototypeOf(this).save.bind(this);
+      @before('save') check() {
+        this.log.push('before');
+      }
+    }
+    const docs = [new Doc(), new Doc(), new Doc()];
+    for (const { save } of docs) save();
+    expect(docs.map(({ log }) => log.join())).toEqual(Array(3).fill('before,method'));
   });
 
   test('is refused at the second new if its name is computed', () => {

@@ -81,6 +81,10 @@ describe('a trait does not transform a stored member again', () => {
   });
 
   test.each([
+    [
+      "another library's schema",
+      { '~standard': { version: 1, vendor: 'test', validate: (all) => ({ value: all.map((n) => n * 100) }) } },
+    ],
     ['a union of lists', z.union([z.array(cents), z.array(z.string())])],
     ['a transform of the whole', z.array(z.number()).transform((all) => all.map((n) => n * 100))],
   ])('but refuses under %s', (_name, isa) => {
@@ -214,6 +218,30 @@ describe('in a clone, a link into the tree', () => {
     expect(copy.views.open.has(outside)).toBe(true);
   });
 
+  test('stays as it is if it is passed as a change', () => {
+    const project = new Project({ tasks: [{}] });
+    const copy = clone(project, { views: [project, project.tasks[0]] });
+    expect(copy.views[0]).toBe(project);
+    expect(copy.views[1]).toBe(project.tasks[0]);
+  });
+
+  test('is found in cyclic data, and deep data or a getter does no harm', () => {
+    const project = new Project({ tasks: [{}] });
+    const selection = { task: project.tasks[0] };
+    selection.self = selection;
+    project.views = { selection };
+    const copy = clone(project);
+    expect(copy.views.selection.self.task).toBe(copy.tasks[0]);
+    let deep = {
+      get broken() {
+        throw new Error('read');
+      },
+    };
+    for (let level = 0; level < 20_000; level++) deep = { deep };
+    project.views = deep;
+    expect(clone(project).views.deep).toBe(deep.deep);
+  });
+
   test('is refused where the copy is frozen before it can be led there', () => {
     class Frozen extends Task {
       BUILD() {
@@ -223,4 +251,57 @@ describe('in a clone, a link into the tree', () => {
     const first = new Task();
     expect(() => clone(new Project({ tasks: [first, new Frozen({ after: first })] }))).toThrow(AccessError);
   });
+});
+
+test('a model in a built lazy value cannot be written until the value is assigned', () => {
+  const Part = define({ n: { default: 0 } });
+  const holder = new (of(z.array(schemaOf(Part)), { owns: true, lazy: true, default: () => [{}] }))();
+  const [part] = holder.v;
+  expect(() => (part.n = 1)).toThrow(/eager default/);
+  holder.v = [part];
+  part.n = 2;
+  expect(holder.toJSON()).toEqual({ v: [{ n: 2 }] });
+});
+
+test('a loop that sets each key of a map meets each once, also under coerce', () => {
+  const { v } = new (of(z.map(z.string(), z.int()), { owns: true, coerce: (map) => map }))({
+    v: new Map(Object.entries({ a: 1, b: 2 })),
+  });
+  const met = [];
+  for (const [key, n] of v) if (met.push(key) < 9) v.set(key, n + 1);
+  expect([met, [...v.values()]]).toEqual([
+    ['a', 'b'],
+    [2, 3],
+  ]);
+});
+
+test('plain data cannot be made too deep step by step', () => {
+  const holder = new (of(z.unknown(), { owns: true }))({ v: {} });
+  let last = holder.v;
+  const deepen = () => {
+    for (let level = 0; level < 700; level++) {
+      last.next = {};
+      last = last.next;
+    }
+  };
+  expect(deepen).toThrow(/too deeply/);
+  expect(clone(holder)).toBeInstanceOf(holder.constructor);
+});
+
+test('the changes of a large set of plain objects hold copies, even in a frozen change', () => {
+  const holder = new (of(z.set(z.object({ n: z.int() })), { owns: true }))({
+    v: new Set(Array.from({ length: 40 }, () => ({ n: 0 }))),
+  });
+  const heard = [];
+  observe(holder, ([change]) => heard.push(Object.freeze(change)));
+  const [first] = holder.v;
+  holder.v.add({ n: 10 });
+  first.n = 1;
+  holder.v.delete(first);
+  const sumOf = (set) => [...set].reduce((sum, { n }) => sum + n, 0);
+  expect(heard.map(({ old, value }) => [sumOf(old), sumOf(value), value.size])).toEqual([
+    [0, 10, 41],
+    [10, 11, 41],
+    [11, 10, 40],
+  ]);
 });

@@ -61,3 +61,27 @@ test('a member that another schema has parsed is transformed', () => {
   holder.rows = holder.raw;
   expect(pricesOf(holder.rows)).toEqual([100]);
 });
+
+test.each([
+  ['a transform of the whole', rows.transform((all) => all.toReversed())],
+  ['a preprocess', z.preprocess((all) => all, rows)],
+  ['a union', rows.or(z.array(z.string()))],
+  ['no wrapper', rows],
+])('a member is known again under %s, by a write and by parse', (_name, isa) => {
+  const Holder = define({ rows: { isa, owns: true } });
+  const holder = new Holder({ rows: [{ price: 1 }, { price: 2 }] });
+  const kept = holder.rows.filter(({ price }) => price > 100);
+  expect(pricesOf(Holder.parse({ rows: kept }).rows)).toEqual([200]);
+  holder.rows = kept;
+  expect(pricesOf(holder.rows)).toEqual([200]);
+});
+
+test('a member is known again by a schema that is made from its own', () => {
+  const best = rows.element.refine(({ price }) => price > 0).nullable();
+  const holder = new (define({ rows: { isa: rows, owns: true }, best: { isa: best, owns: true } }))({
+    rows: [{ price: 1 }],
+  });
+  holder.best = holder.rows[0];
+  holder.rows.push(holder.best);
+  expect(pricesOf([holder.best, ...holder.rows])).toEqual([100, 100, 100]);
+});
