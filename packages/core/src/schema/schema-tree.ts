@@ -172,7 +172,7 @@ export function withChildren(schema: Schema, replace: (child: Schema, key: strin
   const definition = definitionOf(schema);
   if (definition.type === 'lazy') {
     const getter = (): Schema => replace(innerOf(schema) as Schema, 'innerType');
-    return clone(schema, { type: 'lazy', getter, checks: definition.checks } as Schema['_zod']['def']);
+    return clone(schema, { type: 'lazy', getter, checks: [...(definition.checks ?? [])] } as Schema['_zod']['def']);
   }
   return withParts(schema, childParts(schema, replace));
 }
