@@ -26,6 +26,11 @@ export class Node {
     this.#inside = inside;
   }
 
+  /** Data that a change puts in the document. */
+  static of(data: unknown): Node {
+    return Object.assign(new Node(data), { isNew: true });
+  }
+
   /** Gives `undefined` for what JSON has as neither a list nor an object. */
   open(): List | Fields | undefined {
     this.#inside ??= this.form ? openStored(this.value, this.form) : openData(this.value);

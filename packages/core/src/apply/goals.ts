@@ -25,7 +25,7 @@ import { inNewParse } from '../schema/parse-context.js';
 import { isInSnapshot } from '../storage/stored.js';
 import { isFailure } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
-import { type Fields, List, type Node } from './document.js';
+import { type Fields, List, Node } from './document.js';
 
 /** One step towards the changed document. Every goal is matched before any is updated. */
 export interface Goal {
@@ -108,12 +108,13 @@ export class GoalFinder {
   #wantedPair(node: Node, form: Form, place: Place): unknown {
     const pair = node.open();
     if (!(pair instanceof List) || pair.members.length !== 2) return UNREAD;
-    const entry = [KEYLESS, undefined].map((key, index) =>
-      this.#wantedFor(pair.get(index), form.inside('map', key), below(place, index)),
-    );
-    if (entry.includes(UNREAD)) return UNREAD;
-    const isAsItWas = !node.isNew && entry.every((each, index) => each === (node.value as unknown[])[index]);
-    return isAsItWas ? node.value : entry;
+    const key = this.#wantedFor(pair.get(0), form.inside('map', KEYLESS), below(place, 0));
+    const [oldKey, oldValue] = node.isNew ? [UNREAD] : (node.value as unknown[]);
+    // A container cannot go to another key, so there the value is read anew.
+    const member = key === oldKey ? pair.get(1) : Node.of(pair.get(1).toData());
+    const value = this.#wantedFor(member, form.inside('map', key), below(place, 1));
+    if (key === UNREAD || value === UNREAD) return UNREAD;
+    return key === oldKey && value === oldValue ? node.value : [key, value];
   }
 
   #inList(container: Container, list: List, form: Form, place: Place): boolean {

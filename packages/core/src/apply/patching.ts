@@ -55,12 +55,12 @@ export class Patcher {
       const data = op === 'add' ? value : this.#copier.copy(expect(this.#find(from), undefined).toData());
       const spot = this.#find(path, at, true);
       if (old !== undefined && spot.holder instanceof Fields) expect(spot, old);
-      insert(spot, asNew(new Node(data)));
+      insert(spot, Node.of(data));
     } else {
       const spot = this.#find(path, at);
       const node = expect(spot, old);
       if (op === 'remove') remove(spot);
-      else if (op === 'replace') changing(spot).set(spot.key as never, asNew(new Node(value)));
+      else if (op === 'replace') changing(spot).set(spot.key as never, Node.of(value));
       else if (differenceOf(node.toData(), value)) throw conflict('its test fails', spot.path);
     }
   }
@@ -70,7 +70,7 @@ export class Patcher {
     const target = this.#find(path, at, true);
     const staysInList = target.holder === source.holder && source.holder instanceof List;
     // Elsewhere, another schema reads it.
-    insert(target, staysInList || node.isNew ? node : asNew(new Node(node.toData())));
+    insert(target, staysInList || node.isNew ? node : Node.of(node.toData()));
   }
 
   /** A place that `isFree` is where something is to be inserted. */
@@ -102,11 +102,6 @@ function expect({ holder, key, path }: Spot, old: unknown): Node {
   const node = isPastEnd ? undefined : holder.get(key as never);
   if (!node) throw gone(path);
   if (old !== undefined && differenceOf(node.toData(), old)) throw conflict('the value has changed since', path);
-  return node;
-}
-
-function asNew(node: Node): Node {
-  node.isNew = true;
   return node;
 }
 

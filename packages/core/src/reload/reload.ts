@@ -19,6 +19,7 @@ import { Job } from './job.js';
 import { keep } from './matching.js';
 import { draftReader } from './reading.js';
 import { reconcile, updateModel } from './reconcile.js';
+import { withUnchangedModels } from './unchanged.js';
 
 /**
  * Makes the object equal to what `restore` gives for the data, in place and as one transaction, and returns it. Owned
@@ -40,7 +41,9 @@ export function reloadOrFail(
   data: unknown,
   options: RestoreOptions,
 ): Failure | undefined {
-  const row = readData(draftReader(options), layout.metaclass.target, data, options) as Row | Failure;
+  const job = createJob(object, layout, options);
+  const shortened = withUnchangedModels(job.root, layout, data, options.version);
+  const row = readData(draftReader(options), layout.metaclass.target, shortened, options) as Row | Failure;
   if (isFailure(row)) return row;
   if (layoutOfRow(row) !== layout) return fail(`Expected a ${layout.name}, but got an instance of a subclass`);
   const key = keyOf(object);
@@ -48,7 +51,6 @@ export function reloadOrFail(
     const refusal = fail(`The data is of another ${layout.name}, as its key shows. Use restore() to build that one`);
     return under(keyAttributeOf(layout)?.name as string, refusal);
   }
-  const job = createJob(object, layout, options);
   try {
     runJob(job, layout, () => {
       keep(job, job.root, row);

@@ -132,6 +132,7 @@ export function treesOf(seed: number) {
   };
   const ownedShape = (): Shape => anyShape([task, task, either, either, note, money, random.pick(LEAVES)]);
   const [inTask, inBug, inNote, first, second] = random.list(5, 5, ownedShape) as [Shape, Shape, Shape, Shape, Shape];
+  const listed = random.pick([task, either]);
   const loose = anyShape([money, ...LEAVES]);
   const owning = ({ isa }: Shape) => ({ isa, owns: true, required: true }) as const;
   const keyedClass = (kind: string, inside: Shape, options = {}) =>
@@ -155,7 +156,7 @@ export function treesOf(seed: number) {
   const Root = define({
     first: owning(first),
     second: owning(second),
-    tasks: { isa: z.array(either.isa), owns: true, default: () => [] },
+    tasks: { isa: z.array(listed.isa), owns: true, default: () => [] },
     note: owning(note),
     loose: { isa: loose.isa, required: true },
     label: { isa: z.string(), lazy: true, default: 'none' },
@@ -163,7 +164,7 @@ export function treesOf(seed: number) {
   const stateOf = (maker: Maker): Data => ({
     first: first.make(maker, 2),
     second: second.make(maker, 2),
-    tasks: maker.list(0, 4, () => either.make(maker, 2)),
+    tasks: maker.list(0, 4, () => listed.make(maker, 2)),
     note: note.make(maker, 2),
     loose: loose.make(maker, 1),
     ...(maker.chance(50) ? { label: maker.pick(['a', 'b']) } : {}),
