@@ -8,6 +8,7 @@ import { familyCases } from './family.js';
 import { footprintCases } from './footprint.js';
 import { growthCases } from './growth.js';
 import { hookCases } from './hooks.js';
+import { identityCases } from './identity.js';
 import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
 import { orderCases } from './orders.js';
@@ -24,6 +25,7 @@ export const cases: readonly Case[] = [
   ...dataCases,
   ...invoiceCases,
   ...orderCases,
+  ...identityCases,
   ...footprintCases,
   ...bundleCases,
   instantiationCase,
