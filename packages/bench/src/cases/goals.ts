@@ -30,6 +30,7 @@ export const GOALS = {
   changeScaling: '10× the tree, for one change by `applyChanges`',
   editScaling: '10× the size, for each edit of each container',
   journalScaling: '10× the deletions, in bytes that a transaction holds',
+  patchScaling: '10× the keyed members in a `patch`',
   parseScaling: '10× the input to `parse`',
   containerScaling: '10× the input, in each container, union and wire form',
   bundle: 'Bundle of `Model`, `model` and `has`',

@@ -12,6 +12,7 @@ import { identityCases } from './identity.js';
 import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
 import { orderCases } from './orders.js';
+import { patchCase } from './patches.js';
 import { ruleCases } from './rules.js';
 import { scalingCases } from './scaling.js';
 import { styleCases } from './styles.js';
@@ -32,5 +33,6 @@ export const cases: readonly Case[] = [
   ...scalingCases,
   containerCase,
   ...growthCases,
+  patchCase,
   ...familyCases,
 ];

@@ -4,6 +4,7 @@ import { storageOf } from '../collections/container.js';
 import { isSameData } from '../collections/data.js';
 import { Repeats } from '../collections/repeats.js';
 import { type Issue, MOST_ISSUES } from '../errors.js';
+import { keyOf } from '../identity/keys.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { isZod } from '../schema/isa.js';
 import {
@@ -29,6 +30,10 @@ const NO_SUCH_MEMBER = /* @__PURE__ */ refusal('No member has this key. To add a
 });
 
 const DUPLICATE = /* @__PURE__ */ refusal('Another member has the same key', { code: 'custom' }, { code: 'duplicate' });
+
+const NOT_A_LIST = /* @__PURE__ */ refusal('To change a member that is there, send a list', { code: 'custom' });
+
+const isList = (value: unknown): value is unknown[] | Set<unknown> => Array.isArray(value) || value instanceof Set;
 
 /** What has come of the members of a body, so far. */
 interface Matching {
@@ -56,7 +61,15 @@ export function withMembersMerged<Body>(spot: Spot, body: Body, read: (spot: Spo
       ? UNCHANGED
       : read(waits ? { ...spot, rule: unrefined(rule) } : spot, data as Body);
   if (isRefused) return joined(new Failure(problems), outcome);
+  if (!isList(body) && isList(outcome) && isList(stored) && rebuildsMember(outcome, stored)) return NOT_A_LIST;
   return hasMatches && isSameData(outcome, stored) ? UNCHANGED : outcome;
+}
+
+/** Whether a list that `coerce` or the like has made of something else has a new model with the key of a stored one. */
+function rebuildsMember(list: Iterable<unknown>, stored: Iterable<unknown>): boolean {
+  const members = new Map(Array.from(stored, (member) => [keyOf(member), member]));
+  members.delete(undefined);
+  return [...list].some((member) => (members.get(keyOf(member)) ?? member) !== member);
 }
 
 /** A schema without the refinements around its lists. */
@@ -83,7 +96,7 @@ function joined(merged: Failure, rest: unknown): Failure {
 /** Gives `undefined` for a list that has the members that it had. `path` starts where `matching` does. */
 function withModels(spot: Spot, body: unknown, path: Path, matching: Matching): unknown {
   const { stored } = spot;
-  if (Array.isArray(body) || body instanceof Set) return listWithModels(spot, body, path, matching);
+  if (isList(body)) return listWithModels(spot, body, path, matching);
   if (!isPlain(body) || !isPlain(stored)) return body;
   let copy: Instance | undefined;
   for (const key of keysOf(body)) {
@@ -98,7 +111,7 @@ function withModels(spot: Spot, body: unknown, path: Path, matching: Matching): 
 
 function listWithModels(spot: Spot, body: unknown[] | Set<unknown>, path: Path, matching: Matching): unknown {
   const stored = storageOf(spot.stored);
-  const members: unknown[] = Array.isArray(stored) || stored instanceof Set ? [...stored] : [];
+  const members: unknown[] = isList(stored) ? [...stored] : [];
   const schemas = isZod(spot.rule) ? membersIn(spot.rule) : [];
   const find = finderByKey(members);
   if (!find && !(isZod(spot.rule) && hasKeyedMembers(spot.rule))) return body;

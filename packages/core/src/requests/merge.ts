@@ -48,7 +48,8 @@ export function merge(spot: Spot, body: unknown): unknown {
   const outcome = isMerged ? mergeBy(rule, spot, body) : WHOLE;
   if (outcome === OPAQUE) return withMembersMerged(spot, body as Instance, mergeAsJson);
   if (outcome !== WHOLE) return outcome;
-  return isPlain(body) ? replace(spot, body) : withMembersMerged(spot, body, replace);
+  // An object that takes the place of another is new, with all its lists.
+  return isPlain(body) && isPlain(stored) ? replace(spot, body) : withMembersMerged(spot, body, replace);
 }
 
 const ANYTHING = /* @__PURE__ */ new $ZodRecord({

@@ -171,6 +171,14 @@ describe('a list of keyed models', () => {
     expect([order.value[0].lines[0] === members[2], members[2].qty]).toEqual([true, 4]);
   });
 
+  it('does not rebuild a stored member from what only a conversion makes a list of', () => {
+    const toList = (value) => (Array.isArray(value) ? value : [value]);
+    for (const order of [owning(lines, abc(), { coerce: toList }), owning(z.preprocess(toList, lines), abc())]) {
+      expect(refusalOf(order, { id: 'a', sku: 'A', price: 0 })).toEqual(['value invalid']);
+      expect(patch(order, { value: { id: 'x', sku: 'X' } }).value.map(({ id }) => id)).toEqual(['x']);
+    }
+  });
+
   it('needs no isa', () => {
     const [a, b] = abc();
     const order = patch(owning(undefined, [a, b]), { value: [{ id: 'b', quantity: 2 }] });
