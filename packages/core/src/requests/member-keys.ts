@@ -1,6 +1,6 @@
 // The keys of a list's members, as a body has them.
 
-import { keyAttributeOf, keyOf } from '../identity/keys.js';
+import { isKey, type Key, keyAttributeOf, keyOf } from '../identity/keys.js';
 import { outputFieldOf } from '../json/to-json.js';
 import type { Convert } from '../json/walk.js';
 import { findLayout, type Layout, layoutOf, type ResolvedAttribute } from '../kernel/class/layout.js';
@@ -52,41 +52,49 @@ export const hasKeyedMembers = (list: Schema): boolean =>
 export const keyIn = (data: Instance, { outputKey }: ResolvedAttribute): unknown =>
   ownValue(data, outputKey as string) ?? undefined;
 
-/** The members of one class. */
+/** The members of one class, by the JSON of their keys. */
 interface Lookup {
+  readonly attribute: ResolvedAttribute;
   readonly encode: Convert;
   readonly check: Check;
-  readonly byJson: Map<unknown, Instance>;
-  readonly byKey: Map<unknown, Instance>;
+  readonly members: Map<unknown, Instance>;
+}
+
+function lookupFor(attribute: ResolvedAttribute): Lookup {
+  const check = createCheck(attribute.isa, true, attribute.label);
+  return { attribute, encode: outputFieldOf(attribute).encode, check, members: new Map() };
+}
+
+/** A key stands for itself if a codec writes it as an object. */
+function jsonOfKey(key: Key, { encode }: Lookup): unknown {
+  const json = jsonOf(key, encode);
+  return isKey(json) ? json : key;
 }
 
 /** Finds the member whose key some data has. There is no such function if no member has a key. */
 export function finderByKey(members: readonly unknown[]): ((data: Instance) => Instance | undefined) | undefined {
-  const lookups = new Map<ResolvedAttribute, Lookup>();
+  const byLayout = new Map<Layout, Lookup>();
   for (const model of members as Instance[]) {
     const key = keyOf(model);
     if (key === undefined) continue;
-    const attribute = keyAttributeOf(findLayout(model) as Layout) as ResolvedAttribute;
-    const lookup = lookups.get(attribute) ?? {
-      encode: outputFieldOf(attribute).encode,
-      check: createCheck(attribute.isa, true, attribute.label),
-      byJson: new Map(),
-      byKey: new Map(),
-    };
-    lookup.byJson.set(jsonOf(key, lookup.encode), model);
-    lookup.byKey.set(key, model);
-    lookups.set(attribute, lookup);
+    const layout = findLayout(model) as Layout;
+    if (!byLayout.has(layout)) byLayout.set(layout, lookupFor(keyAttributeOf(layout) as ResolvedAttribute));
+    const lookup = byLayout.get(layout) as Lookup;
+    lookup.members.set(jsonOfKey(key, lookup), model);
   }
-  if (lookups.size === 0) return undefined;
+  if (byLayout.size === 0) return undefined;
+  const lookups = [...byLayout.values()];
   return (data) => {
     // First as it was given out, since a transform would alter it. Then as `parse` reads it.
-    for (const isAsGiven of [true, false]) {
-      for (const [attribute, { check, byJson, byKey }] of lookups) {
-        const given = keyIn(data, attribute);
-        if (given === undefined) continue;
-        const model = isAsGiven ? byJson.get(given) : byKey.get(validate(attribute, given, check));
-        if (model) return model;
-      }
+    for (const { attribute, members } of lookups) {
+      const model = members.get(keyIn(data, attribute));
+      if (model) return model;
+    }
+    for (const lookup of lookups) {
+      const given = keyIn(data, lookup.attribute);
+      const key = given === undefined ? given : validate(lookup.attribute, given, lookup.check);
+      const model = isKey(key) ? lookup.members.get(jsonOfKey(key, lookup)) : undefined;
+      if (model) return model;
     }
     return undefined;
   };
