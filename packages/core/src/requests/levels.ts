@@ -16,6 +16,7 @@ import { hasStoredValue, NOTHING, peek } from '../kernel/state/slot-values.js';
 import { missing, validate } from '../kernel/state/validate.js';
 import { fireTrigger } from '../kernel/state/write.js';
 import { factsOf } from '../owns/class-facts.js';
+import { storedAs } from '../owns/links.js';
 import { isUnwritable } from '../owns/unwritable.js';
 import { current, inNewParse, type ParseContext } from '../schema/parse-context.js';
 import { recall } from '../schema/results.js';
@@ -42,7 +43,7 @@ export interface Level {
 /** Where a model stands in the body. */
 interface Position extends Pick<Spot, 'path' | 'isLenient'> {
   /** The path of each model that the body has reached so far. */
-  readonly paths: Map<Instance, Path>;
+  readonly paths: Map<unknown, Path>;
 }
 
 const REMOVED = Symbol('removed');
@@ -75,7 +76,7 @@ function levelOf(self: Instance, body: unknown, position: Position, isMereValue 
   if (isFailure(known)) return known;
 
   const level: Level = { self, writes: [], children: [] };
-  position.paths.set(self, position.path);
+  position.paths.set(storedAs(self), position.path);
   parseContext.depth = depth + 1;
   const outcomes = validateInput(jsonInputSpecOf(plan), body as Instance, (inputField, input) => {
     if (input === undefined) return undefined;

@@ -1,11 +1,9 @@
 // In an owned array or set, a member of the body that has the key of a stored model is a patch of that model.
 
-import { storageOf } from '../collections/container.js';
 import { isSameData } from '../collections/data.js';
 import { Repeats } from '../collections/repeats.js';
 import { type Issue, MOST_ISSUES } from '../errors.js';
 import { keyOf } from '../identity/keys.js';
-import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { isZod } from '../schema/isa.js';
 import {
   contains,
@@ -110,8 +108,8 @@ function withModels(spot: Spot, body: unknown, path: Path, matching: Matching): 
 }
 
 function listWithModels(spot: Spot, body: unknown[] | Set<unknown>, path: Path, matching: Matching): unknown {
-  const stored = storageOf(spot.stored);
-  const members: unknown[] = isList(stored) ? [...stored] : [];
+  // Not from the storage: an owner that is seen through Vue has to have its members written through Vue.
+  const members: unknown[] = isList(spot.stored) ? [...spot.stored] : [];
   const schemas = isZod(spot.rule) ? membersIn(spot.rule) : [];
   const find = finderByKey(members);
   if (!find && !(isZod(spot.rule) && hasKeyedMembers(spot.rule))) return body;
@@ -124,13 +122,7 @@ function listWithModels(spot: Spot, body: unknown[] | Set<unknown>, path: Path, 
   const matched = new Set<Instance>();
   const merged = (data: Instance, index: number): unknown => {
     const model = find?.(data);
-    if (!model)
-      return (
-        refusalOfNew(
-          data,
-          schemas.flatMap((schema) => keyAttributesIn(schema, data)),
-        ) ?? data
-      );
+    if (!model) return refusalOfNew(data, schemas) ?? data;
     if (matched.has(model)) return DUPLICATE;
     matched.add(model);
     list[index] = model;
@@ -152,9 +144,9 @@ function listWithModels(spot: Spot, body: unknown[] | Set<unknown>, path: Path, 
 }
 
 /** `parse` ignores a key that a client cannot choose, and would make another entity of a member that has gone. */
-function refusalOfNew(data: Instance, attributes: readonly ResolvedAttribute[]): Failure | undefined {
-  const given = attributes.find(
-    (attribute) => attribute.inputKey === undefined && keyIn(data, attribute) !== undefined,
-  );
+function refusalOfNew(data: Instance, schemas: readonly Schema[]): Failure | undefined {
+  const given = schemas
+    .flatMap((schema) => keyAttributesIn(schema, data))
+    .find((attribute) => attribute.inputKey === undefined && keyIn(data, attribute) !== undefined);
   return given && under(given.outputKey as string, NO_SUCH_MEMBER);
 }

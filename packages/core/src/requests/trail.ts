@@ -6,15 +6,16 @@ import { formatPath, issueAt, ValidationError } from '../errors.js';
 import { findLayout, type ResolvedAttribute, requireLayout } from '../kernel/class/layout.js';
 import { refuserOf } from '../kernel/state/invariants.js';
 import { storedValue } from '../kernel/state/slot-values.js';
+import { storedAs } from '../owns/links.js';
 import type { Path } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
 
 /** How far a patch has got. */
 export class Trail {
-  /** The path of each model that the body reaches. */
-  readonly paths = new Map<Instance, Path>();
+  /** The path of each model that the body reaches. Here and below, a model stands for any proxy of it. */
+  readonly paths = new Map<unknown, Path>();
   /** The values that it has written, which are gone by the time an invariant's issues are reported. */
-  readonly #written = new Map<Instance, Map<ResolvedAttribute, unknown>>();
+  readonly #written = new Map<unknown, Map<ResolvedAttribute, unknown>>();
 
   /** The model that it is at. */
   at: Instance;
@@ -24,7 +25,8 @@ export class Trail {
   }
 
   noteWrite(self: Instance, attribute: ResolvedAttribute): void {
-    this.#written.set(self, (this.#written.get(self) ?? new Map()).set(attribute, storedValue(self, attribute)));
+    const model = storedAs(self);
+    this.#written.set(model, (this.#written.get(model) ?? new Map()).set(attribute, storedValue(self, attribute)));
   }
 
   /** The same error with its issues under the outside names, and seen from the patched object. */
@@ -35,7 +37,7 @@ export class Trail {
       const model = refuser ? ((issue.source as Instance | undefined) ?? refuser) : this.at;
       const path = this.#follow(model, issue.path, refuser !== undefined);
       // The message names a model that the body does not reach, such as an owner.
-      const [named, steps] = this.paths.has(model) ? [this.root, path] : [model, issue.path];
+      const [named, steps] = this.paths.has(storedAs(model)) ? [this.root, path] : [model, issue.path];
       places.push(formatPath(requireLayout(named, 'patch()').name, steps));
       return issueAt(path, issue);
     });
@@ -44,7 +46,7 @@ export class Trail {
 
   /** A path from a model that the body does not reach has no place in the body, unless it leads to a model that has. */
   #follow(model: Instance, steps: Path, isAboutStored: boolean): Path {
-    let path = this.paths.get(model);
+    let path = this.paths.get(storedAs(model));
     let value: unknown = model;
     for (const step of steps) {
       const attribute = findLayout(value)?.byName.get(step as string);
@@ -52,13 +54,13 @@ export class Trail {
       else if (isAboutStored && attribute.options.owns) value = this.#valueOf(value as Instance, attribute);
       else value = undefined;
       path =
-        this.paths.get(value as Instance) ?? (path && [...path, attribute?.inputKey ?? attribute?.outputKey ?? step]);
+        this.paths.get(storedAs(value)) ?? (path && [...path, attribute?.inputKey ?? attribute?.outputKey ?? step]);
     }
     return path ?? [];
   }
 
   #valueOf(self: Instance, attribute: ResolvedAttribute): unknown {
-    const written = this.#written.get(self);
+    const written = this.#written.get(storedAs(self));
     return written?.has(attribute) ? written.get(attribute) : storedValue(self, attribute);
   }
 }
