@@ -9,6 +9,8 @@ export const GOALS = {
   write: 'Checked write',
   trigger: 'Write with a trigger and an invariant',
   rules: 'What a lock or a transition adds to a write',
+  tracked: 'A tracked value, cached and built again',
+  trackedOthers: 'What tracking adds to a plain read',
   modifiers: 'Method with a `before` and an `after`',
   parse: 'Nested `parse`',
   richInvoice: '`parse` and `new` of an invoice with formats and a union',

@@ -16,6 +16,7 @@ import { patchCase } from './patches.js';
 import { ruleCases } from './rules.js';
 import { scalingCases } from './scaling.js';
 import { styleCases } from './styles.js';
+import { trackingCases } from './tracking.js';
 
 export const cases: readonly Case[] = [
   ...constructionCases,
@@ -23,6 +24,7 @@ export const cases: readonly Case[] = [
   ...accessCases,
   ...hookCases,
   ...ruleCases,
+  ...trackingCases,
   ...dataCases,
   ...invoiceCases,
   ...orderCases,

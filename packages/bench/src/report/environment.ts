@@ -21,6 +21,7 @@ export function describeEnvironment(): string[][] {
     'mobx-keystone',
     'mobx-state-tree',
     'zod-class',
+    '@preact/signals-core',
   ]);
   return [
     ['Command', '`npm run bench`'],
