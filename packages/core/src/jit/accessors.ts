@@ -105,15 +105,15 @@ function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttr
   return options.trigger !== undefined || coerce !== undefined || layout.invariants.length + dependents.length > 0;
 }
 
-/** Trick: V8 takes a property that has never been assigned for a constant, so `access` is free until it is used. */
+/** Whether tracking has to see a write. An object that is written over itself may have been changed. */
+const isHeard = (input: unknown, old: unknown): boolean =>
+  access.reader !== undefined || access.listener !== undefined || (typeof input === 'object' && input === old);
+
 function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
-  const isHeard = `${use(access)}.reader !== undefined || ${use(access)}.listener !== undefined`;
-  // An object that is written over itself may have been changed.
-  const isRewritten = '(typeof input === "object" && input === old)';
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${isHeard} || ${isRewritten}`;
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || (${use(access)}.edit && ${use(isHeard)}(input, old))`;
 }
 
-const tickSource = (use: Use): string => `if (${use(access)}.edit !== undefined) ${use(access)}.time++;`;
+const tickSource = (use: Use): string => `if (${use(access)}.edit) ${use(access)}.time++;`;
 
 const changeSource = (use: Use, attribute: ResolvedAttribute): string =>
   `new ${use(Replacement)}(this, ${use(attribute)}, value, false)`;

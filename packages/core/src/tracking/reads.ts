@@ -8,7 +8,7 @@ import type { Change } from '../kernel/state/commit.js';
 import { isSameObject } from '../kernel/state/side-table.js';
 import { hasValue } from '../kernel/state/slot-values.js';
 import { CONSTRUCTION } from '../schema/models.js';
-import { type Instance, isObject } from '../support/objects.js';
+import { type Instance, isObject, isStackOverflow } from '../support/objects.js';
 import { renewVersion, versionOf } from './versions.js';
 
 export interface Source {
@@ -22,6 +22,12 @@ export interface Source {
 
 /** From this many sources on, repeated reads are worth leaving out. */
 const MANY = 10_000;
+
+/** A check that is this far down a chain of values is thrown up to the first, and made from there. */
+const DEEPEST = 100;
+
+/** How many checks lead to the present one with nothing between them, such as a builder, that could catch a throw. */
+let depth = 0;
 
 export class Reads implements Reader {
   /** In the order of reading, so that none is looked at which the function would no longer reach. */
@@ -45,6 +51,8 @@ export class Reads implements Reader {
   follow<T>(work: () => T): T {
     const { reader } = access;
     const sources = this.#sources as Source[];
+    const outerDepth = depth;
+    depth = 0;
     access.edit ??= edit;
     this.#currentAt = access.time;
     access.reader = this;
@@ -53,11 +61,9 @@ export class Reads implements Reader {
     } finally {
       access.reader = undefined;
       // Its own writes are part of how the result came about.
-      for (const source of this.#hasWritten ? sources : []) {
-        source.value = lookAgain(source);
-        source.version = versionOf(source.value);
-      }
+      if (this.#hasWritten) sources.forEach(renew);
       access.reader = reader;
+      depth = outerDepth;
       this.#seen = undefined;
       if (this.#weak) {
         this.#weak = (this.#weak as object[]).reduce((kept, target) => new WeakMap([[target, kept]]), sources);
@@ -106,28 +112,45 @@ export class Reads implements Reader {
 
   /** Whether each read would give the same now. Without `mayBuild`, a lazy value that has to be built counts as changed. */
   isCurrent(mayBuild: boolean): boolean {
-    return this.#currentAt === access.time || (this.#staleAt !== access.time && this.#compare(mayBuild));
+    if (this.#currentAt === access.time) return this.#weak === undefined || this.sources !== undefined;
+    if (this.#staleAt === access.time) return false;
+    if (depth > DEEPEST) throw this;
+    return depth === 0 ? this.#compareChain(mayBuild) : this.#compare(mayBuild);
   }
 
-  #compare(mayBuild: boolean): boolean {
+  #compareChain(mayBuild: boolean): boolean {
+    for (const { time } = access; ; ) {
+      try {
+        // Once time has moved on, what was checked further down would only be thrown up again.
+        return this.#compare(mayBuild, time === access.time ? 1 : -Infinity);
+      } catch (deep) {
+        if (!(deep instanceof Reads)) throw deep;
+        if (!deep.#compareChain(mayBuild) && !mayBuild) return false;
+      }
+    }
+  }
+
+  #compare(mayBuild: boolean, innerDepth = depth + 1): boolean {
     const { reader, time } = access;
+    const outerDepth = depth;
     const { sources } = this;
-    if (!sources) return false;
-    if (mayBuild) this.#staleAt = time;
     access.reader = undefined;
     try {
-      for (const source of sources) {
+      const isSame = sources?.every((source) => {
         const { self, attribute, wanted } = source;
+        depth = attribute?.build ? innerDepth : 0;
         if (this.#isUnsure && changesUnseen(self, attribute, wanted)) access.time++;
         if (!mayBuild && wanted === 'value' && attribute?.lazy && !hasValue(self, attribute)) return false;
         const value = lookAgain(source);
-        if (!Object.is(value, source.value) || versionOf(value) !== source.version) return false;
-      }
+        return Object.is(value, source.value) && versionOf(value) === source.version;
+      });
+      if (isSame) this.#currentAt = time;
+      else if (mayBuild) this.#staleAt = time;
+      return isSame === true;
     } finally {
       access.reader = reader;
+      depth = outerDepth;
     }
-    this.#currentAt = time;
-    return true;
   }
 
   edit({ self, attribute }: Change): void {
@@ -144,10 +167,17 @@ function edit(change: Change): void {
   renewVersion(change);
 }
 
+function renew(source: Source): void {
+  source.value = lookAgain(source);
+  source.version = versionOf(source.value);
+}
+
 function lookAgain({ look, self, attribute }: Source): unknown {
   try {
     return look(self, attribute as ResolvedAttribute);
-  } catch {
+  } catch (error) {
+    if (error instanceof Reads || isStackOverflow(error)) throw error;
+    // The builder will meet it too, and may deal with it.
     return {};
   }
 }

@@ -1,5 +1,6 @@
 import {
   byKey,
+  checkPatch,
   clone,
   DefinitionError,
   define,
@@ -286,6 +287,34 @@ describe("dependsOn: 'auto'", () => {
     expect(reader.value).toBe(12_000);
     (lines[3999] as Line).qty = 2;
     expect(reader.value).toBe(12_003);
+  });
+
+  test('follows a chain of values that is longer than the stack is deep', () => {
+    const Entry = define({
+      previous: {},
+      amount: { isa: z.int(), default: 1 },
+      balance: { lazy: true, dependsOn: 'auto', default: (self) => (self.previous?.balance ?? 0) + self.amount },
+    });
+    const entries = [new Entry()];
+    while (entries.length < 5000) entries.push(new Entry({ previous: entries.at(-1) }));
+    for (const entry of entries) entry.balance;
+    const [first, last] = [entries[0], entries[4999]] as InstanceType<typeof Entry>[];
+    new Entry().amount = 2;
+    expect([isSet(last, 'balance'), last.balance]).toEqual([true, 5000]);
+    first.amount = 2;
+    expect([isSet(last, 'balance'), last.balance]).toEqual([false, 5001]);
+  });
+
+  test('follows a dry run', () => {
+    const Task = define(
+      { done: { isa: z.boolean(), default: false }, left: { isa: z.int(), default: 0 } },
+      { invariants: { 'work is left': (self) => !self.done || self.left === 0 } },
+    );
+    const task = new Task();
+    const { reader, builder } = following(() => checkPatch(task, { done: true }).length);
+    expect([reader.value, reader.value, builder.mock.calls.length]).toEqual([0, 0, 1]);
+    task.left = 1;
+    expect(reader.value).toBe(1);
   });
 
   test('needs a lazy attribute, and is the only word that dependsOn takes', () => {
