@@ -68,9 +68,10 @@ export function initialValue(
 
 function checkedDefault(attribute: ResolvedAttribute, outcome: unknown): unknown {
   if (!isFailure(outcome)) return outcome;
+  const origin = attribute.isGetter ? "getter's result" : 'default';
   return orThrow(
     attribute,
-    mapIssues(outcome, (issue) => ({ ...issue, message: `${issue.message} (in the default)` })),
+    mapIssues(outcome, (issue) => ({ ...issue, message: `${issue.message} (in the ${origin})` })),
   );
 }
 
