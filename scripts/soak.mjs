@@ -11,6 +11,7 @@ const random = (path, length) => ({
 const SUITES = {
   operations: random('operations', 1_000_000),
   trees: random('trees/trees.test.ts', 1_000_000),
+  history: random('history', 1_000_000),
   differential: random('zod/differential.test.ts', 300_000),
   fuzz: random('zod/fuzz.test.ts', 100_000),
   'set-ups': { filters: ['packages/core/test/behaviour'], env: { ANTLERS_EVERY_SET_UP: '1' } },

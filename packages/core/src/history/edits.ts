@@ -8,16 +8,9 @@ import { type CollectionKind, collectionKindOf, type Entry, entriesOf, KEYLESS }
 import { findLayout } from '../kernel/class/layout.js';
 import type { Change } from '../kernel/state/commit.js';
 import { storedValue } from '../kernel/state/slot-values.js';
-import {
-  type List,
-  type Operation,
-  operationsAt,
-  operationsInList,
-  type Stretch,
-  type Written,
-  written,
-} from './operations.js';
+import { type List, type Operation, operationsAt, operationsInList, type Stretch } from './operations.js';
 import { below, indexOfKey, type Place, stepTo } from './places.js';
+import { type Written, written, writtenOrNull } from './writing.js';
 
 /** To be called before the change. The function that it gives is to be called after. */
 export function beginOperations(place: Place, change: Change): () => Operation[] {
@@ -25,8 +18,9 @@ export function beginOperations(place: Place, change: Change): () => Operation[]
   if (!place.isWhole && !change.isInPlace) return () => ofAssignment(place, storedValue(change.self, change.attribute));
   const ofMembers = place.isWhole ? undefined : beginEdit(place, change as InPlaceChange);
   if (ofMembers) return ofMembers;
-  const old = written(form, value);
-  return () => operationsAt(place, old, written(form, value));
+  const write = change.isTrusted ? writtenOrNull : written;
+  const old = write(form, value);
+  return () => operationsAt(place, old, write(form, value));
 }
 
 /** A list that keeps some of its models, as after `toSorted` or `filter`, counts as edited. */
@@ -45,10 +39,14 @@ function ofAssignment(place: Place, value: unknown): Operation[] {
 }
 
 /** Gives `undefined` if the container has to be written whole. */
-function beginEdit(place: Place, { container, edit, inverse }: InPlaceChange): (() => Operation[]) | undefined {
+function beginEdit(
+  place: Place,
+  { container, edit, inverse, isTrusted }: InPlaceChange,
+): (() => Operation[]) | undefined {
   const { kind, storage } = container;
   const guide = place.form.guideFor(kind);
-  if (!guide) return undefined;
+  // A trusted load may shift the members of a tuple through places that have other schemas.
+  if (!guide || (guide.tuple && isTrusted)) return undefined;
   const [before, after] = [entriesIn(inverse), entriesIn(edit)];
   // Whether `undefined` is written, and as what, is up to the object around it.
   if (kind === 'object' && [...before, ...after].some(([, member]) => member === undefined)) return undefined;
@@ -99,17 +97,18 @@ function ofEntries(
   }
   const [old, now] = [new Map(before), new Map(after)];
   const valueIn = (map: typeof old, key: unknown): Written => written(form.inside(kind, key), map.get(key)) as Written;
+  const pair = {
+    write: (entry: unknown) =>
+      (entry as Entry).map((part, index) => form.inside(kind, index === 0 ? KEYLESS : undefined).write(part)),
+  };
   const pairsOf = (map: typeof old): Stretch => ({
     members: [...map.keys()],
-    write: (key) => ({
-      value: [key, map.get(key)],
-      data: [form.inside(kind, KEYLESS).write(key), valueIn(map, key).data],
-    }),
+    write: (key) => written(pair, [key, map.get(key)]) as Written,
   });
   const replacements = after.flatMap(([key, value], index) => {
     if (!old.has(key) || isSameData(old.get(key), value, true)) return [];
-    const pair = below(list, start + index, list.stepTo(start + index, key));
-    return operationsAt(below(pair, 1), valueIn(old, key), valueIn(now, key));
+    const address = below(list, start + index, list.stepTo(start + index, key));
+    return operationsAt(below(address, 1), valueIn(old, key), valueIn(now, key));
   });
   return [...operationsInList(list, start, pairsOf(old), pairsOf(now)), ...replacements];
 }

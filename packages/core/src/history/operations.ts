@@ -4,13 +4,7 @@ import { isSameData } from '../collections/data.js';
 import type { ChangeStep } from '../types/changes.js';
 import { movesFor } from './moves.js';
 import { type Address, below } from './places.js';
-import type { Form } from './writing.js';
-
-/** A value, and its snapshot form. */
-export interface Written {
-  readonly value: unknown;
-  readonly data: unknown;
-}
+import type { Written } from './writing.js';
 
 /** A recorded change that still has its secrets. */
 export interface Operation extends Address {
@@ -18,12 +12,6 @@ export interface Operation extends Address {
   readonly from?: string;
   readonly value?: Written | undefined;
   readonly old?: Written | undefined;
-}
-
-/** Gives `undefined` if the snapshot has no key for it. */
-export function written(form: Form, value: unknown): Written | undefined {
-  const data = form.write(value);
-  return data === undefined ? undefined : { value, data };
 }
 
 export function operationsAt({ path, at }: Address, old: Written | undefined, value: Written | undefined): Operation[] {

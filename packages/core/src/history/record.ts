@@ -11,13 +11,14 @@ import type { JsonValue, RecordChanges, RecordedChange, RecordOptions } from '..
 import { beginOperations } from './edits.js';
 import type { Operation } from './operations.js';
 import { type Place, placesOf, type View } from './places.js';
-import { redact } from './secrets.js';
-import { type Draft, drafting } from './writing.js';
+
+import { drafting } from './writing.js';
 
 /** What is posted for one change. */
 interface Entry {
   readonly view: View;
   readonly changes: RecordedChange[];
+  /** Whether a value would not have come back as it was. It may have been mended before the write ended. */
   readonly isDoubtful: boolean;
   readonly error?: Error;
 }
@@ -71,11 +72,14 @@ function faultInFunction(name: string, value: unknown): string | undefined {
 /** Neither it nor the function that it gives throws, since the write stands. */
 function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry {
   const { attribute, container } = change as Change & Partial<InPlaceChange>;
-  const draft: Draft = { origins: new Map(), isDoubtful: false };
+  let isDoubtful = false;
+  const doubt = (): void => {
+    isDoubtful = true;
+  };
   let error: Error | undefined;
   const attempt = <T>(work: () => T[]): T[] => {
     try {
-      return drafting(draft, work);
+      return drafting(doubt, work);
     } catch (cause) {
       const message = `A change of ${attribute.label} was not recorded: it has a value that snapshot() cannot write.`;
       error ??= new AntlersError(message, { cause });
@@ -89,12 +93,12 @@ function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry 
     return Array.from(distinct.values(), (place) => ({ place, finish: beginOperations(place, change) }));
   });
   return () => {
-    const changes = attempt(() => begun.flatMap(({ place, finish }) => changesFor(view, draft, place, finish())));
-    return { view, changes, isDoubtful: draft.isDoubtful, ...(error && { error }) };
+    const changes = attempt(() => begun.flatMap(({ place, finish }) => changesFor(view, place, finish())));
+    return { view, changes, isDoubtful, ...(error && { error }) };
   };
 }
 
-function changesFor({ secrets }: View, { origins }: Draft, { secret }: Place, all: Operation[]): RecordedChange[] {
+function changesFor(view: View, { secret }: Place, all: Operation[]): RecordedChange[] {
   // The keys and indexes inside a secret are as secret as the rest of it.
   if (secret && all[0]) return [{ op: all[0].path === secret.path ? all[0].op : 'replace', ...secret, redacted: true }];
   return all.map((operation) => {
@@ -104,9 +108,11 @@ function changesFor({ secrets }: View, { origins }: Draft, { secret }: Place, al
     for (const side of ['value', 'old'] as const) {
       const written = operation[side];
       if (!written) continue;
-      const lost = secrets ? 'nothing' : redact(written.value, written.data, origins);
-      if (lost !== 'all') change[side] = written.data as JsonValue;
-      isRedacted ||= lost !== 'nothing';
+      const secrets = view.secrets ? [] : written.secrets;
+      isRedacted ||= secrets === 'anywhere' || secrets.length > 0;
+      if (secrets === 'anywhere') continue;
+      for (const [holder, key] of secrets) delete holder[key];
+      change[side] = written.data as JsonValue;
     }
     if (isRedacted) change.redacted = true;
     return change;

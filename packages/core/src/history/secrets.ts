@@ -1,4 +1,4 @@
-// Takes the secrets out of a value that has been written in snapshot form.
+// Finds the secrets in a value that has been written in snapshot form.
 
 import { storageOf } from '../collections/container.js';
 import { findLayout, type ResolvedAttribute } from '../kernel/class/layout.js';
@@ -8,14 +8,15 @@ import { type Instance, isObject, ownValue } from '../support/objects.js';
 
 export const isSecret = ({ is, options }: ResolvedAttribute): boolean => is === 'wo' || options.json === false;
 
-/**
- * Deletes the secrets of each model in `value` from `data`, and tells what was lost. If a codec has written such a
- * model, they could be anywhere in the data, so `all` of it has to go.
- */
-export function redact(value: unknown, data: unknown, origins: Map<unknown, Instance>): 'nothing' | 'some' | 'all' {
-  let lost: ReturnType<typeof redact> = 'nothing';
+/** Where the secrets are in some data. If a codec has written a model that has any, they could be `anywhere`. */
+export type Secrets = [holder: Instance, key: string][] | 'anywhere';
+
+/** `data` has just been written for `value`, and `origins` has the model that each piece of it stands for. */
+export function secretsIn(value: unknown, data: unknown, origins: Map<unknown, Instance> | undefined): Secrets {
+  const secrets: Secrets = [];
+  if (!isObject(value)) return secrets;
   const seen = new Set<unknown>();
-  const pending = [[value, data]];
+  const pending: unknown[][] = [[value, data]];
   for (const [part, written] of pending) {
     if (!isObject(part) || ArrayBuffer.isView(part)) continue;
     // What has no counterpart in the data may be cyclic.
@@ -30,12 +31,9 @@ export function redact(value: unknown, data: unknown, origins: Map<unknown, Inst
     }
     for (const attribute of layout?.attributes.filter(isInSnapshot) ?? []) {
       if (!isSecret(attribute)) follow(attribute.name, storedValue(part, attribute));
-      else if (origins.get(written) !== part) return 'all';
-      else if (Object.hasOwn(written as Instance, attribute.name)) {
-        delete (written as Instance)[attribute.name];
-        lost = 'some';
-      }
+      else if (origins?.get(written) !== part) return 'anywhere';
+      else if (Object.hasOwn(written as Instance, attribute.name)) secrets.push([written as Instance, attribute.name]);
     }
   }
-  return lost;
+  return secrets;
 }

@@ -9,28 +9,18 @@ import { contains, definitionOf, isCodec, type Schema, unwrap } from '../schema/
 import { isOpenEnded, isReversible } from '../schema/stored-form.js';
 import { checkOfPart, rehearsal, writeAndCompare } from '../storage/rehearsal.js';
 import { bounded, columnOf, encoderOf } from '../storage/snapshot.js';
-import type { Instance } from '../support/objects.js';
 
-/** What has been found out while the values of one change were written. */
-export interface Draft {
-  /** The model that each piece of data was written for. */
-  readonly origins: Map<unknown, Instance>;
-  /** Whether a value would not come back as it was. It may be mended before the write ends. */
-  isDoubtful: boolean;
-}
+import { type Secrets, secretsIn } from './secrets.js';
 
-/** Every `write` below has to run inside this. */
-export function drafting<T>(draft: Draft, work: () => T): T {
-  const { origins, onDoubt } = rehearsal;
-  rehearsal.origins = draft.origins;
-  rehearsal.onDoubt = () => {
-    draft.isDoubtful = true;
-  };
+/** Every `write` below has to run inside this. `onDoubt` hears of a value that would not come back as it is now. */
+export function drafting<T>(onDoubt: () => void, work: () => T): T {
+  const outer = { ...rehearsal };
+  rehearsal.origins = new Map();
+  rehearsal.onDoubt = onDoubt;
   try {
     return work();
   } finally {
-    rehearsal.origins = origins;
-    rehearsal.onDoubt = onDoubt;
+    Object.assign(rehearsal, outer);
   }
 }
 
@@ -104,3 +94,25 @@ export function formOf(attribute: ResolvedAttribute): Form {
 }
 
 export const isStep = (value: unknown): value is string | number => typeof value === 'string' || Number.isFinite(value);
+
+/** A value in snapshot form. */
+export interface Written {
+  readonly data: unknown;
+  readonly secrets: Secrets;
+}
+
+/** Gives `undefined` if the snapshot has no key for it. */
+export function written({ write }: Pick<Form, 'write'>, value: unknown): Written | undefined {
+  const data = write(value);
+  return data === undefined ? undefined : { data, secrets: secretsIn(value, data, rehearsal.origins) };
+}
+
+/** A trusted load changes a value bit by bit, so it may fit no schema for a moment. The next change replaces the `null`. */
+export function writtenOrNull(form: Form, value: unknown): Written | undefined {
+  try {
+    return written(form, value);
+  } catch {
+    rehearsal.onDoubt?.();
+    return { data: null, secrets: [] };
+  }
+}

@@ -303,6 +303,15 @@ describe('secrets', () => {
     expect(invertChanges(lists[0])[0].redacted).toBe(true);
   });
 
+  test('also of what has left a value that is replaced whole', () => {
+    const team = new (define({ x: owned(z.array(schemaOf(User)).or(z.array(z.int())), () => [new User()]) }))();
+    const lists = listsOf(team);
+    team.x.pop();
+    expect(lists).toStrictEqual([
+      [{ op: 'replace', path: '/x', at: ['x'], value: [], old: [{ name: '' }], redacted: true }],
+    ]);
+  });
+
   test('a model with secrets that a codec writes is left out whole', () => {
     const Packed = z.codec(z.string(), z.instanceof(User), {
       decode: (text) => new User(JSON.parse(text)),
