@@ -7,6 +7,7 @@ import { dataCases } from './data.js';
 import { familyCases } from './family.js';
 import { footprintCases } from './footprint.js';
 import { growthCases } from './growth.js';
+import { historyCases } from './history.js';
 import { hookCases } from './hooks.js';
 import { identityCases } from './identity.js';
 import { instantiationCase } from './instantiations.js';
@@ -29,6 +30,7 @@ export const cases: readonly Case[] = [
   ...invoiceCases,
   ...orderCases,
   ...identityCases,
+  ...historyCases,
   ...footprintCases,
   ...bundleCases,
   instantiationCase,
