@@ -10,7 +10,7 @@ import type { Change } from '../kernel/state/commit.js';
 import { storedValue } from '../kernel/state/slot-values.js';
 import { type List, type Operation, operationsAt, operationsInList, type Stretch } from './operations.js';
 import { below, indexOfKey, type Place, stepTo } from './places.js';
-import { type Written, written, writtenOrNull } from './writing.js';
+import { type Written, written } from './writing.js';
 
 /** To be called before the change. The function that it gives is to be called after. */
 export function beginOperations(place: Place, change: Change): () => Operation[] {
@@ -18,9 +18,8 @@ export function beginOperations(place: Place, change: Change): () => Operation[]
   if (!place.isWhole && !change.isInPlace) return () => ofAssignment(place, storedValue(change.self, change.attribute));
   const ofMembers = place.isWhole ? undefined : beginEdit(place, change as InPlaceChange);
   if (ofMembers) return ofMembers;
-  const write = change.isTrusted ? writtenOrNull : written;
-  const old = write(form, value);
-  return () => operationsAt(place, old, write(form, value));
+  const old = written(form, value);
+return () => operationsAt(place, old, written(form, value));
 }
 
 /** A list that keeps some of its models, as after `toSorted` or `filter`, counts as edited. */

@@ -2,7 +2,7 @@
 
 import { partIn } from '../collections/guides.js';
 import type { CollectionKind } from '../collections/kinds.js';
-import { type Convert, refuse } from '../json/walk.js';
+import { type Convert, descend, descent, refuse } from '../json/walk.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { type Guide, type Part, partOf } from '../schema/guide.js';
 import { contains, definitionOf, isCodec, type Schema, unwrap } from '../schema/schema-tree.js';
@@ -12,15 +12,24 @@ import { bounded, columnOf, encoderOf } from '../storage/snapshot.js';
 
 import { type Secrets, secretsIn } from './secrets.js';
 
-/** Every `write` below has to run inside this. `onDoubt` hears of a value that would not come back as it is now. */
-export function drafting<T>(onDoubt: () => void, work: () => T): T {
-  const outer = { ...rehearsal };
+/**
+ * Every `write` below has to run inside this. `onDoubt` hears of a value that would not come back as it is now. A
+ * trusted load changes a value bit by bit, so a part may fit no schema for a moment. It is `null` until a later change.
+ */
+export function drafting<T>(isTrusted: boolean, onDoubt: () => void, work: () => T): T {
+  const [outer, { standIn }] = [{ ...rehearsal }, descent];
+  const gap = (): null => {
+    onDoubt();
+    return null;
+  };
   rehearsal.origins = new Map();
   rehearsal.onDoubt = onDoubt;
+  descent.standIn = isTrusted ? gap : undefined;
   try {
     return work();
   } finally {
     Object.assign(rehearsal, outer);
+    descent.standIn = standIn;
   }
 }
 
@@ -28,15 +37,17 @@ export function drafting<T>(onDoubt: () => void, work: () => T): T {
 export class Form {
   /** Whether a codec may write the value, in a shape that is its own affair. */
   readonly isEncoded: boolean;
+/** Gives `undefined` where the snapshot has no key. */
+readonly write: Convert;
   readonly #members = new Map<Part, Form>();
   readonly #guides = new Map<CollectionKind, Guide | undefined>();
 
   constructor(
     private readonly attribute: ResolvedAttribute,
     private readonly part: Part,
-    /** Gives `undefined` where the snapshot has no key. */
-    readonly write: Convert,
-  ) {
+    write: Convert,
+) {
+this.write = (value) => descend(undefined, attribute.name, value, write);
     this.isEncoded = mayBeEncoded(part.schema as Schema);
   }
 
@@ -107,12 +118,3 @@ export function written({ write }: Pick<Form, 'write'>, value: unknown): Written
   return data === undefined ? undefined : { data, secrets: secretsIn(value, data, rehearsal.origins) };
 }
 
-/** A trusted load changes a value bit by bit, so it may fit no schema for a moment. The next change replaces the `null`. */
-export function writtenOrNull(form: Form, value: unknown): Written | undefined {
-  try {
-    return written(form, value);
-  } catch {
-    rehearsal.onDoubt?.();
-    return { data: null, secrets: [] };
-  }
-}

@@ -18,7 +18,11 @@ const Unwritable = share(
   },
 );
 
-const descent = share('descent', { depth: 0 });
+export const descent = share('descent', {
+  depth: 0,
+  /** If it is set, it gives what stands for a member that cannot be written. */
+  standIn: undefined as (() => unknown) | undefined,
+});
 
 export function refuse(reason: string): never {
   throw new Unwritable(reason);
@@ -29,7 +33,8 @@ export function descend(container: unknown, key: string | number, value: unknown
   try {
     return convert(value);
   } catch (error) {
-    const thrown = isStackOverflow(error) ? new Unwritable(TOO_DEEP) : error;
+    if (descent.standIn && error instanceof Unwritable && error.message !== TOO_DEEP) return descent.standIn();
+const thrown = isStackOverflow(error) ? new Unwritable(TOO_DEEP) : error;
     if (thrown instanceof Unwritable) thrown.trail.push([container, key]);
     throw thrown;
   }
