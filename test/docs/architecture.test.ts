@@ -129,6 +129,6 @@ test('undoHistory imports only what the package exports', () => {
     [...(sources.get(file) ?? '').matchAll(/^(?:import|export) (?:type )?\{([^}]+)\} from/gm)].flatMap(
       ([, names = '']) => names.match(/\w+/g) ?? [],
     );
-  expect(namesIn('history/undo.ts')).toContain('recordChanges');
-  expect(namesIn('index.ts')).toEqual(expect.arrayContaining(namesIn('history/undo.ts')));
+  expect(namesIn('undo/undo-history.ts')).toContain('recordChanges');
+  expect(namesIn('index.ts')).toEqual(expect.arrayContaining(namesIn('undo/undo-history.ts')));
 });

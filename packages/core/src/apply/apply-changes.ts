@@ -33,7 +33,7 @@ function applyOrFail(object: Instance, layout: Layout, changes: readonly unknown
   const { goals } = finder;
   try {
     // Inside a transaction, the present state need not be valid.
-    const whole = drafting({ origins: new Map(), isDoubtful: false }, () => {
+    const whole = drafting(() => {
       const root = patched(new Node(job.root, undefined, fieldsOfModel(job.root, layout)), changes);
       if (isFailure(root)) return root;
       return finder.findIn(root, { path: [] }) ? undefined : { data: root.toData() };

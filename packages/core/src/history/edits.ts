@@ -19,7 +19,7 @@ export function beginOperations(place: Place, change: Change): () => Operation[]
   const ofMembers = place.isWhole ? undefined : beginEdit(place, change as InPlaceChange);
   if (ofMembers) return ofMembers;
   const old = written(form, value);
-return () => operationsAt(place, old, written(form, value));
+  return () => operationsAt(place, old, written(form, value));
 }
 
 /** A list that keeps some of its models, as after `toSorted` or `filter`, counts as edited. */

@@ -79,7 +79,7 @@ function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry 
   let error: Error | undefined;
   const attempt = <T>(work: () => T[]): T[] => {
     try {
-      return drafting(change.isTrusted, doubt, work);
+      return drafting(work, doubt, change.isTrusted);
     } catch (cause) {
       const message = `A change of ${attribute.label} was not recorded: it has a value that snapshot() cannot write.`;
       error ??= new AntlersError(message, { cause });

@@ -16,7 +16,7 @@ import { type Secrets, secretsIn } from './secrets.js';
  * Every `write` below has to run inside this. `onDoubt` hears of a value that would not come back as it is now. A
  * trusted load changes a value bit by bit, so a part may fit no schema for a moment. It is `null` until a later change.
  */
-export function drafting<T>(isTrusted: boolean, onDoubt: () => void, work: () => T): T {
+export function drafting<T>(work: () => T, onDoubt = (): void => {}, isTrusted = false): T {
   const [outer, { standIn }] = [{ ...rehearsal }, descent];
   const gap = (): null => {
     onDoubt();
@@ -37,8 +37,8 @@ export function drafting<T>(isTrusted: boolean, onDoubt: () => void, work: () =>
 export class Form {
   /** Whether a codec may write the value, in a shape that is its own affair. */
   readonly isEncoded: boolean;
-/** Gives `undefined` where the snapshot has no key. */
-readonly write: Convert;
+  /** Gives `undefined` where the snapshot has no key. */
+  readonly write: Convert;
   readonly #members = new Map<Part, Form>();
   readonly #guides = new Map<CollectionKind, Guide | undefined>();
 
@@ -46,8 +46,8 @@ readonly write: Convert;
     private readonly attribute: ResolvedAttribute,
     private readonly part: Part,
     write: Convert,
-) {
-this.write = (value) => descend(undefined, attribute.name, value, write);
+  ) {
+    this.write = (value) => descend(undefined, attribute.name, value, write);
     this.isEncoded = mayBeEncoded(part.schema as Schema);
   }
 
@@ -117,4 +117,3 @@ export function written({ write }: Pick<Form, 'write'>, value: unknown): Written
   const data = write(value);
   return data === undefined ? undefined : { data, secrets: secretsIn(value, data, rehearsal.origins) };
 }
-

@@ -34,7 +34,7 @@ export function descend(container: unknown, key: string | number, value: unknown
     return convert(value);
   } catch (error) {
     if (descent.standIn && error instanceof Unwritable && error.message !== TOO_DEEP) return descent.standIn();
-const thrown = isStackOverflow(error) ? new Unwritable(TOO_DEEP) : error;
+    const thrown = isStackOverflow(error) ? new Unwritable(TOO_DEEP) : error;
     if (thrown instanceof Unwritable) thrown.trail.push([container, key]);
     throw thrown;
   }

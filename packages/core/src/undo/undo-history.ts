@@ -3,11 +3,11 @@
 import { applyChanges } from '../apply/apply-changes.js';
 import { define } from '../declare/define.js';
 import { AccessError } from '../errors.js';
+import { invertChanges } from '../history/invert.js';
+import { recordChanges } from '../history/record.js';
 import { transaction } from '../kernel/state/transaction.js';
 import { observe } from '../observe/observe.js';
 import type { RecordedChange, UndoHistory } from '../types/changes.js';
-import { invertChanges } from './invert.js';
-import { recordChanges } from './record.js';
 
 type Step = RecordedChange[];
 type SignalClass = new () => { count: number };
