@@ -55,7 +55,8 @@ function beginEdit(
   let start = edit.kind === 'splice' ? edit.start : 0;
   if (edit.kind === 'put' || edit.kind === 'remove')
     start = before.length > 0 ? indexOfKey(storage, edit.key) : (storage as Set<unknown>).size;
-  return () => ofEntries(place, kind, start, before, after);
+  // A refill may name a key twice.
+  return () => ofEntries(place, kind, start, before, edit.kind === 'refill' ? entriesOf(storage) : after);
 }
 
 /** The entries that an edit puts in. As for an object, a map's keys do not count as members. */

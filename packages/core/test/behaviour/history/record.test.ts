@@ -1,4 +1,16 @@
-import { AccessError, define, invertChanges, observe, recordChanges, schemaOf, snapshot, transaction } from 'antlers';
+import {
+  AccessError,
+  applyChanges,
+  define,
+  invertChanges,
+  observe,
+  recordChanges,
+  reload,
+  restore,
+  schemaOf,
+  snapshot,
+  transaction,
+} from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { aborted, owners } from '../trees/support.js';
@@ -200,6 +212,28 @@ describe('values', () => {
       ['add', '/ids/1', '2', undefined],
       ['add', '/ids/2', '3', undefined],
     ]);
+  });
+
+  test('a member that a set has once it is converted is not added again', () => {
+    const bag = new (define({
+      x: { ...owned(z.set(z.string().trim()), () => new Set(['a'])), coerce: (set) => set },
+    }))();
+    const lists = listsOf(bag);
+    bag.x.add(' a');
+    expect([lists, [...bag.x]]).toEqual([[], ['a']]);
+  });
+
+  test('a reload passes through values that fit no schema', () => {
+    const Slot = z.union([z.object({ task: schemaOf(Task), n: z.bigint() }), z.object({ free: z.boolean() })]);
+    const Desk = define({
+      slots: owned(z.array(Slot)),
+      tasks: owned(z.array(schemaOf(Task))),
+      pair: owned(z.tuple([z.bigint()], z.int())),
+    });
+    const desk = new Desk({ slots: [{ task: { id: 'a' }, n: 1n }], pair: [1n, 2, 3] });
+    const [lists, replica] = [listsOf(desk), restore(Desk, snapshot(desk))];
+    reload(desk, { slots: [], tasks: [{ id: 'a' }], pair: ['2', 3, 2] });
+    expect(snapshot(applyChanges(replica, lists[0]))).toEqual(snapshot(desk));
   });
 
   test('a model has its $version', () => {
