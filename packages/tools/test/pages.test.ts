@@ -128,6 +128,14 @@ test('Angular shows a change made before its effect ran, and follows another ord
   expect(shownIn(target)).toBe('6,6');
 });
 
+test('a signal of Angular alone goes stale', () => {
+  const order = signal(new Order());
+  const total = computed(() => order().total);
+  expect(total()).toBe(0);
+  order().lines.push(new Line());
+  expect([total(), order().total]).toEqual([0, 1]);
+});
+
 test('the $state of Svelte alone leaves the page stale', () => {
   const [target, order] = [document.createElement('div'), new Order()];
   const page = flushSync(() => mount(StatePage, { target, props: { given: order } }));
