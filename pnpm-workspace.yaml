@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples/planner
   - examples/shop
   - examples/vue-form
 allowBuilds:
