@@ -23,6 +23,7 @@ export const GOALS = {
   orderLoops: 'Loops over owned lines',
   reload: '`reload` with one changed member',
   undo: 'A recorded edit and its undo',
+  planner: 'An edit among 2,000 tasks in React',
   definition: 'Defining 1,000 classes',
   memory: 'Bytes per instance',
   attributeScaling: '10× the attributes',

@@ -14,6 +14,7 @@ import { instantiationCase } from './instantiations.js';
 import { invoiceCases } from './invoices.js';
 import { orderCases } from './orders.js';
 import { patchCase } from './patches.js';
+import { plannerCase } from './planner.js';
 import { ruleCases } from './rules.js';
 import { scalingCases } from './scaling.js';
 import { styleCases } from './styles.js';
@@ -29,6 +30,7 @@ export const cases: readonly Case[] = [
   ...dataCases,
   ...invoiceCases,
   ...orderCases,
+  plannerCase,
   ...identityCases,
   ...historyCases,
   ...footprintCases,
