@@ -1,20 +1,10 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
-import {
-  checkPatch,
-  define,
-  dtoOf,
-  observe,
-  ownerOf,
-  patch,
-  schemaOf,
-  snapshot,
-  transaction,
-  ValidationError,
-} from 'antlers';
+import { checkPatch, define, dtoOf, observe, ownerOf, patch, schemaOf, snapshot, transaction } from 'antlers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { anyModels, damage, damaged } from './generated.js';
+import { issuesOf } from './issues.js';
 
 const pointsIn = (tasks) => [...tasks].reduce((sum, task) => sum + task.points + pointsIn(task.parts), 0);
 
@@ -71,17 +61,6 @@ function members(depth) {
 
 const tasksIn = (task) => [task, ...task.parts.flatMap(tasksIn)];
 
-/** The issues of an action, which has none if it succeeds. */
-function issuesOf(action) {
-  try {
-    action();
-    return [];
-  } catch (error) {
-    if (error instanceof ValidationError) return error.issues;
-    throw error;
-  }
-}
-
 /** The manual's rule for a list with keys, on JSON. */
 function merged(task, { parts, ...body }) {
   const blank = { points: 0, rate: 1, state: 'open', parts: [] };
@@ -117,7 +96,7 @@ describe('checkPatch', () => {
       for (const [index, each] of references().entries()) strictEqual(each, earlier[index]);
 
       const named = namedIn(target, body);
-      const refused = issuesOf(() => patch(target, body));
+      const refused = issuesOf(() => patch(target, body)) ?? [];
       strictEqual(found.length === 0, refused.length === 0);
       expect(found).toEqual(expect.arrayContaining(refused));
       const outcome = refused[0]?.code ?? (named.length > 0 ? 'merged' : 'applied');
@@ -145,7 +124,7 @@ describe('checkPatch', () => {
         const found = checkPatch(object, body);
         strictEqual(JSON.stringify(object), before);
         strictEqual(object.a, a);
-        strictEqual(found.length === 0, issuesOf(() => patch(object, body)).length === 0);
+        strictEqual(found.length === 0, !issuesOf(() => patch(object, body)));
       }
     });
     fc.assert(agrees, { seed: 8202, numRuns: 100 });

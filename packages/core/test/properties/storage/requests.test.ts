@@ -1,9 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
-import { AntlersError, define, dtoOf, patch, snapshot, toObject, ValidationError } from 'antlers';
+import { AntlersError, define, dtoOf, patch, snapshot, toObject } from 'antlers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { throughJson } from '../../behaviour/data/support.js';
 import { anyModels, damage, damaged, faithfulModels } from './generated.js';
+import { issuesOf } from './issues.js';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const own = (object, key) => (isObject(object) && Object.hasOwn(object, key) ? object[key] : undefined);
@@ -26,16 +27,6 @@ function between(from, to) {
     (key) => JSON.stringify(own(from, key)) !== JSON.stringify(own(to, key)),
   );
   return Object.fromEntries(changed.map((key) => [key, between(own(from, key), own(to, key)) ?? null]));
-}
-
-/** The issues of an action, or `undefined` if it succeeds. */
-function issuesOf(action) {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof ValidationError) return error.issues;
-    throw error;
-  }
 }
 
 function stateOf(instance) {
