@@ -1,10 +1,10 @@
 // `dependsOn: 'auto'`: a lazy value that is kept for as long as all that its builder read stays the same.
 
 import type { Attribute } from '../kernel/class/attribute.js';
-import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import type { Layout, ResolvedAttribute } from '../kernel/class/layout.js';
 import { lineageOf } from '../kernel/class/metaclass.js';
 import { NAMES } from '../kernel/class/options.js';
-import type { AttributeHooks, Feature } from '../kernel/features.js';
+import type { AttributeHooks, Feature, Recall } from '../kernel/features.js';
 import { access } from '../kernel/state/access.js';
 import { afterCommit, journal } from '../kernel/state/journal.js';
 import { identityOf, knownIdentityOf } from '../kernel/state/side-table.js';
@@ -54,20 +54,29 @@ export function shareTracker(): void {
 function builderOf({ layout }: ResolvedAttribute, label: string | undefined): NonNullable<AttributeHooks['build']> {
   return (self, make) => {
     const reads = new Reads(label);
-    let content = reads.follow(() => {
-      if (self[CONSTRUCTION]) for (const each of layout.attributes) reads.read(() => fieldOf(self, each), self);
-      return make();
-    });
-    const plainSelf = isVueProxy(self) ? undefined : self;
-    if (!plainSelf && isObject(content)) content = withoutVue(content);
-    return (reader, mayBuild) => {
-      if (!reads.isCurrent(mayBuild)) return undefined;
-      return reader === plainSelf || !isVueProxy(reader) ? content : seenByVue(reader, reads, content);
-    };
+    const content = reads.follow(self[CONSTRUCTION] ? withFields(reads, self, layout, make) : make);
+    return isVueProxy(self)
+      ? recallOf(reads, isObject(content) ? withoutVue(content) : content)
+      : recallOf(reads, content, self);
+  };
+}
+
+/** `plainSelf` is known to be no proxy of Vue's. */
+function recallOf(reads: Reads, content: unknown, plainSelf?: Instance): Recall {
+  return (self, mayBuild) => {
+    if (!reads.isCurrent(mayBuild)) return undefined;
+    return self === plainSelf || !isVueProxy(self) ? content : seenByVue(self, reads, content);
   };
 }
 
 /** Until the constructors are done, a field is a plain property, and nobody hears of its being read. */
+function withFields(reads: Reads, self: Instance, { attributes }: Layout, make: () => unknown): () => unknown {
+  return () => {
+    for (const attribute of attributes) reads.read(() => fieldOf(self, attribute), self);
+    return make();
+  };
+}
+
 function fieldOf(self: Instance, { name }: ResolvedAttribute): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(self, name);
   return descriptor ? (descriptor.get ?? descriptor.value) : NOTHING;

@@ -134,19 +134,21 @@ export class Reads implements Reader {
     const { reader, time } = access;
     const outerDepth = depth;
     const { sources } = this;
+    if (!sources) return false;
     access.reader = undefined;
     try {
-      const isSame = sources?.every((source) => {
+      for (const source of sources) {
         const { self, attribute, wanted } = source;
         depth = attribute?.build ? innerDepth : 0;
         if (this.#isUnsure && changesUnseen(self, attribute, wanted)) access.time++;
         if (!mayBuild && wanted === 'value' && attribute?.lazy && !hasValue(self, attribute)) return false;
         const value = lookAgain(source);
-        return Object.is(value, source.value) && versionOf(value) === source.version;
-      });
-      if (isSame) this.#currentAt = time;
-      else if (mayBuild) this.#staleAt = time;
-      return isSame === true;
+        if (Object.is(value, source.value) && versionOf(value) === source.version) continue;
+        if (mayBuild) this.#staleAt = time;
+        return false;
+      }
+      this.#currentAt = time;
+      return true;
     } finally {
       access.reader = reader;
       depth = outerDepth;
