@@ -107,13 +107,16 @@ function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttr
 
 /** Whether tracking has to see a write. An object that is written over itself may have been changed. */
 const isHeard = (input: unknown, old: unknown): boolean =>
-  access.reader !== undefined || access.listener !== undefined || (typeof input === 'object' && input === old);
+  access.edit !== undefined &&
+  (access.reader !== undefined || access.listener !== undefined || (typeof input === 'object' && input === old));
 
 function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || (${use(access)}.edit && ${use(isHeard)}(input, old))`;
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${use(isHeard)}(input, old)`;
 }
 
-const tickSource = (use: Use): string => `if (${use(access)}.edit) ${use(access)}.time++;`;
+function keepTime(): void {
+  if (access.edit !== undefined) access.time++;
+}
 
 const changeSource = (use: Use, attribute: ResolvedAttribute): string =>
   `new ${use(Replacement)}(this, ${use(attribute)}, value, false)`;
@@ -142,7 +145,7 @@ function checkAndStore(
     else {
       ${attribute.hooks.map((hooks) => (hooks.edit ? `${use(hooks)}.edit(${changeSource(use, attribute)}, this);` : '')).join('')}
       ${beforeStore}
-      ${tickSource(use)}
+      ${use(keepTime)}();
       ${stored('value')}
       ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(attribute)});` : ''}
       ${afterStore}
