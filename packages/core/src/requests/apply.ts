@@ -5,7 +5,7 @@ import type { Judge } from '../kernel/state/commit.js';
 import { foresee } from '../kernel/state/foresee.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
 import { validate } from '../kernel/state/validate.js';
-import { clear, write } from '../kernel/state/write.js';
+import { clear, type WriteOptions, write } from '../kernel/state/write.js';
 import { nodeOf } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
 import { checkOwners } from '../owns/refinements.js';
@@ -32,7 +32,8 @@ function foreseeAll({ self, writes, children }: Level, foreseen: Foreseen): Fore
 
 /** As in `update`, every value is stored before any trigger fires. */
 function apply({ self, writes, children }: Level, trail: Trail, attempt: Attempt, foreseen: Foreseen): void {
-  const postponed = { triggers: [] as (() => void)[], afters: [] as (() => void)[] };
+  const triggers: (() => void)[] = [];
+  const afters: (() => void)[] = [];
   for (const child of children) apply(child, trail, attempt, foreseen);
   trail.at = self;
   for (const each of writes) {
@@ -41,11 +42,11 @@ function apply({ self, writes, children }: Level, trail: Trail, attempt: Attempt
     attempt(() =>
       value === undefined
         ? clear(self, attribute, judges)
-        : writeChecked(self, attribute, value, { ...postponed, judges }),
+        : writeChecked(self, attribute, value, { triggers, afters, judges }),
     );
     if (attribute.options.owns) trail.noteWrite(self, attribute);
   }
-  for (const step of [...postponed.triggers, ...postponed.afters]) attempt(step);
+  for (const step of [...triggers, ...afters]) attempt(step);
 }
 
 /**
@@ -59,11 +60,18 @@ function checkReplacedContainers({ writes, children }: Level, attempt: Attempt, 
   }
 }
 
-function writeChecked(self: Instance, attribute: ResolvedAttribute, value: unknown, postponed: object): void {
+function writeChecked(
+  self: Instance,
+  attribute: ResolvedAttribute,
+  value: unknown,
+  { triggers, afters, judges }: WriteOptions,
+): void {
   const input = value === NOTHING ? undefined : value;
   // An `around` modifier may pass on another value.
   write(self, attribute, input, {
-    ...postponed,
+    triggers,
+    afters,
+    judges,
     validate: (given) => (Object.is(given, input) ? value : validate(attribute, given)),
   });
 }

@@ -15,7 +15,7 @@ export class Trail {
   /** The path of each model that the body reaches. Here and below, a model stands for any proxy of it. */
   readonly paths = new Map<unknown, Path>();
   /** The values that it has written, which are gone by the time an invariant's issues are reported. */
-  readonly #written = new Map<unknown, Map<ResolvedAttribute, unknown>>();
+  #written: Map<unknown, Map<ResolvedAttribute, unknown>> | undefined;
 
   /** The model that it is at. */
   at: Instance;
@@ -26,6 +26,7 @@ export class Trail {
 
   noteWrite(self: Instance, attribute: ResolvedAttribute): void {
     const model = storedAs(self);
+    this.#written ??= new Map();
     this.#written.set(model, (this.#written.get(model) ?? new Map()).set(attribute, storedValue(self, attribute)));
   }
 
@@ -60,7 +61,7 @@ export class Trail {
   }
 
   #valueOf(self: Instance, attribute: ResolvedAttribute): unknown {
-    const written = this.#written.get(storedAs(self));
+    const written = this.#written?.get(storedAs(self));
     return written?.has(attribute) ? written.get(attribute) : storedValue(self, attribute);
   }
 }

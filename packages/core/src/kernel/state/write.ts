@@ -13,7 +13,7 @@ import { peek, slotsOf } from './slot-values.js';
 import { trustedValuesOf } from './trusted.js';
 import { missing, orThrow, validate } from './validate.js';
 
-interface WriteOptions {
+export interface WriteOptions {
   /** Takes the place of `validate`, for a value whose parts have been checked. */
   readonly validate?: (input: unknown) => unknown;
   /** Takes the place of checking and storing, for a change inside the value. */
