@@ -49,6 +49,7 @@ export class Ownership {
       const { container, edit, inverse } = change as InPlaceChange;
       const coming = objectsPutBy(container.kind, edit);
       const going = objectsPutBy(container.kind, inverse);
+      if (container.kind === 'array' && isReordering(container, coming, going)) return;
       const { index } = container as OwnedContainer;
       // First, or each member that only moves would be a duplicate for a moment.
       for (const [key, member] of index ? going : []) if (isMember(container, key)) index?.remove(member as Instance);
@@ -148,6 +149,18 @@ const linkedTo = (next: ParentLink | undefined, { ownership, attribute, containe
 /** Whether what stands under `key` is a member of an array or a set, or a value of a map. */
 const isMember = ({ kind }: Container, key: unknown): boolean =>
   kind !== 'object' && (kind !== 'map' || key !== KEYLESS);
+
+/** Whether an array's models only change places, which are then noted. None of them has to be taken or released. */
+function isReordering(container: unknown, coming: readonly Entry[], going: readonly Entry[]): boolean {
+  if (coming.length < 2 || coming.length !== going.length) return false;
+  const left = new Set(going.map(([, member]) => member));
+  return coming.every(([key, member]) => {
+    const node = left.delete(member) && nodeOf(member as Instance);
+    if (!node || node.link !== container) return false;
+    node.key = key;
+    return true;
+  });
+}
 
 function take(model: Instance, link: ParentLink, key: unknown, isUndoable: boolean): void {
   const known = nodeOf(model);
