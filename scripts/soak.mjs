@@ -12,6 +12,7 @@ const SUITES = {
   operations: random('operations', 1_000_000),
   trees: random('trees/trees.test.ts', 1_000_000),
   history: random('history', 1_000_000),
+  reload: random('reload', 20_000),
   differential: random('zod/differential.test.ts', 300_000),
   fuzz: random('zod/fuzz.test.ts', 100_000),
   'set-ups': { filters: ['packages/core/test/behaviour'], env: { ANTLERS_EVERY_SET_UP: '1' } },

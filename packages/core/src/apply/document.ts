@@ -44,62 +44,83 @@ export class Node {
   }
 }
 
-/** The members of what JSON has as a list. Each gets its node when it is first looked at. */
+/** The members of what JSON has as a list. Only the stretch in which some are added, removed or replaced is copied. */
 export class List {
-  /** The nodes by their indexes, until a member is added or removed. From then on they stand in `members`. */
-  #nodes: Map<number, Node> | undefined = new Map();
+  /** What stands in the place of `members` from `start` up to `end`. A member that has been looked at is its node. */
+  stretch: unknown[] = [];
+  start = 0;
+  end = 0;
+  /** The nodes outside the stretch, by their indexes in `members`. */
+  readonly #nodes = new Map<number, Node>();
 
   constructor(
-    public members: readonly unknown[],
+    readonly members: readonly unknown[],
     private readonly nodeOf: (member: unknown, index: number) => Node,
     /** The kind of the stored collection whose members these are. */
     readonly kind?: CollectionKind,
   ) {}
 
-  get isShifted(): boolean {
-    return !this.#nodes;
+  get length(): number {
+    return this.members.length + this.#growth;
+  }
+
+  get #growth(): number {
+    return this.stretch.length - (this.end - this.start);
+  }
+
+  /** The index in `members`, or `undefined` inside the stretch. */
+  #origin(index: number): number | undefined {
+    if (index < this.start) return index;
+    return index < this.start + this.stretch.length ? undefined : index - this.#growth;
   }
 
   /** A member, or its node if it has one. */
   peek(index: number): unknown {
-    return this.#nodes?.get(index) ?? this.members[index];
+    const origin = this.#origin(index);
+    return origin === undefined ? this.stretch[index - this.start] : (this.#nodes.get(origin) ?? this.members[origin]);
   }
 
   get(index: number): Node {
     const member = this.peek(index);
-    return member instanceof Node ? member : this.set(index, this.nodeOf(member, index));
-  }
-
-  set(index: number, node: Node): Node {
-    if (this.#nodes) this.#nodes.set(index, node);
-    else (this.members as unknown[])[index] = node;
+    if (member instanceof Node) return member;
+    const [node, origin] = [this.nodeOf(member, index), this.#origin(index)];
+    if (origin === undefined) this.stretch[index - this.start] = node;
+    else this.#nodes.set(origin, node);
     return node;
   }
 
-  splice(index: number, count: number, ...nodes: Node[]): void {
-    if (this.#nodes) {
-      const members = this.members.slice();
-      for (const [each, node] of this.#nodes) members[each] = node;
-      this.members = members;
-      this.#nodes = undefined;
-    }
-    (this.members as unknown[]).splice(index, count, ...nodes);
+  set(index: number, node: Node): void {
+    this.splice(index, 1, node);
   }
 
-  /** The members that have nodes, by their indexes. */
-  nodes(): Iterable<[number, Node]> {
-    if (this.#nodes) return this.#nodes;
-    const nodes: [number, Node][] = [];
-    const { members } = this;
-    for (let index = 0; index < members.length; index++) {
-      const member = members[index];
-      if (member instanceof Node) nodes.push([index, member]);
+  splice(index: number, count: number, ...nodes: Node[]): void {
+    if (this.start === this.end && this.stretch.length === 0) this.start = this.end = index;
+    const take = (origin: number): unknown => {
+      const node = this.#nodes.get(origin);
+      this.#nodes.delete(origin);
+      return node ?? this.members[origin];
+    };
+    while (this.start + this.stretch.length < index + count) this.stretch.push(take(this.end++));
+    if (index < this.start) {
+      this.stretch = Array.from({ length: this.start - index }, (_, offset) => take(index + offset)).concat(
+        this.stretch,
+      );
+      this.start = index;
     }
-    return nodes;
+    this.stretch.splice(index - this.start, count, ...nodes);
+  }
+
+  /** The indexes of the members that have nodes. */
+  visited(): number[] {
+    const indexes = [...this.#nodes.keys()].map((origin) => (origin < this.start ? origin : origin + this.#growth));
+    this.stretch.forEach((member, offset) => {
+      if (member instanceof Node) indexes.push(this.start + offset);
+    });
+    return indexes;
   }
 
   toData(): unknown[] {
-    return this.members.map((_, index) => this.get(index).toData());
+    return Array.from({ length: this.length }, (_, index) => this.get(index).toData());
   }
 }
 
@@ -141,6 +162,10 @@ export class Fields {
   }
 }
 
+function listOf(nodes: Node[], kind?: CollectionKind): List {
+  return new List(nodes, (node) => node as Node, kind);
+}
+
 function openData(data: unknown): List | Fields | undefined {
   if (Array.isArray(data)) return new List(data, (member) => new Node(member));
   if (!isPlain(data)) return undefined;
@@ -166,12 +191,12 @@ function openStored(value: unknown, form: Form): List | Fields | undefined {
   }
   const members = Array.isArray(storage) ? storage : [...(storage as unknown as Iterable<unknown>)];
   // A tuple's members keep the forms of their old places.
-  if (guide.tuple) return new List(members.map(nodeAt), nodeAt, kind);
+  if (guide.tuple) return listOf(members.map(nodeAt), kind);
   if (kind !== 'map')
     return new List(members, (member, index) => nodeAt(member, kind === 'set' ? KEYLESS : index), kind);
   const pairOf = (entry: unknown): Node => {
     const [key, member] = entry as unknown[];
-    return new Node(entry, undefined, new List([nodeAt(key, KEYLESS), nodeAt(member, key)], nodeAt));
+    return new Node(entry, undefined, listOf([nodeAt(key, KEYLESS), nodeAt(member, key)]));
   };
   return new List(members, pairOf, kind);
 }

@@ -14,10 +14,10 @@ import { nodeOf } from '../owns/links.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
 import { checkingFor, takesDefault } from '../reload/building.js';
 import { isChangeable, plainOutcome } from '../reload/drafts.js';
-import { edit } from '../reload/edits.js';
+import { edit, replaceBetween } from '../reload/edits.js';
 import { below, type Place } from '../reload/issues.js';
 import type { Job } from '../reload/job.js';
-import { match } from '../reload/matching.js';
+import { match, matchLists } from '../reload/matching.js';
 import { draftReader, readPart } from '../reload/reading.js';
 import { checkRulesLater, resolve, updateAttribute } from '../reload/reconcile.js';
 import type { Guide } from '../schema/guide.js';
@@ -31,7 +31,7 @@ import { type Fields, List, Node } from './document.js';
 export interface Goal {
   readonly place: Place;
   /** What is to be at that place: a checked value with drafts in it, or the model that is there. */
-  readonly wanted: unknown;
+  readonly wanted?: unknown;
   match?(): void;
   update?(): void;
 }
@@ -61,7 +61,7 @@ export class GoalFinder {
           : this.#inObject(container, inside, form, place);
       const check = (): void => checkContainer(container, form.guideFor(container.kind) as Guide);
       const update = (): void => void this.job.checks.push(() => checkingFor(holderOf(container), check));
-      this.goals.push({ place, wanted: undefined, update });
+      this.goals.push({ place, update });
     }
     if (!isFound) this.goals.length = length;
     return isFound;
@@ -79,7 +79,7 @@ export class GoalFinder {
       if (!attribute || !isInSnapshot(attribute)) return false;
       const inner = below(place, name, attribute);
       if (member && attribute.options.owns && this.findIn(member, inner)) {
-        this.goals.push({ place, wanted: undefined, update: () => checkRulesLater(job, model, attribute) });
+        this.goals.push({ place, update: () => checkRulesLater(job, model, attribute) });
         continue;
       }
       const outcome = readAttribute(attribute, member?.toData());
@@ -107,7 +107,7 @@ export class GoalFinder {
 
   #wantedPair(node: Node, form: Form, place: Place): unknown {
     const pair = node.open();
-    if (!(pair instanceof List) || pair.members.length !== 2) return UNREAD;
+    if (!(pair instanceof List) || pair.length !== 2) return UNREAD;
     const key = this.#wantedFor(pair.get(0), form.inside('map', KEYLESS), below(place, 0));
     const [oldKey, oldValue] = node.isNew ? [UNREAD] : (node.value as unknown[]);
     // A container cannot go to another key, so there the value is read anew.
@@ -120,27 +120,51 @@ export class GoalFinder {
   #inList(container: Container, list: List, form: Form, place: Place): boolean {
     const { kind } = container;
     const { tuple } = form.guideFor(kind) as Guide;
-    if (tuple && list.isShifted) return false;
-    let members = list.isShifted || tuple ? list.members.slice() : undefined;
-    for (const [index, node] of tuple ? list.members.map((_, each) => [each, list.get(each)] as const) : list.nodes()) {
-      const inner = below(place, index);
-      const wanted =
+    if (tuple && list.length !== list.members.length) return false;
+    const wanted = new Map<number, unknown>();
+    for (const index of tuple ? list.members.keys() : list.visited()) {
+      const [node, inner] = [list.get(index), below(place, index)];
+      const member =
         kind === 'map'
           ? this.#wantedPair(node, form, inner)
           : this.#wantedFor(node, form.inside(kind, kind === 'set' ? KEYLESS : index), inner);
-      if (wanted === UNREAD) return false;
-      if (node.isNew || wanted !== node.value) members ??= list.members.slice();
-      if (members) members[index] = wanted;
+      if (member === UNREAD) return false;
+      this.goals.push({ place: inner, wanted: member });
+      wanted.set(index, member);
+      // The member is not changed in place, but replaced.
+      if (member !== node.value) list.set(index, node);
     }
-    if (!members) return true;
-    const wanted =
-      kind === 'array' ? members : kind === 'set' ? new Set(members) : new Map(members as [unknown, unknown][]);
-    if (!Array.isArray(wanted) && wanted.size < members.length) return false;
+    if (list.start === list.end && list.stretch.length === 0) return true;
+    const between = (start: number, length: number): unknown[] =>
+      Array.from({ length }, (_, offset) =>
+        wanted.has(start + offset) ? wanted.get(start + offset) : list.peek(start + offset),
+      );
+    if (kind === 'array') return this.#inStretch(container, list, between(list.start, list.stretch.length), place);
+    const members = between(0, list.length);
+    const contents = kind === 'set' ? new Set(members) : new Map(members as [unknown, unknown][]);
     this.goals.push({
       place,
-      wanted,
-      match: () => match(this.job, container.value, wanted, holderOf(container), false),
-      update: () => resolve(this.job, wanted),
+      match: () => match(this.job, container.value, contents, holderOf(container), false),
+      update: () => resolve(this.job, contents),
+    });
+    return contents.size === members.length;
+  }
+
+  #inStretch(container: Container, { start, end }: List, wanted: unknown[], place: Place): boolean {
+    const { job } = this;
+    const members = container.storage as unknown[];
+    const after = members.length - end;
+    this.goals.push({
+      place,
+      match: () => matchLists(job, members.slice(start, end), wanted, holderOf(container)),
+      update: () =>
+        replaceBetween(
+          job,
+          container,
+          start,
+          after,
+          wanted.map((member) => resolve(job, member)),
+        ),
     });
     return true;
   }

@@ -98,7 +98,7 @@ export class Patcher {
 
 /** What is at a place, which has to be `old` if that is given. */
 function expect({ holder, key, path }: Spot, old: unknown): Node {
-  const isPastEnd = holder instanceof List && (key as number) >= holder.members.length;
+  const isPastEnd = holder instanceof List && (key as number) >= holder.length;
   const node = isPastEnd ? undefined : holder.get(key as never);
   if (!node) throw gone(path);
   if (old !== undefined && differenceOf(node.toData(), old)) throw conflict('the value has changed since', path);
@@ -125,7 +125,7 @@ function remove(spot: Spot): void {
 const indexIn = (token: string): number | undefined => (/^(0|[1-9]\d{0,14})$/.test(token) ? Number(token) : undefined);
 
 /** A recorded change goes to the end of a list that has become shorter. */
-function positionIn({ members: { length } }: List, token: string, isRecorded: boolean): number | undefined {
+function positionIn({ length }: List, token: string, isRecorded: boolean): number | undefined {
   const index = token === '-' ? length : indexIn(token);
   if (index === undefined || index <= length) return index;
   return isRecorded ? length : undefined;
@@ -133,7 +133,7 @@ function positionIn({ members: { length } }: List, token: string, isRecorded: bo
 
 /** It looks outwards from the index in `path`, since a member is seldom far from where it was. */
 function indexOfKey({ form }: Node, list: List, key: string | number, token: string): number | undefined {
-  const { length } = list.members;
+  const { length } = list;
   const start = Math.min(indexIn(token) ?? 0, length - 1);
   const hasKey = (index: number): boolean => {
     const member = list.peek(index);
@@ -151,7 +151,7 @@ function indexOfKey({ form }: Node, list: List, key: string | number, token: str
 /** What may be a member's key. In data that the same list has brought, nothing says which field that is. */
 function keysIn(member: Node, list: List, form: Form | undefined): unknown[] {
   const inside = member.open();
-  if (inside instanceof List) return inside.members.length === 2 ? [inside.get(0).toData()] : [];
+  if (inside instanceof List) return inside.length === 2 ? [inside.get(0).toData()] : [];
   if (!inside) return [];
   const names = list.kind && form ? keyNamesIn(form.schema) : inside.keys();
   return names.map((name) => inside.get(name)).map((node) => (node?.open() ? undefined : node?.toData()));

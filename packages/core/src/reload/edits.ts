@@ -87,9 +87,11 @@ function splicesFor(olds: readonly unknown[], items: readonly unknown[], start: 
     }
     [oldEnd, itemEnd] = [oldIndex, index];
   }
+  const inserted = new Set(splices.flatMap((splice) => splice.items));
+  const moving = olds.filter((member) => inserted.has(member));
   // A container that moves stays itself only within one edit.
-  const movesContainer = splices.some((splice) => splice.items.some(containerOf));
-  return movesContainer || splices.length > MOST_EDITS ? [{ kind: 'splice', start, kept: end, items }] : splices;
+  const isOneEdit = moving.some(containerOf) || moving.length + splices.length > MOST_EDITS;
+  return isOneEdit ? [{ kind: 'splice', start, kept: end, items }] : splices;
 }
 
 /** The longest series of members that both lists have in the same order: their two indexes, the last first. */
@@ -125,14 +127,12 @@ export function removeMembers(job: Job, container: Container, members: ReadonlyS
     replaceMembers(job, container, new Map([...members].map((member) => [member, null])));
     return;
   }
-  const entries = entriesOf(storage).filter(([key, member]) => !members.has(key) && !members.has(member));
-  if (kind === 'array')
-    refill(
-      job,
-      container,
-      entries.map(([, member]) => member),
-    );
-  else refill(job, container, kind === 'object' ? Object.fromEntries(entries) : new Map(entries));
+  const stays = (each: unknown): boolean => !members.has(each);
+  if (kind === 'array') refill(job, container, (storage as unknown[]).filter(stays));
+  else {
+    const entries = entriesOf(storage).filter((entry) => entry.every(stays));
+    refill(job, container, kind === 'object' ? Object.fromEntries(entries) : new Map(entries));
+  }
 }
 
 export function replaceMembers(job: Job, container: Container, replacements: ReadonlyMap<unknown, unknown>): void {

@@ -96,7 +96,7 @@ function matchEntries(job: Job, kind: CollectionKind, old: object, wanted: objec
 /** Members that are left, in their order. */
 type Left = [olds: Instance[], wanteds: Instance[]];
 
-function matchLists(job: Job, allOlds: readonly unknown[], allWanteds: readonly unknown[], owner: Owner): void {
+export function matchLists(job: Job, allOlds: readonly unknown[], allWanteds: readonly unknown[], owner: Owner): void {
   const [olds, wanteds] = withoutStaying(allOlds, allWanteds);
   let left: Left = [[], []];
   for (let index = 0; index < Math.max(olds.length, wanteds.length); index++) {

@@ -169,6 +169,14 @@ describe('applyChanges', () => {
     expect([planner.days.size, planner.days.get('tue')[0] === task]).toEqual([1, true]);
   });
 
+  test('keeps a model in a tuple whose row is replaced', () => {
+    const Pair = define({ pair: owned(z.tuple([z.int(), schemaOf(Task)]), () => [1, { id: 'a' }]) });
+    const { pair } = new Pair({});
+    const [, task] = pair;
+    applyChanges(ownerOf(task), [replace('/pair/1', { id: 'a', low: 2 })]);
+    expect([pair[1] === task, task.low]).toEqual([true, 2]);
+  });
+
   test('changes a model that stands in two places only where the list says', () => {
     const Picker = define({ all: owned(tasks), picked: { isa: Task, owns: true } });
     const task = new Task({ id: 'a' });

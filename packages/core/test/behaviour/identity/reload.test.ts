@@ -1,5 +1,6 @@
 import {
   AccessError,
+  applyChanges,
   around,
   byKey,
   define,
@@ -16,7 +17,7 @@ import {
 } from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { expectError, issuesOf } from '../core/support.js';
+import { expectError, issuesOf, thrown } from '../core/support.js';
 import { Board, boardWith, Column, idsOf, key, listenTo, Money, owned, rows, Task, tasks } from './boards.js';
 
 describe('reload keeps', () => {
@@ -201,6 +202,29 @@ describe('reload is trusted as restore is:', () => {
     expect([tree.branch.leaf === leaf, leaf.branch === tree.branch, leaf.size]).toEqual([true, true, 2]);
   });
 
+  test('no lock or transition applies, and a value that follows its reads is fresh', () => {
+    const Bill = define({
+      status: { isa: z.enum(['draft', 'paid']), default: 'paid', transitions: { draft: ['paid'] } },
+      lines: { ...owned(tasks), lockedWhen: (self) => self.status === 'paid' },
+      total: { lazy: true, dependsOn: 'auto', default: (self) => self.lines.reduce((sum, { low }) => sum + low, 0) },
+    });
+    const bill = new Bill({ lines: rows('a') });
+    expect(bill.total).toBe(0);
+    reload(bill, {
+      status: 'paid',
+      lines: [
+        { id: 'a', low: 1 },
+        { id: 'b', low: 2 },
+      ],
+    });
+    expect(bill.total).toBe(3);
+    applyChanges(bill, [
+      { op: 'remove', path: '/lines/0' },
+      { op: 'replace', path: '/status', value: 'draft' },
+    ]);
+    expect([bill.status, bill.total]).toEqual(['draft', 2]);
+  });
+
   test('it takes instances in the data', () => {
     const board = boardWith('ab');
     const [a, b] = board.todo;
@@ -264,6 +288,12 @@ describe('reload refuses, and changes nothing, for', () => {
     expect(issuesOf(() => reload(plan, { all: [{ id: 'a', low: 3 }], one: null }))).toEqual(['invalid all']);
     expect(issuesOf(() => reload(plan, { all: [{ id: 'z', low: 3 }], one: null }))).toEqual(['invalid all']);
     expect(issuesOf(() => reload(plan, { all: [], one: { id: 'c', low: 3 } }))).toEqual(['invalid one']);
+  });
+
+  test('an invariant, whose issue still names the model that has refused', () => {
+    const board = boardWith('a');
+    const { issues } = thrown(() => reload(board, { todo: [{ id: 'a', low: 6, high: 5 }] }));
+    expect(issues[0].source).toBe(board.todo[0]);
   });
 
   test('the data of another entity, though an object without a key takes one', () => {
