@@ -70,7 +70,7 @@ export function digestOf(value: unknown, levels = LEVELS_IN_DIGEST): string {
   const kind = collectionKindOf(value);
   const storage: Instance = storageOf(value);
   if (kind === 'date') return String(Number(value));
-  if (kind !== 'object') return kind ? String(listOf(storage).map(inner)) : '';
+  if (kind !== 'object') return String(kind ? listOf(storage).map(inner) : value);
   const keys = Object.keys(storage).filter((key) => storage[key] !== undefined);
   return String(keys.sort().map((key) => key + inner(storage[key])));
 }

@@ -292,7 +292,7 @@ describe('reload refuses, and changes nothing, for', () => {
 
   test('an invariant, whose issue still names the model that has refused', () => {
     const board = boardWith('a');
-    const { issues } = thrown(() => reload(board, { todo: [{ id: 'a', low: 6, high: 5 }] }));
+    const { issues } = thrown(() => reload(board, { ...snapshot(board), todo: [{ id: 'a', low: 6, high: 5 }] }));
     expect(issues[0].source).toBe(board.todo[0]);
   });
 
@@ -335,4 +335,17 @@ test("reload takes neither the order of an object's keys nor null for no value a
   const heard = listenTo(config);
   reload(config, { values: { b: 2, a: 1 }, note: null });
   expect(heard).toEqual([]);
+});
+
+test('reload and applyChanges reach the bottom of the deepest tree', () => {
+  const Link = define({ size: { isa: z.int(), default: 0 }, next: { isa: () => Link, owns: true } });
+  const chain = (size) => Array.from({ length: 400 }).reduce((next) => ({ size, next }), null);
+  const top = restore(Link, chain(0));
+  applyChanges(reload(top, chain(1)), [{ op: 'replace', path: `${'/next'.repeat(399)}/size`, value: 2 }]);
+  const sizes = [];
+  for (let link = top; link; link = link.next) sizes.push(link.size);
+  expect(sizes).toEqual([...Array(399).fill(1), 2]);
+  const endless = { size: 0 };
+  endless.next = endless;
+  expect(thrown(() => reload(top, endless)).issues[0].code).toBe('limit');
 });

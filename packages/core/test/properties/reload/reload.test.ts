@@ -1,4 +1,4 @@
-import { observe, ownerOf, reload, ValidationError } from 'antlers';
+import { applyChanges, observe, ownerOf, type RecordedChange, recordChanges, reload, ValidationError } from 'antlers';
 import { expect, test } from 'vitest';
 import { Random } from '../operations/random.js';
 import { FIRST_SEED, ROUNDS } from '../zod/helpers.js';
@@ -25,9 +25,13 @@ test.each(SEEDS)('reload gives one state of a tree another, and keeps its entiti
     const isAlike = JSON.stringify(snapshotOf(a)) === JSON.stringify(snapshotOf(b));
     let calls = 0;
     observe(a, () => calls++);
+    const replica = trees.restore(snapshotOf(a));
+    const recorded: RecordedChange[] = [];
+    recordChanges(a as never, (changes) => recorded.push(...changes), { secrets: true });
 
     reload(a as never, snapshotOf(b));
     expect(snapshotOf(a)).toEqual(snapshotOf(b));
+    expect(snapshotOf(applyChanges(replica as never, recorded))).toEqual(snapshotOf(b));
     expect(calls).toBeLessThanOrEqual(isAlike ? 0 : 1);
     for (const [name, entity] of entitiesIn(a)) expect(entity, name).toBe(entities.get(name) ?? entity);
     for (const [model, holder] of modelsIn(a)) if (!('cents' in model)) expect(ownerOf(model)).toBe(holder);
