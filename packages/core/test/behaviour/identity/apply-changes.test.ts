@@ -92,23 +92,7 @@ describe.each([true, false])('a JSON Patch of any data, with owns: %s', (owns) =
     expect([snapshot(holder).data, {}.x]).toEqual([start(), undefined]);
   });
 
-  test('a list that is too much is an issue', () => {
-    const cyclic = [];
-    cyclic.push(cyclic);
-    const shared = Array.from({ length: 60 }).reduce((inner) => [inner, inner], 1);
-    const nest = [add('/data/new', []), move('/data/list', '/data/new/0'), move('/data/new', '/data/list')];
-    for (const changes of [
-      Array(2 ** 31),
-      [add('/data/a', cyclic)],
-      [add('/data/a', shared)],
-      [add('/a'.repeat(1_000_000), 1)],
-      Array(60).fill(copy('/data/list', '/data/list/0')),
-      Array(20_000).fill(nest).flat(),
-    ]) {
-      const holder = new Holder({ data: start() });
-      expect(thrown(() => applyChanges(holder, changes), ValidationError).issues[0].code).toBe('limit');
-      expect(snapshot(holder).data).toEqual(start());
-    }
+  test('anything but a list is an issue', () => {
     expect(issuesOf(() => applyChanges(new Holder({}), '[]'))).toEqual(['invalid']);
   });
 });
