@@ -1,5 +1,6 @@
 // Checks that a list is a JSON Patch (RFC 6902), and takes its pointers (RFC 6901) apart.
 
+import { Repeats } from '../collections/repeats.js';
 import type { Issue, IssueCode } from '../errors.js';
 import { isStep } from '../history/writing.js';
 import { Failure, type Path } from '../support/failure.js';
@@ -44,10 +45,14 @@ const malformed = (reason: string): Refusal => new Refusal('invalid', `is malfor
 
 /** Copies JSON data, up to a number of values in all. Objects that are shared count each time. */
 export class Copier {
+  readonly #repeats = new Repeats();
+
   constructor(private left = MOST_VALUES) {}
 
   copy(value: unknown, depth = 0): unknown {
-    if (--this.left < 0) throw new Refusal('limit', 'makes the list bring too many values. Use reload()');
+    const isRepetitive = (Array.isArray(value) || isPlain(value)) && !this.#repeats.allow(value);
+    if (--this.left < 0 || isRepetitive)
+      throw new Refusal('limit', 'makes the list bring too many values. Use reload()');
     if (depth > DEEPEST) throw new Refusal('limit', 'has a value that is nested too deeply, or cyclic');
     if (value === null || typeof value === 'boolean' || isStep(value)) return value;
     if (Array.isArray(value)) {
