@@ -16,7 +16,12 @@ const installed = (file: string): string => project.path(`node_modules/antlers/$
 let program: ts.Program;
 afterAll(() => project.remove());
 beforeAll(async () => {
-  await project.install(tarball, pinned('zod'), pinned('reflect-metadata'), pinned('react', 'packages/react-tests'));
+  await project.install(
+    tarball,
+    pinned('zod'),
+    pinned('reflect-metadata'),
+    pinned('react', 'packages/react-tests/package.json'),
+  );
   const declarations = entries.flatMap(({ name }) => [`dist/${name}.d.ts`, `dist/${name}.d.cts`]).map(installed);
   program = ts.createProgram(declarations, { module: ts.ModuleKind.NodeNext, types: [] });
 });
