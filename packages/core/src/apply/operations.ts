@@ -93,7 +93,7 @@ export function readOperation(change: unknown, copier: Copier): Operation {
   if (op === 'remove' && path.length === 0) throw malformed('the whole object cannot be removed');
   if (op === 'move' && from.length < path.length && startsWith(path, from))
     throw malformed('a value cannot be moved into itself');
-  if (at !== undefined && !(Array.isArray(at) && at.length === path.length && Array.from(at).every(isChangeStep)))
+  if (at !== undefined && !(Array.isArray(at) && at.length === path.length && [...at].every(isChangeStep)))
     throw malformed('"at" needs a name, an index or a { key } for each step of "path"');
   if (at && op === 'move' && !(from.length === path.length && startsWith(path, from.slice(0, -1))))
     throw malformed('a move with "at" has to stay within one list');

@@ -12,7 +12,7 @@ const OPPOSITES = { add: 'remove', remove: 'add', replace: 'replace', move: 'mov
  */
 export function invertChanges(changes: readonly RecordedChange[]): RecordedChange[] {
   if (!Array.isArray(changes)) throw new AccessError(`invertChanges() needs a list, but got ${kindOf(changes)}.`);
-  return Array.from(changes, invert).reverse();
+  return [...changes].map(invert).reverse();
 }
 
 function invert(change: RecordedChange, index: number): RecordedChange {

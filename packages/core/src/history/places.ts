@@ -34,7 +34,7 @@ export interface View {
 }
 
 export function below({ path, at }: Address, name: string | number, step: ChangeStep = name): Address {
-  const token = typeof name === 'number' ? name : name.replaceAll('~', '~0').replaceAll('/', '~1');
+  const token = typeof name === 'string' && /[~/]/.test(name) ? name.replaceAll('~', '~0').replaceAll('/', '~1') : name;
   return { path: `${path}/${token}`, at: [...at, step] };
 }
 
@@ -67,13 +67,16 @@ export function placesOf(view: View, node: TreeNode, attribute: ResolvedAttribut
 }
 
 function placesOfModel(view: View, node: TreeNode, isByKey: boolean): Place[] {
-  return linksOf(node).flatMap(({ attribute, container }) => {
-    const places = placesOf(view, node.parent() as TreeNode, attribute, container);
-    if (!container) return places;
-    return keysOfModel(container, node).flatMap((key) =>
-      places.map((place) => placeIn(place, container, key, node.model, isByKey)),
-    );
-  });
+  const places: Place[] = [];
+  for (const { attribute, container } of linksOf(node)) {
+    for (const outer of placesOf(view, node.parent() as TreeNode, attribute, container)) {
+      if (!container) places.push(outer);
+      else
+        for (const key of keysOfModel(container, node))
+          places.push(placeIn(outer, container, key, node.model, isByKey));
+    }
+  }
+  return places;
 }
 
 /** The place of a member, given that of its container. */

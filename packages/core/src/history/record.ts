@@ -19,8 +19,8 @@ interface Entry {
   readonly view: View;
   readonly changes: RecordedChange[];
   /** Whether a value would not have come back as it was. It may have been mended before the write ended. */
-  readonly isDoubtful: boolean;
-  readonly error?: Error;
+  isDoubtful: boolean;
+  error: Error | undefined;
 }
 
 const writeWhole = snapshot as (object: object, options: RecordOptions) => unknown;
@@ -60,7 +60,7 @@ export const recordChanges = function recordChanges(
     const finish = beginEntry({ root, omit, secrets }, change, changed);
     return () => {
       const entry = finish();
-      if (entry.error || entry.changes.length > 0) post(changed.model, observer, entry);
+      if (entry) post(changed.model, observer, entry);
     };
   });
 } as RecordChanges;
@@ -69,33 +69,40 @@ function faultInFunction(name: string, value: unknown): string | undefined {
   return typeof value === 'function' ? undefined : `${name} must be a function, but is ${kindOf(value)}`;
 }
 
-/** Neither it nor the function that it gives throws, since the write stands. */
-function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry {
-  const { attribute, container } = change as Change & Partial<InPlaceChange>;
-  let isDoubtful = false;
+/** Neither it nor the function that it gives throws, since the write stands. That gives `undefined` if nothing differs. */
+function beginEntry(view: View, change: Change, changed: TreeNode): () => Entry | undefined {
+  const { attribute, container, isTrusted } = change as Change & Partial<InPlaceChange>;
+  const entry: Entry = { view, changes: [], isDoubtful: false, error: undefined };
   const doubt = (): void => {
-    isDoubtful = true;
+    entry.isDoubtful = true;
   };
-  let error: Error | undefined;
-  const attempt = <T>(work: () => T[]): T[] => {
+  const attempt = <T>(work: () => T): T | undefined => {
     try {
-      return drafting(work, doubt, change.isTrusted);
+      return drafting(work, doubt, isTrusted);
     } catch (cause) {
       const message = `A change of ${attribute.label} was not recorded: it has a value that snapshot() cannot write.`;
-      error ??= new AntlersError(message, { cause });
-      return [];
+      entry.error = new AntlersError(message, { cause });
+      return undefined;
     }
   };
-  const begun = attempt(() => {
-    // Two ways to a model may stop at the same place.
-    const places = placesOf(view, changed, attribute, container);
-    const distinct = places.length > 1 ? new Map(places.map((each) => [(each.secret ?? each).path, each])) : places;
-    return Array.from(distinct.values(), (place) => ({ place, finish: beginOperations(place, change) }));
-  });
+  const begun = attempt(() =>
+    distinct(placesOf(view, changed, attribute, container)).map((place) => ({
+      place,
+      finish: beginOperations(place, change),
+    })),
+  );
   return () => {
-    const changes = attempt(() => begun.flatMap(({ place, finish }) => changesFor(view, place, finish())));
-    return { view, changes, isDoubtful, ...(error && { error }) };
+    attempt(() => {
+      for (const { place, finish } of begun ?? [])
+        for (const each of changesFor(view, place, finish())) entry.changes.push(each);
+    });
+    return entry.error || entry.changes.length > 0 ? entry : undefined;
   };
+}
+
+/** Two ways to a model may stop at the same place. */
+function distinct(places: Place[]): Place[] {
+  return places.length > 1 ? [...new Map(places.map((each) => [(each.secret ?? each).path, each])).values()] : places;
 }
 
 function changesFor(view: View, { secret }: Place, all: Operation[]): RecordedChange[] {
@@ -121,10 +128,10 @@ function changesFor(view: View, { secret }: Place, all: Operation[]): RecordedCh
 
 /** A list with a gap would be taken for whole, so none is given then. */
 function deliver(entries: readonly Entry[], listener: (changes: RecordedChange[]) => void): void {
-  const { root, omit } = (entries[0] as Entry).view;
+  const { view, changes } = entries[0] as Entry;
   const error = entries.find((entry) => entry.error)?.error;
   // If the value is still there, this says where, and what to do.
-  if (error || entries.some(({ isDoubtful }) => isDoubtful)) writeWhole(root.model, { omit });
+  if (error || entries.some(({ isDoubtful }) => isDoubtful)) writeWhole(view.root.model, { omit: view.omit });
   if (error) throw error;
-  listener(entries.flatMap(({ changes }) => changes));
+  listener(entries.length > 1 ? entries.flatMap((entry) => entry.changes) : changes);
 }

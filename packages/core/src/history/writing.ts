@@ -17,7 +17,8 @@ import { type Secrets, secretsIn } from './secrets.js';
  * trusted load changes a value bit by bit, so a part may fit no schema for a moment. It is `null` until a later change.
  */
 export function drafting<T>(work: () => T, onDoubt = (): void => {}, isTrusted = false): T {
-  const [outer, { standIn }] = [{ ...rehearsal }, descent];
+  const { origins, onDoubt: outerOnDoubt } = rehearsal;
+  const { standIn } = descent;
   const gap = (): null => {
     onDoubt();
     return null;
@@ -28,7 +29,8 @@ export function drafting<T>(work: () => T, onDoubt = (): void => {}, isTrusted =
   try {
     return work();
   } finally {
-    Object.assign(rehearsal, outer);
+    rehearsal.origins = origins;
+    rehearsal.onDoubt = outerOnDoubt;
     descent.standIn = standIn;
   }
 }

@@ -16,6 +16,8 @@ export interface Observer {
   waiting: number;
   /** The models that stand in the values of changes which it has yet to be told of. */
   given: Set<Instance> | undefined;
+  /** Its list, while the pending changes are sorted into lists. */
+  next?: unknown[] | undefined;
 }
 
 /** A change for one observer. An undoing empties `change`. */
@@ -63,24 +65,26 @@ export function post(model: Instance, observer: Observer, change: unknown): void
 
 /** It throws only if the stack is full. What it has not delivered then waits for the end of the next write. */
 function deliverPending(): void {
-  const lists = new Map<Observer, unknown[]>();
-  for (const { observer, change } of deliveries.pending) {
-    if (!change) continue;
-    const list = lists.get(observer);
-    if (list) list.push(change);
-    else lists.set(observer, [change]);
-  }
-  const round = (deliveries.current?.round ?? 0) + 1;
-  const { queue } = deliveries;
-  for (const delivery of Array.from(lists, ([observer, changes]) => ({ observer, changes, round })))
-    queue.push(delivery);
+  const { pending, queue, current } = deliveries;
+  const round = (current?.round ?? 0) + 1;
   deliveries.pending = [];
-  for (const observer of lists.keys()) observer.waiting++;
+  const start = queue.length;
+  for (const { observer, change } of pending) {
+    if (!change) continue;
+    if (observer.next) observer.next.push(change);
+    else {
+      observer.next = [change];
+      observer.waiting++;
+      queue.push({ observer, changes: observer.next, round });
+    }
+  }
+  for (let index = start; index < queue.length; index++) (queue[index] as Delivery).observer.next = undefined;
   // A listener has written. Its changes wait their turn, so that every listener gets them in order.
-  if (deliveries.current) return;
+  if (current) return;
   try {
     while (deliveries.delivered < queue.length) deliver(queue[deliveries.delivered++] as Delivery);
-    queue.length = deliveries.delivered = 0;
+    deliveries.queue = [];
+    deliveries.delivered = 0;
   } finally {
     deliveries.current = undefined;
   }

@@ -21,12 +21,14 @@ export function dueIn(depth: number, roots: readonly Instance[]): Subject[] {
   // Mostly just one object has changed. It and its parents are in order as they are, and are due together.
   if (only && changed.length === 0) return scopeOver(only.self, depth) === NO_SCOPE ? withParents(only) : [];
 
-  const withoutHooks = roots
-    .filter((self) => !hooksOf(self))
-    .map((self) => ({ self, layout: findLayout(self) as Layout }));
-  const withHooks = childrenFirst([...changed, ...roots.flatMap((self) => hooksOf(self) ?? [])]);
-  return [...withHooks.filter(({ isDiscarded }) => !isDiscarded), ...withoutHooks].filter(({ self }) =>
-    isDue(self, depth),
+  const withoutHooks: Subject[] = [];
+  for (const self of roots) {
+    const hooks = hooksOf(self);
+    if (hooks) changed.push(hooks);
+    else withoutHooks.push({ self, layout: findLayout(self) as Layout });
+  }
+  return [...childrenFirst(changed), ...withoutHooks].filter(
+    ({ self, isDiscarded }) => !isDiscarded && isDue(self, depth),
   );
 }
 
