@@ -1,5 +1,7 @@
 // The fewest moves that put a list in another order, in O(n log n).
 
+import { longestRise } from '../support/rise.js';
+
 export interface Move {
   /** The index that the member had before all the moves. */
   readonly source: number;
@@ -10,7 +12,7 @@ export interface Move {
 
 /** `order` has each index of the list once, in the order that the members are to have. */
 export function movesFor(order: readonly number[]): Move[] {
-  const staying = longestRise(order);
+  const staying = new Set(longestRise(order).map((position) => order[position]));
   // Place `source + 1` has the member that was at `source`, and those that have been put behind it. Place 0 is the front.
   const members = new Counts(order.length + 1);
   for (const source of order) members.add(source + 1, 1);
@@ -25,26 +27,6 @@ export function movesFor(order: readonly number[]): Move[] {
     }
   }
   return moves;
-}
-
-/** The numbers of a longest increasing subsequence. */
-function longestRise(numbers: readonly number[]): Set<number> {
-  // The least number with which a rise of each length can end, and the number before each in its rise.
-  const ends: number[] = [];
-  const before = new Map<number, number | undefined>();
-  for (const number of numbers) {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as number) < number) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = number;
-    before.set(number, ends[low - 1]);
-  }
-  const rise = new Set<number>();
-  for (let number = ends.at(-1); number !== undefined; number = before.get(number)) rise.add(number);
-  return rise;
 }
 
 /** A count for each place, as a Fenwick tree. */

@@ -10,6 +10,7 @@ import { writeTrusted } from '../kernel/state/write.js';
 import { nodeOf } from '../owns/links.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
 import type { Instance } from '../support/objects.js';
+import { longestRise } from '../support/rise.js';
 import type { Job } from './job.js';
 
 /** Each edit of a list takes linear time. For more than these, the part that differs is replaced in one. */
@@ -96,27 +97,9 @@ function splicesFor(olds: readonly unknown[], items: readonly unknown[], start: 
 
 /** The longest series of members that both lists have in the same order: their two indexes, the last first. */
 function anchorsOf(olds: readonly unknown[], items: readonly unknown[]): [oldIndex: number, index: number][] {
-  interface Anchor {
-    readonly indexes: [oldIndex: number, index: number];
-    readonly previous: Anchor | undefined;
-  }
   const oldIndexes = new Map(olds.map((member, index) => [member, index]));
-  // For each length, the series that ends earliest.
-  const ends: Anchor[] = [];
-  items.forEach((item, index) => {
-    const oldIndex = isSame(olds[index], item) ? index : oldIndexes.get(item);
-    if (oldIndex === undefined) return;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as Anchor).indexes[0] < oldIndex) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = { indexes: [oldIndex, index], previous: ends[low - 1] };
-  });
-  const anchors: Anchor['indexes'][] = [];
-  for (let anchor = ends.at(-1); anchor; anchor = anchor.previous) anchors.push(anchor.indexes);
-  return anchors;
+  const sources = items.map((item, index) => (isSame(olds[index], item) ? index : oldIndexes.get(item)));
+  return longestRise(sources).map((index) => [sources[index] as number, index]);
 }
 
 /** In a tuple, `null` holds the place, since the others have schemas of their own. */
