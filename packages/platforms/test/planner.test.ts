@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { type PreviewServer, preview } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { Project, quote, run } from '../../../tooling/project.js';
 import { fromRoot } from '../../../tooling/root.js';
 import { launchChromium } from './chromium.js';
@@ -14,7 +14,9 @@ const BUILDS = {
 
 const output = new Project();
 let browser: Browser;
+let context: BrowserContext;
 let server: PreviewServer;
+const problems: string[] = [];
 
 beforeAll(async () => {
   const builds = Object.entries(BUILDS).map(([name, config]) => {
@@ -23,6 +25,20 @@ beforeAll(async () => {
   });
   [browser] = await Promise.all([launchChromium(), ...builds]);
   server = await preview({ root: output.folder, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
+  context = await browser.newContext({ viewport: { width: 1100, height: 640 } });
+  context.on('console', (message) => problems.push(message.text()));
+  context.on('weberror', (error) => problems.push(String(error.error())));
+  await context.addInitScript(RECORD_RENDERS);
+  // A blank tab keeps the window open, since a new one for each test costs more than the test.
+  await context.newPage();
+});
+
+afterEach(async () => {
+  for (const page of context.pages().slice(1)) {
+    await page.evaluate('onstorage = null; localStorage.clear()');
+    await page.close();
+  }
+  expect(problems.splice(0)).toEqual([]);
 });
 
 afterAll(async () => {
@@ -74,22 +90,6 @@ test('the React Compiler has compiled one of the builds', () => {
 });
 
 describe.each(Object.keys(BUILDS))('the planner, %s', (build) => {
-  let context: BrowserContext;
-  let problems: string[];
-
-  beforeEach(async () => {
-    context = await browser.newContext({ viewport: { width: 1100, height: 640 } });
-    problems = [];
-    context.on('console', (message) => problems.push(message.text()));
-    context.on('weberror', (error) => problems.push(String(error.error())));
-    await context.addInitScript(RECORD_RENDERS);
-  });
-
-  afterEach(async () => {
-    await context.close();
-    expect(problems).toEqual([]);
-  });
-
   /** Opens a tab. `stored` is what it finds saved, if nothing is yet. */
   async function open(stored?: string): Promise<Page> {
     const page = await context.newPage();
