@@ -36,7 +36,7 @@ function UndoRedo() {
   const [attempt, alert] = useAttempt();
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const isTyping = view.editing || (event.target instanceof HTMLInputElement && event.target.value);
+    const isTyping = event.target instanceof HTMLInputElement && event.target.value;
     if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     event.preventDefault();
     attempt(event.shiftKey ? history.redo : history.undo);

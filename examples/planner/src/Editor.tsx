@@ -9,9 +9,10 @@ function close(): void {
   view.editing = null;
 }
 
-function showModal(dialog: HTMLDialogElement) {
+function show(dialog: HTMLDialogElement) {
   const opener = view.editing ?? '';
-  dialog.showModal();
+  // A modal dialog would make the browser restyle every row, twice for each edit.
+  dialog.show();
   return () => {
     dialog.close();
     // A task that has moved has a new button, so the browser cannot give the focus back by itself.
@@ -24,12 +25,18 @@ export function Editor() {
   const edited = useModel(board, (board) => id && board.find(id));
   if (!id) return null;
   return (
-    <dialog ref={showModal} onCancel={close} aria-labelledby="editor">
+    <dialog
+      key={id}
+      ref={show}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+      tabIndex={-1}
+      aria-labelledby="editor"
+    >
       {edited instanceof Task && <TaskForm task={edited} />}
       {edited instanceof Project && <ProjectForm project={edited} />}
       {!edited && (
         <form onSubmit={close} method="dialog">
-          <h2 id="editor">Deleted in another tab</h2>
+          <h2 id="editor">This task has been deleted</h2>
           <button type="submit">Close</button>
         </form>
       )}
@@ -57,7 +64,7 @@ function TaskForm({ task }: { task: Task }) {
       <Form model={task} values={values} blame="estimate" onClose={close}>
         <h2 id="editor">Edit task</h2>
         <Field name="title" label="Title" />
-        <Field name="estimate" label="Estimate in hours" type="number" />
+        <Field name="estimate" label="Estimate in hours, locked once done" type="number" />
         <Field name="status" label="Status" options={statuses.map((status) => [status, STATUS_NAMES[status]])} />
         <Field name="assigneeId" label="Assignee" options={[[null, 'Nobody'], ...Object.entries(people)]} />
       </Form>

@@ -216,7 +216,7 @@ describe.each(Object.keys(BUILDS))('the planner, %s', (build) => {
     await button(first, 'Take photos').click();
     await button(second, 'Take photos').click();
     await press(second, 'Delete');
-    await eventually(() => texts(first, 'dialog h2')).toEqual(['Deleted in another tab']);
+    await eventually(() => texts(first, 'dialog h2')).toEqual(['This task has been deleted']);
   });
 
   test('migrates an old board, saves it, and reloads a tab that has missed a change', async () => {
