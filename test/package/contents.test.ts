@@ -100,9 +100,9 @@ test.each([
 ])('a stack trace leads to the source, which the package holds, as %s', async (type, load) => {
   const program = `try { (${load}).clone(1) } catch (error) { console.log(error.stack) }`;
   const stack = await project.run(`node --enable-source-maps --input-type=${type} -e "${program}"`);
-  const [, file = '', line = ''] = /src\W(\w+\W\w+\.ts):(\d+)/.exec(stack) ?? [];
+  const [, file = '', line = ''] = /src\W([\w\\/-]+\.ts):(\d+)/.exec(stack) ?? [];
   const map = JSON.parse(readFileSync(installed(`dist/index.${type === 'module' ? 'js' : 'cjs'}.map`), 'utf8'));
-  const index = map.sources.findIndex((source: string) => source.endsWith(file.replace('\\', '/')));
+  const index = map.sources.findIndex((source: string) => source.endsWith(file.replaceAll('\\', '/')));
   expect(map.sourcesContent[index].split('\n')[Number(line) - 1]).toContain('throw new AccessError');
 });
 

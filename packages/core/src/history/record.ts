@@ -11,7 +11,6 @@ import type { JsonValue, RecordChanges, RecordedChange, RecordOptions } from '..
 import { beginOperations } from './edits.js';
 import type { Operation } from './operations.js';
 import { type Place, placesOf, type View } from './places.js';
-
 import { drafting } from './writing.js';
 
 /** What is posted for one change. */

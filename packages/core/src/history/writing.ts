@@ -9,7 +9,6 @@ import { contains, definitionOf, isCodec, type Schema, unwrap } from '../schema/
 import { isOpenEnded, isReversible } from '../schema/stored-form.js';
 import { checkOfPart, rehearsal, writeAndCompare } from '../storage/rehearsal.js';
 import { bounded, columnOf, encoderOf } from '../storage/snapshot.js';
-
 import { type Secrets, secretsIn } from './secrets.js';
 
 /**

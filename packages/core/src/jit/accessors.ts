@@ -70,16 +70,32 @@ export function generateSetter(attribute: ResolvedAttribute, plain: Method): Met
     },
   };
   if (layout.hooks.length > 0) return emit((use) => treeSetterSource(use, attribute, plain));
-  const isScoped = needsScope(attribute);
-  return emit((use) => {
-    const checks = conclusionSource(use, layout, 'this', '0', '0');
-    return `function (input) {
+  if (!needsScope(attribute)) {
+    return emit(
+      (use) => `function (input) {
       const old = this[${use(attribute.slot)}];
-      if (${isUnusual(use, attribute)} ${isScoped ? `|| ${use(journal)}.depth > 0` : ''}) return ${use(plain)}.call(this, input);
+      if (${isUnusual(use, attribute)}) return ${use(plain)}.call(this, input);
       if (${hasHooksSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
-      ${isScoped ? inScope(use, attribute, '', '', '', checks) : `${checkAndStore(use, attribute, `${use(journal)}.depth > 0`, '', '')} return value;`}
-    }`;
-  });
+      ${checkAndStore(use, attribute, `${use(journal)}.depth > 0`, '', '')}
+      return value;
+    }`,
+    );
+  }
+  // Apart from the setter, which has to stay short: see scope.ts.
+  const findOther = emit(
+    (use) => `function (input, old) {
+    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0) return ${use(plain)};
+    if (${hasHooksSource(use, layout, 'this')}) return ${use(inTree)}.set;
+  }`,
+  );
+  return emit(
+    (use) => `function (input) {
+    const old = this[${use(attribute.slot)}];
+    const other = ${use(findOther)}.call(this, input, old);
+    if (other !== undefined) return other.call(this, input);
+    ${inScope(use, attribute, '', '', '', conclusionSource(use, layout, 'this', '0', '0'))}
+  }`,
+  );
 }
 
 function treeSetterSource(use: Use, attribute: ResolvedAttribute, plain: Method): string {

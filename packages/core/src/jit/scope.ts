@@ -13,10 +13,18 @@ import type { Use } from './emit.js';
 /** What `open` does for an object without hooks. It gives the scope. */
 export function openSource(use: Use, self: string, kind: Scope['kind'], depth: string, name?: string): string {
   if (depth !== '0') return `${use(open)}(${self}, ${use(name)}, ${depth}, ${quote(kind)})`;
-  const scope = use(journal.scopes[0]);
-  const fields = { kind: quote(kind), root: self, name: use(name), start: `${use(journal)}.log.length` };
-  const assignments = Object.entries(fields).map(([field, value]) => `${scope}.${field} = ${value}`);
-  return `(${assignments}, ${use(journal)}.depth = 1, ${scope})`;
+  return `${use(openOutermost)}(${self}, ${use(name)}, ${quote(kind)})`;
+}
+
+const outermost = journal.scopes[0] as Scope;
+
+function openOutermost(root: Instance, name: string | undefined, kind: Scope['kind']): Scope {
+  outermost.kind = kind;
+  outermost.root = root;
+  outermost.name = name;
+  outermost.start = journal.log.length;
+  journal.depth = 1;
+  return outermost;
 }
 
 /**

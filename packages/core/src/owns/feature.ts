@@ -16,7 +16,7 @@ import { nodeOf } from './links.js';
 import { requireNode, type TreeNode } from './node.js';
 import { Ownership } from './ownership.js';
 import { hold } from './proxies.js';
-import { prepareForVue } from './vue.js';
+import { addLens, noticeVue } from './vue.js';
 import { asSeenThrough } from './vue-proxies.js';
 import { guardBuiltModels } from './watch.js';
 
@@ -42,7 +42,8 @@ export const owning: Feature = {
   },
   class(layout) {
     if (!layout.attributes.some(({ options }) => options.owns)) return undefined;
-    prepareForVue(lineageOf(layout.metaclass)[0]?.target.prototype as object);
+    addLens(lineageOf(layout.metaclass)[0]?.target.prototype as object);
+    noticeVue(layout.metaclass.target.prototype);
     return {
       start(self) {
         const node = requireNode(self, layout);

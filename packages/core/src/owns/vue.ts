@@ -20,8 +20,8 @@ export function addLens(prototype: object): void {
   if (!(LENS in prototype)) Reflect.defineProperty(prototype, LENS, { get: () => lens.carried, configurable: true });
 }
 
-export function prepareForVue(prototype: object): void {
-  addLens(prototype);
+/** Has the owners of one class note that Vue has asked. */
+export function noticeVue(prototype: object): void {
   function get(this: Instance): undefined {
     const ownership = (hooksOf(this) as TreeNode | undefined)?.ownership;
     if (ownership) ownership.isKnownToVue = true;

@@ -5,7 +5,6 @@ import { storageOf } from '../collections/container.js';
 import { isSameData } from '../collections/data.js';
 import { AntlersError } from '../errors.js';
 import { isKey, keyAttributeOf, keyOf } from '../identity/keys.js';
-
 import type { Convert } from '../json/walk.js';
 import { planOf } from '../kernel/build/planner.js';
 import type { Layout, ResolvedAttribute } from '../kernel/class/layout.js';
