@@ -40,6 +40,18 @@ describe('reload keeps', () => {
     expect(issuesOf(() => todo.push({ id: 'f' }))).toEqual(['duplicate todo.4']);
   });
 
+  test('each model of a long list that is reversed, or in which one moves', () => {
+    const ids = Array.from({ length: 200 }, (_, index) => `t${index}`);
+    const board = boardWith(ids);
+    const before = [...board.todo];
+    reload(board, { ...snapshot(board), todo: rows(ids.toReversed()) });
+    expect(board.todo.map((task) => before.indexOf(task))).toEqual([...ids.keys()].reverse());
+    reload(board, { todo: rows(ids) });
+    const heard = listenTo(board);
+    reload(board, { todo: rows([...ids.slice(1), 't0']) });
+    expect([heard, board.todo[199] === before[0]]).toEqual([['add todo.200', 'remove todo.0'], true]);
+  });
+
   test('a model that moves to a new owner, and leaves its old one whole', () => {
     const board = boardWith('', { columns: [{ id: 'x', tasks: rows('a') }] });
     const [column] = board.columns;
