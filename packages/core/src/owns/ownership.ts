@@ -155,7 +155,7 @@ function isReordering(container: unknown, coming: readonly Entry[], going: reado
   if (coming.length < 2 || coming.length !== going.length) return false;
   const left = new Set(going.map(([, member]) => member));
   return coming.every(([key, member]) => {
-    const node = left.delete(member) && nodeOf(member as Instance);
+    const node = left.delete(member) && !!member && nodeOf(member as Instance);
     if (!node || node.link !== container) return false;
     node.key = key;
     return true;

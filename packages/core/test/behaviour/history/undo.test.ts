@@ -208,3 +208,10 @@ describe('listeners', () => {
     expect(unwind(history, () => board.title)).toEqual(['']);
   });
 });
+
+test('a list with null in it can be reordered, and put back', () => {
+  const bag = new (define({ x: { isa: z.array(z.int().nullable()), owns: true } }))({ x: [1, null] });
+  const history = undoHistory(bag);
+  bag.x.reverse();
+  expect([[...bag.x], unwind(history, () => [...bag.x])]).toEqual([[null, 1], [[1, null]]]);
+});
