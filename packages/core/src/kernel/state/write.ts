@@ -88,7 +88,12 @@ export function writeTrusted(self: Instance, attribute: ResolvedAttribute, value
 export function refuseReadOnly(self: Instance, attribute: ResolvedAttribute): void {
   if (attribute.is !== 'ro' || self[CONSTRUCTION]) return;
   const { writer } = attribute.options;
-  const remedy = typeof writer === 'string' ? `Use ${writer}()` : 'Use its "writer", if it has one, or clone()';
+  const remedy =
+    typeof writer === 'string'
+      ? `Use ${writer}()`
+      : writer
+        ? 'Use its "writer" token'
+        : 'Use clone(), or give it a "writer"';
   throw new AccessError(`${attribute.label} is read-only. ${remedy}.`);
 }
 
