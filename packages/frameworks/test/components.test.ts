@@ -65,7 +65,7 @@ const VALUES: [string, z.ZodType, unknown[], unknown[]?][] = [
   ['base64', z.base64(), ['YQ=='], ['?']],
   ['examples', z.string().meta({ examples: ['a'] }), ['b'], [1]],
   ['an empty tuple', z.tuple([]), [[]], [[1]]],
-  ['a tuple of only a rest', z.tuple([], z.int()), [[], [1]], [['a']]],
+  ['a tuple of only a rest', z.tuple([]).rest(z.int()), [[], [1]], [['a']]],
   ['a pattern without case', z.string().regex(/^a+$/i), ['A'], [1]],
   ['a pattern over lines', z.string().regex(/^a$/m).regex(/b/), ['a\nb'], ['a']],
   ['a URL with an accent', z.url(), ['https://example.com/é'], [1]],
@@ -155,7 +155,7 @@ describe.each(TARGETS)('the components for %s', (target) => {
 
   it.each(VALUES)('describe %s', async (_, isa, good, bad = []) => {
     const Holder = define({ value: { isa, required: true } });
-    const [In, Out] = (['input', 'output'] as const).map((io) => dtoOf(Holder, { io }).extend({})) as [
+    const [In, Out] = (['input', 'output'] as const).map((io) => dtoOf(Holder, { io }).extend({})) as unknown as [
       z.ZodType,
       z.ZodType,
     ];

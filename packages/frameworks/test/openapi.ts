@@ -17,7 +17,7 @@ export async function judgeOf(target: Target, components: object, paths: object 
   const document = JSON.stringify({ ...headerOf(target), paths, components });
   expect(await new Validator().validate(JSON.parse(document))).toEqual({ valid: true });
   const options = { strict: false, logger: false } as const;
-  const ajv = target === 'openapi-3.0' ? new draft04.default(options) : new Ajv2020(options);
+  const ajv = target === 'openapi-3.0' ? new draft04(options) : new Ajv2020(options);
   formats.default(ajv);
   ajv.addSchema(JSON.parse(document), 'api');
   // The schema of OpenAPI 3.1 does not look inside a component.

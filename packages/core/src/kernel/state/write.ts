@@ -21,8 +21,8 @@ export interface WriteOptions {
   /** Gives the trigger's `old`, where the change is going to alter the value itself. */
   readonly old?: (() => unknown) | undefined;
   /** Where to leave triggers and `after` modifiers, for the caller to run. */
-  readonly triggers?: (() => void)[];
-  readonly afters?: (() => void)[];
+  readonly triggers?: (() => void)[] | undefined;
+  readonly afters?: (() => void)[] | undefined;
   /** From `foresee`. */
   readonly judges?: readonly Judge[] | undefined;
 }
