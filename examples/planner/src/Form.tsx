@@ -22,7 +22,7 @@ interface FormProps {
 
 export function Form({ model, values, blame, onClose, children }: FormProps) {
   const check = standardSchemaResolver(patchSchemaOf(model)) as Resolver;
-  // react-hook-form files an issue that has no path under `root`, and would submit in spite of it.
+  // react-hook-form files an issue that has no path under `root`, which no field shows.
   const resolver: Resolver = async (...args) => {
     const result = await check(...args);
     const { root, ...errors } = result.errors;
