@@ -9,7 +9,7 @@ export class Line extends Model<Line> {
 @model
 export class Order extends Model<Order> {
   @has({ isa: z.array(schemaOf(Line)), owns: true, default: () => [] }) accessor lines!: Line[];
-  @has({ dependsOn: ['lines'] }) get total(): number {
+  @has({ dependsOn: 'auto' }) get total(): number {
     return this.lines.reduce((sum, line) => sum + line.qty, 0);
   }
   @invariant('over the limit') fits(): boolean {
