@@ -130,7 +130,11 @@ export class Ownership {
   #release(attribute: ResolvedAttribute, value: unknown, parent?: Container): void {
     forEachModel(
       value,
-      (model, container) => release(model, this.#linkAt(attribute, container)),
+      (model, container, key) => {
+        // A collection that only moves has just had its members taken once more.
+        if (container && container !== parent && isMember(container, key)) container.index?.remove(model);
+        release(model, this.#linkAt(attribute, container));
+      },
       parent as OwnedContainer,
     );
   }

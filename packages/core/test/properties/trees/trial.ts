@@ -119,7 +119,7 @@ export class Trial {
       const { a, b } = this.#real.of(model);
       for (const list of listsIn([a, b])) {
         const members = membersOf(list);
-        if (!members.some((member) => member?.id !== undefined)) continue;
+        if (members.length > 0 && !members.some((member) => member?.id !== undefined)) continue;
         assert.equal(
           byKey(list, id),
           members.find((member) => member?.id === id),
