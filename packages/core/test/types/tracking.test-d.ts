@@ -26,5 +26,5 @@ expectTypeOf(new Circle().width).toEqualTypeOf<number>();
 // @ts-expect-error It is the only word.
 define({ width: { isa: z.number(), lazy: true, dependsOn: 'all', default: 1 } });
 
-expectTypeOf(meta(Square).attributes[0]?.dependsOn).toEqualTypeOf<readonly string[] | undefined>();
-expectTypeOf(meta(Square).attributes[0]?.tracked).toEqualTypeOf<boolean | undefined>();
+expectTypeOf(meta(Square).attribute('area')?.dependsOn).toEqualTypeOf<readonly string[] | undefined>();
+expectTypeOf(meta(Square).attribute('area')?.tracked).toEqualTypeOf<boolean | undefined>();
