@@ -4,7 +4,7 @@ import { errorAt } from '../collections/guides.js';
 import { entriesOf } from '../collections/kinds.js';
 import type { Issue } from '../errors.js';
 import { refusedBy } from '../kernel/state/invariants.js';
-import { assignUndoably, onUndo } from '../kernel/state/journal.js';
+import { assignUndoably, journal, onUndo } from '../kernel/state/journal.js';
 import type { MemberIndex, OwnedContainer } from '../owns/owned-container.js';
 import { Failure, isPathKey } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
@@ -49,12 +49,15 @@ export class KeyIndex implements MemberIndex {
   check(): void {
     const { container } = this;
     if (this.duplicates === 0 || !container.isLive()) return;
+    // The advice is for whoever assigns, not for a client whose data is refused.
+    const isWrite = journal.scopes[journal.depth - 1]?.kind === 'write';
+    const message = `Another member has the same key${isWrite ? '. To swap two members, use a transaction' : ''}`;
     const seen = new Set<unknown>();
     const problems = entriesOf(container.storage).flatMap(([place, member], position): Issue[] => {
       const key = keyOf(member);
       const isRepeated = seen.has(key) && key !== undefined;
       seen.add(key);
-      const message = 'Another member has the same key. To swap two members, use a transaction';
+
       return isRepeated ? [{ path: [isPathKey(place) ? place : position], code: 'duplicate', message }] : [];
     });
     if (problems.length > 0)

@@ -2,7 +2,7 @@ import { containerOf } from '../collections/container.js';
 import { AccessError, DefinitionError } from '../errors.js';
 import { findLayout, type Layout, requireInstanceLayout } from '../kernel/class/layout.js';
 import { access } from '../kernel/state/access.js';
-import { journal } from '../kernel/state/journal.js';
+import { journal, NO_SCOPE, scopeOver } from '../kernel/state/journal.js';
 import { isSameObject } from '../kernel/state/side-table.js';
 import { nodeOf } from '../owns/links.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
@@ -56,14 +56,21 @@ export function byKey<T>(
 /** The model that owns this one, or `undefined`. Nothing checks the type argument. */
 export function ownerOf<Owner extends object = object>(model: object): Owner | undefined {
   const self = model as Instance;
-  const { name } = requireInstanceLayout(self, 'ownerOf()');
+  requireInstanceLayout(self, 'ownerOf()');
+  const owner = access.reader ? access.reader.read(ownerModelOf, self) : ownerModelOf(self);
+  return (owner && isVueProxy(self) ? through(self, owner) : owner) as Owner | undefined;
+}
+
+/** A tracked value that has called `ownerOf` calls this again to see whether it is current. */
+function ownerModelOf(self: Instance): Instance | undefined {
+  const { name, invariants } = findLayout(self) as Layout;
+
   if (journal.scopes.slice(0, journal.depth).some(({ checking }) => checking && isSameObject(checking, self))) {
     throw new DefinitionError(
       `An invariant of ${name} calls ownerOf(), but a write to the owner does not run it. Put the rule on the owner.`,
     );
   }
-  const owner = access.reader ? access.reader.read(ownerModelOf, self) : ownerModelOf(self);
-  return (owner && isVueProxy(self) ? through(self, owner) : owner) as Owner | undefined;
+  // The invariants may come next, and must not find such a value current without asking.
+  if (invariants.length > 0 && scopeOver(self) !== NO_SCOPE) access.time++;
+  return nodeOf(self)?.parent()?.model;
 }
-
-const ownerModelOf = (self: Instance): Instance | undefined => nodeOf(self)?.parent()?.model;

@@ -6,26 +6,12 @@ import { issueAt, type Rule, ValidationError } from '../errors.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import type { Change, Replacement } from '../kernel/state/commit.js';
 import { refusedBy } from '../kernel/state/invariants.js';
-import { journal, type Scope } from '../kernel/state/journal.js';
 import { hooksOf } from '../kernel/state/object-hooks.js';
 import { pathTo } from '../kernel/state/places.js';
-import { isSameObject } from '../kernel/state/side-table.js';
 import { NOTHING } from '../kernel/state/slot-values.js';
-import { trustedValuesOf } from '../kernel/state/trusted.js';
-import { CONSTRUCTION } from '../schema/models.js';
 import { refusal } from '../schema/wording.js';
 import { issuesOf } from '../support/failure.js';
 import type { Instance } from '../support/objects.js';
-
-/** Whether an object is still being built, cloned or restored, `BUILD` included. No rule about change applies then. */
-export function isBeingBuilt(self: Instance): boolean {
-  for (let depth = 0; depth < journal.depth; depth++) {
-    const { kind, root } = journal.scopes[depth] as Scope;
-    if (kind === 'construction' ? isSameObject(root as Instance, self) : kind === 'trusted' && trustedValuesOf(self))
-      return true;
-  }
-  return Boolean(self[CONSTRUCTION]);
-}
 
 export function newValueOf(change: Change): unknown {
   const { value } = change as Replacement;

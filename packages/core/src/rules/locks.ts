@@ -5,12 +5,13 @@ import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import { lineageOf, type Metaclass, nameOf } from '../kernel/class/metaclass.js';
 import { refusePromise } from '../kernel/class/promises.js';
 import type { AttributeHooks } from '../kernel/features.js';
+import { isBeingBuilt } from '../kernel/state/being-built.js';
 import type { Change, Replacement } from '../kernel/state/commit.js';
 import { currentValue } from '../kernel/state/read.js';
 import { hasValue } from '../kernel/state/slot-values.js';
 import { storedAs } from '../owns/links.js';
 import { type Instance, isObject, type Method } from '../support/objects.js';
-import { isBeingBuilt, newValueOf, refuse } from './judging.js';
+import { newValueOf, refuse } from './judging.js';
 
 type Lock = string | ((self: Instance) => unknown);
 

@@ -1,6 +1,7 @@
 import type { Attribute } from '../kernel/class/attribute.js';
 import type { ResolvedAttribute } from '../kernel/class/layout.js';
 import type { AttributeHooks } from '../kernel/features.js';
+import { isBeingBuilt } from '../kernel/state/being-built.js';
 import type { Change } from '../kernel/state/commit.js';
 import { currentValue } from '../kernel/state/read.js';
 import { storedValue } from '../kernel/state/slot-values.js';
@@ -9,7 +10,7 @@ import { resolveIsa } from '../schema/isa.js';
 import { isFailure } from '../support/failure.js';
 import { type Instance, isObject, quote } from '../support/objects.js';
 import type { Transitions } from '../types/options.js';
-import { isBeingBuilt, newValueOf, refuse } from './judging.js';
+import { newValueOf, refuse } from './judging.js';
 
 const NONE: readonly unknown[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -48,10 +49,14 @@ export function transitionHooks(attribute: ResolvedAttribute): AttributeHooks | 
   const following = new Map<unknown, readonly unknown[] | undefined>();
   for (const [key, next] of Object.entries(transitions)) for (const from of readingsOf(key)) following.set(from, next);
 
+  // A snapshot stores an unset attribute as null.
+  const isNullUnset = !following.has(null) && ![...following.values()].some((next) => next?.includes(null));
+
   const judge = (change: Change, holder: Instance, from: unknown): void => {
     const value = newValueOf(change);
     const allowed = following.get(from) ?? NONE;
-    if (from === undefined || (!change.isInPlace && (from === value || allowed.includes(value)))) return;
+    if (from === undefined || (from === null && isNullUnset)) return;
+    if (!change.isInPlace && (from === value || allowed.includes(value))) return;
     const english =
       allowed.length > 0
         ? `Can only change to ${allowed.map(String).join(' or ')} now`

@@ -7,6 +7,7 @@ import { cacheOf } from '../../support/shared.js';
 import type { Layout } from '../class/layout.js';
 import type { Invariant } from '../class/metaclass.js';
 import { refusePromise } from '../class/promises.js';
+import { isBeingBuilt } from './being-built.js';
 import type { Subject } from './due.js';
 import { coverOf, journal, type Scope } from './journal.js';
 import { hooksOf, topOf } from './object-hooks.js';
@@ -76,7 +77,7 @@ export function joinRefusals(errors: readonly ValidationError[], labels: readonl
   );
   const issues = errors.flatMap((error) =>
     error.issues.map((issue) =>
-      issueAt(issue.path, { ...issue, rule: issue.rule, source: issue.source ?? refuserOf(error) }),
+      issueAt(issue.path, { ...issue, rule: issue.rule, source: issue.source ?? sourceFor(refuserOf(error)) }),
     ),
   );
   const isTruncated = issues.length > MOST_ISSUES || errors.some(({ truncated }) => truncated);
@@ -93,9 +94,13 @@ export function checkInvariants(self: Instance, layout: Layout, verdictOf = run)
     const verdict = verdictOf(self, invariant, index);
     if (verdict !== true) problems = [...(problems ?? []), ...issuesFor(layout, invariant, verdict)];
   }
-  if (problems?.length)
-    throw refusedBy(self, toError(layout.name, new Failure(problems.map((issue) => ({ ...issue, source: self })))));
+  if (!problems?.length) return;
+  const source = sourceFor(self);
+  throw refusedBy(self, toError(layout.name, new Failure(problems.map((issue) => ({ ...issue, source })))));
 }
+
+/** An object that is refused while it is built stays invalid, so no issue may hand it out. */
+const sourceFor = (self: Instance | undefined): Instance | undefined => (self && isBeingBuilt(self) ? undefined : self);
 
 /** What an invariant's verdict amounts to. */
 export function issuesFor(layout: Layout, { message, path }: Invariant, verdict: unknown): readonly Issue[] {

@@ -183,10 +183,20 @@ describe.each(collections)('in %s', (_name, schemaFor, collect, add, later) => {
   });
 });
 
+test('a list that has moved within its own list forgets a member that leaves it', () => {
+  const { all } = new (holder(z.array(z.array(schemaOf(Task)))))({ all: [[{ id: 'a' }, { id: 'b' }], []] });
+  all.reverse();
+  all[1].pop();
+  all[1].shift();
+  all[1].push({ id: 'c' });
+  expect(['a', 'b', 'c'].map((id) => byKey(all[1], id)?.id)).toEqual([undefined, undefined, 'c']);
+});
+
 test('a swap by two assignments needs a transaction, and the message says so', () => {
   const { all } = new (holder(z.array(schemaOf(Task))))({ all: [{ id: 'a' }, { id: 'b' }] });
   const swap = () => ([all[0], all[1]] = [all[1], all[0]]);
   expect(swap).toThrow(/transaction/);
+  expect(() => ownerOf(all[0]).constructor.parse({ all: [{ id: 'a' }, { id: 'a' }] })).toThrow(/same key$/);
   transaction(all[0], swap);
   expect(all.map(({ id }) => id)).toEqual(['b', 'a']);
   all.reverse();
@@ -234,5 +244,21 @@ describe('ownerOf', () => {
     asks = true;
     for (const work of [() => new Child(), () => (alone.n = 2), () => (parent.child.n = 2)])
       expect(work).toThrow(/Put the rule on the owner/);
+  });
+
+  test.each(['before the write', 'by its trigger'])('is refused there behind a tracked value read %s', (when) => {
+    const tracked = (build) => ({ lazy: true, dependsOn: 'auto', default: build });
+    const Child = define(
+      {
+        n: { default: 0, trigger: (self) => when === 'by its trigger' && self.half },
+        limit: tracked((self) => ownerOf(self)?.limit),
+        half: tracked((self) => self.limit / 2),
+      },
+      { invariants: { small: (self) => self.n === 0 || self.n <= self.half } },
+    );
+    const { child } = new (define({ limit: { default: 10 }, child: { isa: Child, owns: true } }))({ child: {} });
+    expect(child.half).toBe(5);
+    expect(() => (child.n = 1)).toThrow(/Put the rule on the owner/);
+    expect([child.n, child.half]).toEqual([0, 5]);
   });
 });

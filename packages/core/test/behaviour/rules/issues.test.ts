@@ -1,5 +1,6 @@
 import {
   AccessError,
+  clone,
   define,
   has,
   invariant,
@@ -7,6 +8,7 @@ import {
   model,
   patch,
   Role,
+  reload,
   restore,
   schemaOf,
   snapshot,
@@ -68,10 +70,23 @@ describe.each([
         throw ValidationError.from(schemaOf(Class).safeParse({ sums: [6] }).error);
       },
     ],
-  ])('keeps them through %s', (_route, path, action) => {
+  ])('keeps them through %s', (route, path, action) => {
     const [issue] = refusalOf(action).issues;
     expect([issue.path.join('.'), issue.rule.over, Object.keys(issue)]).toEqual([path, 1, ['path', 'code', 'message']]);
-    expect(issue.source).toBeInstanceOf(Class);
+    if (route === 'update' || route === 'patch') expect(issue.source).toBeInstanceOf(Class);
+    else expect(issue.source).toBeUndefined();
+  });
+
+  test('hands out no member that was refused while it was built', () => {
+    const owner = new (define({ all: { isa: z.array(schemaOf(Class)), owns: true, default: () => [] } }))();
+    const actions = [
+      () => owner.all.push({ given: [6] }),
+      () => patch(owner, { all: [{ sums: [6] }] }),
+      () => reload(owner, { all: [{ amounts: [6] }] }),
+      () => restore(owner.constructor, { all: [{ amounts: [6] }] }),
+      () => clone(new Class(), { given: [6] }),
+    ];
+    for (const action of actions) expect(refusalOf(action).issues.map(({ source }) => source)).toEqual([undefined]);
   });
 
   test("keeps the source out of a ZodError's JSON", () => {

@@ -1,4 +1,17 @@
-import { before, define, has, Model, meta, model, patch, transaction, update, ValidationError } from 'antlers';
+import {
+  before,
+  define,
+  has,
+  Model,
+  meta,
+  model,
+  patch,
+  restore,
+  snapshot,
+  transaction,
+  update,
+  ValidationError,
+} from 'antlers';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { expectDefinitionError, issuesOf, styles, thrown } from '../core/support.js';
@@ -50,6 +63,17 @@ describe.each(styles)('transitions, with %s', (_style, declare) => {
     const subject = new (declare({ x: { ...(isa && { isa }), transitions } }))({ x: first });
     subject.x = second;
     expect(issuesOf(() => (subject.x = first))).toEqual(['transition x']);
+  });
+
+  test('take null as unset, as a snapshot stores it, unless they name it', () => {
+    const Unnamed = declare({ x: { isa: Status.nullable(), transitions: STEPS } });
+    const restored = restore(Unnamed, snapshot(new Unnamed()));
+    restored.x = 'issued';
+    expect(issuesOf(() => (restored.x = null))).toEqual(['transition x']);
+
+    const ended = new (declare({ x: { isa: Status.nullable(), transitions: { draft: [null] } } }))({ x: 'draft' });
+    ended.x = null;
+    expect(issuesOf(() => (ended.x = 'draft'))).toEqual(['transition x']);
   });
 
   test('do not take undefined as a way back to the start', () => {
