@@ -34,7 +34,7 @@ function applyOrFail(object: Instance, layout: Layout, changes: readonly unknown
   try {
     // Inside a transaction, the present state need not be valid.
     const whole = drafting(() => {
-      const root = patched(new Node(job.root, undefined, fieldsOfModel(job.root, layout)), changes);
+      const root = patched(new Node(job.root, undefined, fieldsOfModel(job.root, layout)), layout, changes);
       if (isFailure(root)) return root;
       return finder.findIn(root, { path: [] }) ? undefined : { data: root.toData() };
     });
@@ -51,8 +51,8 @@ function applyOrFail(object: Instance, layout: Layout, changes: readonly unknown
   }
 }
 
-function patched(root: Node, changes: readonly unknown[]): Node | Failure {
-  const [patcher, copier] = [new Patcher(root), new Copier()];
+function patched(root: Node, layout: Layout, changes: readonly unknown[]): Node | Failure {
+  const [patcher, copier] = [new Patcher(root, layout), new Copier()];
   for (let index = 0; index < changes.length; index++) {
     try {
       patcher.apply(readOperation(changes[index], copier));

@@ -3,6 +3,7 @@
 import { Repeats } from '../collections/repeats.js';
 import type { Issue, IssueCode } from '../errors.js';
 import { isStep } from '../history/writing.js';
+import { isVersion } from '../migrations/history.js';
 import { Failure, type Path } from '../support/failure.js';
 import { defineData, type Instance, isPlain, kindOf } from '../support/objects.js';
 import type { ChangeStep, PatchOperation } from '../types/changes.js';
@@ -16,6 +17,8 @@ export interface Operation {
   readonly path: readonly string[];
   readonly from: readonly string[];
   readonly at: readonly ChangeStep[] | undefined;
+  /** Only a recorded change, which has `at`, is bound to versions. */
+  readonly versions: readonly number[] | undefined;
   /** Copies, which are `undefined` if the change has none. */
   readonly value: unknown;
   readonly old: unknown;
@@ -82,7 +85,7 @@ export function refusalOfList(changes: unknown): Failure | undefined {
 
 export function readOperation(change: unknown, copier: Copier): Operation {
   if (!isPlain(change)) throw malformed(`expected an object, but got ${kindOf(change)}`);
-  const { op, path: pointer, from: source, at, value, old, redacted } = change;
+  const { op, path: pointer, from: source, at, versions = [], value, old, redacted } = change;
   if (redacted) throw new Refusal('invalid', 'is redacted, so its values are not whole. Record with "secrets: true"');
   if (typeof op !== 'string' || !/^(add|remove|replace|move|copy|test)$/.test(op))
     throw malformed('"op" has to be add, remove, replace, move, copy or test');
@@ -97,11 +100,14 @@ export function readOperation(change: unknown, copier: Copier): Operation {
     throw malformed('"at" needs a name, an index or a { key } for each step of "path"');
   if (at && op === 'move' && !(from.length === path.length && startsWith(path, from.slice(0, -1))))
     throw malformed('a move with "at" has to stay within one list');
+  if (at && !(Array.isArray(versions) && versions.length <= path.length && [...versions].every(isVersion)))
+    throw malformed('"versions" has to be a list of whole numbers from 1, no longer than "at"');
   return {
     op: op as Operation['op'],
     path,
     from,
     at: at as ChangeStep[] | undefined,
+    versions: at ? (versions as number[]) : undefined,
     value: hasValue ? copier.copy(value) : undefined,
     old: old === undefined ? old : copier.copy(old),
   };

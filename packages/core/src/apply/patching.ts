@@ -4,12 +4,14 @@ import { stepTo } from '../history/places.js';
 import type { Form } from '../history/writing.js';
 import { keyAttributeOf } from '../identity/keys.js';
 import { planOf } from '../kernel/build/planner.js';
+import type { Layout } from '../kernel/class/layout.js';
 import { contains, modelOf, type Schema } from '../schema/schema-tree.js';
 import { differenceOf } from '../storage/difference.js';
 import type { Path } from '../support/failure.js';
 import type { ChangeStep } from '../types/changes.js';
 import { Fields, List, Node } from './document.js';
 import { Copier, type Operation, Refusal } from './operations.js';
+import { expectVersion, otherVersionIn } from './versions.js';
 
 /** A few copies of copies could fill the memory. */
 const MOST_COPIED = 500_000;
@@ -31,7 +33,10 @@ export class Patcher {
   readonly #top: Fields;
   readonly #copier = new Copier(MOST_COPIED);
 
-  constructor(root: Node) {
+  constructor(
+    root: Node,
+    private readonly layout: Layout,
+  ) {
     this.#top = new Fields(
       () => [''],
       () => root,
@@ -42,22 +47,23 @@ export class Patcher {
     return this.#top.get('') as Node;
   }
 
-  apply({ op, path, from, at, value, old }: Operation): void {
+  apply({ op, path, from, at, versions, value, old }: Operation): void {
     if (op === 'move') {
       const last = at?.at(-1);
       const source = this.#find(
         from,
         at && [...at.slice(0, -1), typeof last === 'object' ? last : (from.at(-1) as string)],
+        versions,
       );
       const node = expect(source, old);
       if (source.path.length > 0) this.#move(node, source, path, at);
     } else if (op === 'add' || op === 'copy') {
       const data = op === 'add' ? value : this.#copier.copy(expect(this.#find(from), undefined).toData());
-      const spot = this.#find(path, at, true);
+      const spot = this.#find(path, at, versions, true);
       if (old !== undefined && spot.holder instanceof Fields) expect(spot, old);
       insert(spot, Node.of(data));
     } else {
-      const spot = this.#find(path, at);
+      const spot = this.#find(path, at, versions);
       const node = expect(spot, old);
       if (op === 'remove') remove(spot);
       else if (op === 'replace') changing(spot).set(spot.key as never, Node.of(value));
@@ -67,20 +73,21 @@ export class Patcher {
 
   #move(node: Node, source: Spot, path: Operation['path'], at: Operation['at']): void {
     remove(source);
-    const target = this.#find(path, at, true);
+    const target = this.#find(path, at, undefined, true);
     const staysInList = target.holder === source.holder && source.holder instanceof List;
     // Elsewhere, another schema reads it.
     insert(target, staysInList || node.isNew ? node : Node.of(node.toData()));
   }
 
   /** A place that `isFree` is where something is to be inserted. */
-  #find(tokens: readonly string[], at?: readonly ChangeStep[], isFree = false): Spot {
+  #find(tokens: readonly string[], at?: readonly ChangeStep[], versions?: readonly number[], isFree = false): Spot {
     const trail: Node[] = [];
     const path: (string | number)[] = [];
     let spot: Spot = { trail, holder: this.#top, key: '', path };
     for (const [index, token] of tokens.entries()) {
       const node = expect(spot, undefined);
       const holder = node.open();
+      if (versions) expectVersion(node, versions[index] ?? 1, path, this.layout);
       const step = at?.[index] ?? token;
       let key: string | number | undefined;
       if (holder instanceof Fields) key = typeof step === 'object' ? undefined : String(step);
@@ -101,7 +108,8 @@ function expect({ holder, key, path }: Spot, old: unknown): Node {
   const isPastEnd = holder instanceof List && (key as number) >= holder.length;
   const node = isPastEnd ? undefined : holder.get(key as never);
   if (!node) throw gone(path);
-  if (old !== undefined && differenceOf(node.toData(), old)) throw conflict('the value has changed since', path);
+  if (old !== undefined && differenceOf(node.toData(), old))
+    throw otherVersionIn(node.toData(), old, path) ?? conflict('the value has changed since', path);
   return node;
 }
 

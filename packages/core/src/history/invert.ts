@@ -21,8 +21,9 @@ function invert(change: RecordedChange, index: number): RecordedChange {
       `invertChanges(): the change at index ${index} is not one that recordChanges() gives, so what it has replaced is unknown.`,
     );
   }
-  const { op, from, path, at, value, old, redacted } = change;
+  const { op, from, path, at, versions, value, old, redacted } = change;
   const inverse: RecordedChange = { op: OPPOSITES[op], path, at: [...at] };
+  if (versions !== undefined) inverse.versions = Array.isArray(versions) ? [...versions] : versions;
   if (op === 'move') {
     Object.assign(inverse, { from: path, path: from });
     if (typeof at.at(-1) === 'number') inverse.at[at.length - 1] = Number(from?.slice(from.lastIndexOf('/') + 1));

@@ -8,6 +8,7 @@ import { storedValue } from '../kernel/state/slot-values.js';
 import { keysOfModel, linksOf } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
 import { isInSnapshot } from '../storage/stored.js';
+import { writtenVersionOf } from '../storage/upgrade.js';
 import type { ChangeStep } from '../types/changes.js';
 import { isSecret } from './secrets.js';
 import { type Form, formOf, isStep } from './writing.js';
@@ -24,6 +25,8 @@ export interface Place extends Address {
   readonly isWhole: boolean;
   /** The outermost attribute on the way whose value is to be left out. */
   readonly secret: Address | undefined;
+  /** As a recorded change has them. */
+  readonly versions: readonly number[] | undefined;
 }
 
 /** What one recorder sees. */
@@ -38,31 +41,40 @@ export function below({ path, at }: Address, name: string | number, step: Change
   return { path: `${path}/${token}`, at: [...at, step] };
 }
 
-const placeAt = ({ path, at }: Address, value: unknown, form: Form, secret?: Address): Place => ({
+const placeAt = (
+  { path, at }: Address,
+  value: unknown,
+  form: Form,
+  secret?: Address,
+  versions?: readonly number[],
+): Place => ({
   path,
   at,
   value,
   form,
   isWhole: false,
   secret,
+  versions,
 });
 
 /** The places of one attribute of a model, or of a container in it: one for each way in which the root owns the model. */
 export function placesOf(view: View, node: TreeNode, attribute: ResolvedAttribute, container?: Container): Place[] {
   const isRoot = node === view.root;
   if (!isInSnapshot(attribute) || (isRoot && view.omit.includes(attribute.name))) return [];
-  const enter = (model: Address, secret?: Address): Place => {
+  const enter = (model: Address, secret?: Address, outer?: readonly number[]): Place => {
     const address = below(model, attribute.name);
     const isHidden = !view.secrets && isSecret(attribute);
     const value = storedValue(node.model, attribute);
-    let place = placeAt(address, value, formOf(attribute), secret ?? (isHidden ? address : undefined));
+    const version = writtenVersionOf(node.layout);
+    const versions = version ? [...model.at.map((_, index) => outer?.[index] ?? 1), version] : outer;
+    let place = placeAt(address, value, formOf(attribute), secret ?? (isHidden ? address : undefined), versions);
     for (const { parent, key, value } of container ? (trailTo(container) as Container[]) : [])
       if (parent) place = placeIn(place, parent, key, value);
     return place;
   };
   if (isRoot) return [enter({ path: '', at: [] })];
   return placesOfModel(view, node, !attribute.options.key).map((place) =>
-    place.isWhole || place.form.isEncoded ? { ...place, isWhole: true } : enter(place, place.secret),
+    place.isWhole || place.form.isEncoded ? { ...place, isWhole: true } : enter(place, place.secret, place.versions),
   );
 }
 
@@ -90,7 +102,7 @@ function placeIn(outer: Place, { kind, storage }: Container, key: unknown, membe
     address = below(outer, index, isByKey || kind === 'map' ? stepTo(outer.form, kind, index, named) : index);
     if (kind === 'map') address = below(address, key === KEYLESS ? 0 : 1);
   }
-  return placeAt(address, member, outer.form.inside(kind, key), outer.secret);
+  return placeAt(address, member, outer.form.inside(kind, key), outer.secret, outer.versions);
 }
 
 /** The position of a set's member, or of a map's key. */

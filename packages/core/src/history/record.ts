@@ -104,12 +104,13 @@ function distinct(places: Place[]): Place[] {
   return places.length > 1 ? [...new Map(places.map((each) => [(each.secret ?? each).path, each])).values()] : places;
 }
 
-function changesFor(view: View, { secret }: Place, all: Operation[]): RecordedChange[] {
+function changesFor(view: View, { secret, versions }: Place, all: Operation[]): RecordedChange[] {
   // The keys and indexes inside a secret are as secret as the rest of it.
   if (secret && all[0]) return [{ op: all[0].path === secret.path ? all[0].op : 'replace', ...secret, redacted: true }];
   return all.map((operation) => {
     const { op, from, path, at } = operation;
     const change: RecordedChange = from === undefined ? { op, path, at } : { op, from, path, at };
+    if (versions) change.versions = [...versions];
     let isRedacted = false;
     for (const side of ['value', 'old'] as const) {
       const written = operation[side];

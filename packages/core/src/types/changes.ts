@@ -39,6 +39,11 @@ export type RecordedChange = {
   from?: string;
   /** The same place, with one step for each of `path`. */
   at: ChangeStep[];
+  /**
+   * Only if the way leads through a model with migrations: for each step up to the last such model, the version of what
+   * the step is taken in. Anything without migrations has version 1, as has all that is not listed.
+   */
+  versions?: number[];
   /** What is there after the change, in snapshot form. */
   value?: JsonValue;
   /** What was there before. */
@@ -53,6 +58,7 @@ export type PatchOperation = {
   readonly path: string;
   readonly from?: string;
   readonly at?: readonly ChangeStep[];
+  readonly versions?: readonly number[];
   readonly value?: unknown;
   readonly old?: unknown;
   readonly redacted?: boolean;
