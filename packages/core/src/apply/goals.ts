@@ -19,7 +19,7 @@ import { below, type Place } from '../reload/issues.js';
 import type { Job } from '../reload/job.js';
 import { match, matchLists } from '../reload/matching.js';
 import { draftReader, readPart } from '../reload/reading.js';
-import { checkRulesLater, resolve, updateAttribute } from '../reload/reconcile.js';
+import { checkRulesLater, dropLazyValues, resolve, updateAttribute } from '../reload/reconcile.js';
 import type { Guide } from '../schema/guide.js';
 import { inNewParse } from '../schema/parse-context.js';
 import { isInSnapshot } from '../storage/stored.js';
@@ -74,6 +74,13 @@ export class GoalFinder {
     if (isShared) this.#readWhole.add(node?.parent()?.model);
     if (isShared || (model !== job.root && !isChangeable(model))) return false;
     const layout = findLayout(model) as Layout;
+    let edits = 0;
+    this.goals.push({
+      place,
+      update: () => {
+        edits = job.edits;
+      },
+    });
     for (const [name, member] of changedIn(fields)) {
       const attribute = layout.byName.get(name);
       if (!attribute || !isInSnapshot(attribute)) return false;
@@ -94,7 +101,7 @@ export class GoalFinder {
         update: () => updateAttribute(job, model, attribute, outcome),
       });
     }
-    this.goals.push({ place, wanted: model });
+    this.goals.push({ place, wanted: model, update: () => dropLazyValues(job, model, edits) });
     return !this.#readWhole.has(model);
   }
 

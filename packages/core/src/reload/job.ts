@@ -13,6 +13,8 @@ export class Job {
   /** The owned values that have no counterpart in their own place: those that are there, and those that are wanted. */
   readonly dropped: unknown[] = [];
   readonly added: unknown[] = [];
+  /** The models that another has moved out of, at any depth. */
+  readonly vacated = new Set<Instance>();
   /** What has to wait until every value is in its place. */
   readonly checks: (() => void)[] = [];
   /** How many edits have been made. */

@@ -88,6 +88,7 @@ export function detach(job: Job, moved: readonly Instance[]): void {
     let top = model;
     while (!dropped.has(top)) top = ownerNodeOf(top).model;
     leaving.add(top);
+    for (let owner = nodeOf(top)?.parent(); owner; owner = owner.parent()) job.vacated.add(owner.model);
     if (top !== model) copies.set(model, build(job, draftOf(model)));
   }
   for (const [container, models] of byContainer(leaving, (link, self) =>

@@ -2,7 +2,7 @@
 
 import { type Container, containerOf } from '../collections/container.js';
 import { collectionKindOf, forEachMember, mapCollection } from '../collections/kinds.js';
-import type { ResolvedAttribute } from '../kernel/class/layout.js';
+import { findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { dropDependents } from '../kernel/state/commit.js';
 import { NOTHING, storedValue } from '../kernel/state/slot-values.js';
 import { isInSnapshot } from '../storage/stored.js';
@@ -62,9 +62,13 @@ export function updateModel(job: Job, model: Instance): void {
 
   for (const attribute of attributes)
     if (isInSnapshot(attribute)) updateAttribute(job, model, attribute, values[attribute.index]);
-  if (job.edits === edits) return;
-  // A restored model would build them from its new values.
-  const dependents = attributes.filter(
+  dropLazyValues(job, model, edits);
+}
+
+/** A restored model would build them from its new values. `edits` is the job's count from before the model's turn. */
+export function dropLazyValues(job: Job, model: Instance, edits: number): void {
+  if (job.edits === edits && !job.vacated.has(model)) return;
+  const dependents = (findLayout(model) as Layout).attributes.filter(
     ({ lazy, transient, weak, options }) => lazy && !transient && !weak && !options.dependsOn,
   );
   dropDependents(model, { dependents });
