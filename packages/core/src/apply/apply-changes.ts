@@ -47,7 +47,7 @@ function applyOrFail(object: Instance, layout: Layout, changes: readonly unknown
     });
     return undefined;
   } catch (error) {
-    return failureOf(error, (subject) => placeAmong(job, goals, storedAs(subject)));
+    return failureOf(job, error, (subject) => placeAmong(job, goals, storedAs(subject)));
   }
 }
 

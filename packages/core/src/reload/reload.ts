@@ -58,7 +58,7 @@ export function reloadOrFail(
     });
     return undefined;
   } catch (error) {
-    return failureOf(error, (subject) => placeIn(job, row, storedAs(subject), { path: [] }));
+    return failureOf(job, error, (subject) => placeIn(job, row, storedAs(subject), { path: [] }));
   }
 }
 
