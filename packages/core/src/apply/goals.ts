@@ -13,13 +13,15 @@ import { storedValue } from '../kernel/state/slot-values.js';
 import { nodeOf } from '../owns/links.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
 import { checkingFor, takesDefault } from '../reload/building.js';
-import { isChangeable, plainOutcome } from '../reload/drafts.js';
+import { Draft, isChangeable, plainOutcome, type Row } from '../reload/drafts.js';
 import { edit, replaceBetween } from '../reload/edits.js';
+import { keyIn } from '../reload/equality.js';
 import { below, type Place } from '../reload/issues.js';
 import type { Job } from '../reload/job.js';
 import { match, matchLists } from '../reload/matching.js';
 import { draftReader, readPart } from '../reload/reading.js';
 import { checkRulesLater, dropLazyValues, resolve, updateAttribute } from '../reload/reconcile.js';
+import { rowsIn } from '../reload/twins.js';
 import type { Guide } from '../schema/guide.js';
 import { inNewParse } from '../schema/parse-context.js';
 import { isInSnapshot } from '../storage/stored.js';
@@ -43,6 +45,8 @@ export class GoalFinder {
   readonly goals: Goal[] = [];
   /** The owners of changed models that stand in two places. */
   readonly #readWhole = new Set<unknown>();
+  /** For each owner, the keys of its models that are changed in place. */
+  readonly #changedKeys = new Map<unknown, Set<unknown>>();
 
   constructor(private readonly job: Job) {}
 
@@ -74,6 +78,7 @@ export class GoalFinder {
     if (isShared) this.#readWhole.add(node?.parent()?.model);
     if (isShared || (model !== job.root && !isChangeable(model))) return false;
     const layout = findLayout(model) as Layout;
+    const start = this.goals.length;
     let edits = 0;
     this.goals.push({
       place,
@@ -102,7 +107,18 @@ export class GoalFinder {
       });
     }
     this.goals.push({ place, wanted: model, update: () => dropLazyValues(job, model, edits) });
-    return !this.#readWhole.has(model);
+    const [owner, key] = [node?.parent()?.model, keyOf(model)];
+    if (key !== undefined) this.#changedKeys.set(owner, (this.#changedKeys.get(owner) ?? new Set()).add(key));
+    return !this.#readWhole.has(model) && !this.#bringsNamesake(model, start);
+  }
+
+  /** Whether a changed model may be getting a second place. Only its whole row can show that. */
+  #bringsNamesake(owner: Instance, start: number): boolean {
+    const keys = this.#changedKeys.get(owner);
+    const isNamesake = (row: Row): boolean => row instanceof Draft && !!keys?.has(keyIn(row));
+    return (
+      !!keys && this.goals.slice(start).some(({ wanted }) => !containerOf(wanted) && rowsIn(wanted).some(isNamesake))
+    );
   }
 
   /** What is to be at the place of a container's member: itself if it is changed in place, or else what is read. */

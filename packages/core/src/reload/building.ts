@@ -69,11 +69,14 @@ function construct(job: Job, draft: Draft, isTrial: boolean): Instance {
 
   function built(value: unknown, attribute: ResolvedAttribute): unknown {
     if (typeof value !== 'object') return value;
+    if (!isTrial && job.twins.has(value)) return built(job.twins.get(value), attribute);
     const isModel = findLayout(value) !== undefined;
     if (!isModel && !(value instanceof Draft)) return withMembers(value, (member) => built(member, attribute));
     if (!isTrial && job.kept.has(value)) return shielded(job, job.kept.get(value) as Instance);
     const isTaken = isModel && isTrial && attribute.options.owns && !isUnwritable(value as Instance);
-    return isModel && !isTaken ? value : construct(job, draftOf(value as Instance), isTrial);
+    if (isModel && !isTaken) return value;
+    const make = (): Instance => construct(job, draftOf(value as Instance), isTrial);
+    return isTrial ? make() : job.once(value, make);
   }
 }
 

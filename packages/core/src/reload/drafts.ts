@@ -5,8 +5,10 @@ import type { Plan } from '../kernel/build/plan.js';
 import { planOf } from '../kernel/build/planner.js';
 import { findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { hasStoredValue, NOTHING, storedValue } from '../kernel/state/slot-values.js';
+import { factsOf } from '../owns/class-facts.js';
 import { isUnwritable } from '../owns/unwritable.js';
 import { isBlank, UNSET } from '../storage/reconstruct.js';
+import { isInSnapshot } from '../storage/stored.js';
 import type { Instance } from '../support/objects.js';
 
 /** What a model is to be: the checked values that `restore` would build it from, with drafts for the models in them. */
@@ -33,6 +35,8 @@ export const plainOutcome = (outcome: unknown): unknown =>
 export function valueIn(row: Row, attribute: ResolvedAttribute): unknown {
   return row instanceof Draft ? plainOutcome(row.values[attribute.index]) : storedValue(row, attribute);
 }
+
+export const ownedIn = (layout: Layout): ResolvedAttribute[] => factsOf(layout).owning.filter(isInSnapshot);
 
 /** Whether a model may be changed in place. One that cannot be written may be shared, by owners that would not hear of it. */
 export const isChangeable = (model: Instance): boolean => !Object.isFrozen(model) && !isUnwritable(model);

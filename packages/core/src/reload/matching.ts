@@ -50,7 +50,14 @@ function corresponds(job: Job, old: Instance, wanted: Instance, isDirect: boolea
 function leave(job: Job, olds: readonly unknown[], wanteds: readonly unknown[], owner: Owner): void {
   if (!owner) return;
   for (const old of olds) if (isObject(old)) job.dropped.push(old);
-  for (const wanted of wanteds) if (isObject(wanted)) job.added.push(wanted);
+  for (const wanted of wanteds.filter(isObject)) {
+    job.added.push(wanted);
+    arrive(job, wanted, owner);
+  }
+}
+
+function arrive(job: Job, wanted: Instance, owner: Instance): void {
+  if (!job.arriving.get(owner)?.push(wanted)) job.arriving.set(owner, [wanted]);
 }
 
 function pair(job: Job, old: Instance, wanted: Instance, owner: Owner): void {
@@ -59,6 +66,7 @@ function pair(job: Job, old: Instance, wanted: Instance, owner: Owner): void {
     keep(job, old, wanted);
     return;
   }
+  if (!kind && owner) arrive(job, wanted, owner);
   (owner && containerOf(old) ? job.kept : job.peers).set(wanted, old);
   if (kind === 'array' || kind === 'set') matchLists(job, listOf(old), listOf(wanted), owner);
   else if (kind === 'object' || kind === 'map') matchEntries(job, kind, storageOf(old), wanted, owner);

@@ -4,18 +4,17 @@ import { storageOf } from '../collections/container.js';
 import { collectionKindOf, forEachMember } from '../collections/kinds.js';
 import { findLayout, type Layout } from '../kernel/class/layout.js';
 import { storedValue } from '../kernel/state/slot-values.js';
-import { factsOf } from '../owns/class-facts.js';
 import { forEachModel, nodeOf, type ParentLink } from '../owns/links.js';
 import type { TreeNode } from '../owns/node.js';
 import type { OwnedContainer } from '../owns/owned-container.js';
-import { isInSnapshot } from '../storage/stored.js';
 import type { Instance } from '../support/objects.js';
 import { build } from './building.js';
-import { Draft, draftOf, isChangeable, layoutOfRow, type Row, valueIn } from './drafts.js';
+import { Draft, draftOf, isChangeable, layoutOfRow, ownedIn, type Row, valueIn } from './drafts.js';
 import { removeMembers, replaceMembers, setAttribute } from './edits.js';
 import { keyIn } from './equality.js';
 import type { Job } from './job.js';
 import { keep } from './matching.js';
+import { matchTwins } from './twins.js';
 
 /** The dropped models and the added rows that have one class and one key. */
 interface Namesakes {
@@ -26,6 +25,7 @@ interface Namesakes {
 /** Matches each dropped model with an added row, where only one of each has its class and key. It gives those models. */
 export function matchMoved(job: Job): Instance[] {
   const moved: Instance[] = [];
+  matchTwins(job);
   // A model that moves takes its own with it, which may leave one of two namesakes.
   for (let count = -1; count < moved.length && job.added.length > 0 && job.dropped.length > 0; ) {
     count = moved.length;
@@ -36,6 +36,7 @@ export function matchMoved(job: Job): Instance[] {
       keep(job, model, row);
       moved.push(model);
     }
+    matchTwins(job);
   }
   return moved;
 }
@@ -48,7 +49,7 @@ function namesakesIn(job: Job): Namesakes[] {
   const noteRows = (value: unknown): void => {
     const layout = layoutOfRow(value);
     if (!layout && collectionKindOf(value)) forEachMember(storageOf(value as object), noteRows);
-    if (!layout || job.kept.has(value) || rows.has(value as Row)) return;
+    if (!layout || job.kept.has(value) || job.twins.has(value) || rows.has(value as Row)) return;
     rows.add(value as Row);
     if (value instanceof Draft) for (const attribute of ownedIn(layout)) noteRows(valueIn(value, attribute));
   };
@@ -75,8 +76,6 @@ function namesakesIn(job: Job): Namesakes[] {
   for (const value of job.dropped) forEachModel(value, noteModel);
   return found;
 }
-
-const ownedIn = (layout: Layout) => factsOf(layout).owning.filter(isInSnapshot);
 
 /** Frees the models that move. An owner that is dropped leaves the tree first, and stays valid by getting copies. */
 export function detach(job: Job, moved: readonly Instance[]): void {

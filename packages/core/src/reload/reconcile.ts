@@ -33,6 +33,13 @@ export function resolve(job: Job, wanted: unknown): unknown {
   if (kept) return kept;
   const peer = job.peers.get(wanted);
   if (peer && isEqual(job, peer, wanted)) return peer;
+  const twin = job.twins.get(wanted);
+  // One that is kept is brought up to date in its own place.
+  if (twin) return job.kept.get(twin) ?? (twin instanceof Draft ? resolve(job, twin) : twin);
+  return job.once(wanted, () => create(job, wanted));
+}
+
+function create(job: Job, wanted: object): unknown {
   if (!(wanted instanceof Draft))
     return containerOf(wanted) ? wanted : withMembers(wanted, (each) => resolve(job, each));
   updateKeptIn(job, wanted);
