@@ -18,3 +18,12 @@ export async function collectGarbage(): Promise<void> {
   await new Promise((resolve) => setImmediate(resolve));
   (globalThis.gc as () => void)();
 }
+
+/** V8 holds a closure, and so all that it refers to, while it optimises it in the background. A leak outlasts that. */
+export async function collectGarbageUntil(isGone: () => boolean): Promise<void> {
+  await collectGarbage();
+  for (let round = 0; round < 20 && !isGone(); round++) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    await collectGarbage();
+  }
+}

@@ -1,6 +1,6 @@
 import { clone, DefinitionError, define, has, isSet, Model, model, transaction } from 'antlers';
 import { expect, test } from 'vitest';
-import { collectGarbage, issuesOf } from './support.js';
+import { collectGarbage, collectGarbageUntil, issuesOf } from './support.js';
 
 class Folder {}
 
@@ -32,7 +32,7 @@ test.each([
   ['cloned', (values) => clone(new Note(values))],
 ])('a value that was %s is collected when nothing else holds it, and a strong one is not', async (_route, make) => {
   const note = (() => make({ folder: new Folder(), origin: new Folder(), strong: new Folder() }))();
-  await collectGarbage();
+  await collectGarbageUntil(() => !note.folder && !note.origin);
   expect([note.folder, note.origin]).toEqual([undefined, undefined]);
   expect(note.strong).toBeInstanceOf(Folder);
 });

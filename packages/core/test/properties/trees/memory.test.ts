@@ -1,6 +1,6 @@
 import { clone, observe, transaction, ValidationError } from 'antlers';
 import { describe, expect, test } from 'vitest';
-import { collectGarbage } from '../../behaviour/integrity/support.js';
+import { collectGarbageUntil } from '../../behaviour/integrity/support.js';
 import { aborted, shops } from '../../behaviour/trees/support.js';
 
 /** Each passes to `track` what must be collectable, and returns what stays alive. */
@@ -73,7 +73,7 @@ describe.each(shops)('with %s', (_style, shop) => {
     const tracked = [];
     const classes = shop();
     const kept = scenario(classes, (value) => tracked.push(new WeakRef(value)) && value);
-    await collectGarbage();
+    await collectGarbageUntil(() => tracked.every((reference) => !reference.deref()));
     expect(tracked.length).toBeGreaterThan(0);
     return { alive: tracked.filter((reference) => reference.deref()).length, kept, classes };
   }
