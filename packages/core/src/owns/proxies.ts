@@ -17,7 +17,7 @@ import { OwnedContainer } from './owned-container.js';
 import type { Ownership } from './ownership.js';
 import { VUE_SKIP } from './vue.js';
 
-const DEEPEST_DATA = 500;
+export const DEEPEST_DATA = 500;
 
 class NativeContainer extends OwnedContainer {
   hold(member: unknown, key: unknown): unknown {

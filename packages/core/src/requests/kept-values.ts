@@ -21,9 +21,27 @@ import type { Spot } from './spot.js';
 type Replaced = Pick<Spot, 'attribute' | 'rule' | 'stored'>;
 
 let keeper: Keeper | undefined;
+let sources: Map<unknown, unknown> | undefined;
+
+/** Runs `read`, and notes in `found` the data of each model that it builds, apart from those inside another. */
+export function notingSources<T>(found: Map<unknown, unknown>, read: () => T): T {
+  const outer = sources;
+  sources = found;
+  try {
+    return read();
+  } finally {
+    sources = outer;
+  }
+}
+
+function build(target: Class, data: unknown): unknown {
+  const outcome = decoderOf(planOf(target))(data);
+  if (outcome !== data) sources?.set(outcome, data);
+  return outcome;
+}
 
 const keepingCheckOf = /* @__PURE__ */ checksFor(
-  (target) => (data) => keeper?.modelFor(target, data) ?? decoderOf(planOf(target))(data),
+  (target) => (data) => keeper?.modelFor(target, data) ?? build(target, data),
   (data, schema) => keeper?.memberFor(schema, data),
 );
 

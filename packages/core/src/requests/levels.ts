@@ -24,7 +24,9 @@ import { refusal } from '../schema/wording.js';
 import { schemaIn } from '../storage/stored.js';
 import { type Failure, fail, isFailure, type Path } from '../support/failure.js';
 import { type Class, defineData, type Instance, isPlain, kindOf } from '../support/objects.js';
+import { refusalOfEntities } from './entities.js';
 import { isSameJson, jsonOf, mergeJson } from './json-data.js';
+import { notingSources } from './kept-values.js';
 import { withMembersMerged } from './members.js';
 import { merge } from './merge.js';
 import { ALWAYS_SET, isRemovable } from './nulls.js';
@@ -34,16 +36,25 @@ import { mergeAsJson, storeNull } from './whole-values.js';
 /** What is to be done to one model. */
 export interface Level {
   readonly self: Instance;
-  /** Checked values, with `undefined` for one that is to be removed. */
-  readonly writes: [attribute: ResolvedAttribute, value: unknown][];
+  /** Checked values, with `undefined` for one that is to be removed, and what the body has for each. */
+  writes: [attribute: ResolvedAttribute, value: unknown, input: unknown][];
   /** The owned models that are changed in place. */
   readonly children: Level[];
 }
 
+/** What has been met in a body, so far. */
+export interface Reading {
+  /** The path of each stored model that it reaches. */
+  readonly paths: Map<unknown, Path>;
+  /** The data of each new model that is not inside another. */
+  readonly sources: Map<unknown, unknown>;
+  /** The changes that each changed copy was made with. */
+  readonly copies: Map<unknown, Level>;
+}
+
 /** Where a model stands in the body. */
 interface Position extends Pick<Spot, 'path' | 'isLenient'> {
-  /** The path of each model that the body has reached so far. */
-  readonly paths: Map<unknown, Path>;
+  readonly reading: Reading;
 }
 
 const REMOVED = Symbol('removed');
@@ -51,12 +62,15 @@ const READ_ONLY = /* @__PURE__ */ refusal('Read-only, so it cannot be changed. L
 const FIXED_KEY = /* @__PURE__ */ refusal('A key cannot be changed once it is set', { code: 'custom' });
 
 /** Reads the body in one pass. The owners that are built for it keep their models only if the patch succeeds. */
-export function readBody(self: Instance, body: unknown, paths: Position['paths'], isLenient = false): Level | Failure {
+export function readBody(self: Instance, body: unknown, paths: Reading['paths'], isLenient = false): Level | Failure {
   let level: Level | Failure | undefined;
   const read = (): unknown => {
     (current.parseContext as ParseContext).depth = 0;
-    level = levelOf(self, body, { path: [], paths, isLenient });
-    return isFailure(level) ? level : newValuesIn(level);
+    const reading: Reading = { paths, sources: new Map(), copies: new Map() };
+    level = notingSources(reading.sources, () => levelOf(self, body, { path: [], reading, isLenient }));
+    if (isFailure(level)) return level;
+    const refused = refusalOfEntities(level, reading);
+    return refused && !isLenient ? refused : newValuesIn(level);
   };
   const outcome = inNewParse(1, read, body);
   discardOnFailure(self, outcome);
@@ -76,7 +90,7 @@ function levelOf(self: Instance, body: unknown, position: Position, isMereValue 
   if (isFailure(known)) return known;
 
   const level: Level = { self, writes: [], children: [] };
-  position.paths.set(storedAs(self), position.path);
+  position.reading.paths.set(storedAs(self), position.path);
   parseContext.depth = depth + 1;
   const outcomes = validateInput(jsonInputSpecOf(plan), body as Instance, (inputField, input) => {
     if (input === undefined) return undefined;
@@ -91,7 +105,7 @@ function levelOf(self: Instance, body: unknown, position: Position, isMereValue 
       return READ_ONLY;
     }
     if (isFailure(outcome)) return outcome;
-    if (outcome !== UNCHANGED) level.writes.push([attribute, outcome === REMOVED ? undefined : outcome]);
+    if (outcome !== UNCHANGED) level.writes.push([attribute, outcome === REMOVED ? undefined : outcome, input]);
     return undefined;
   });
   parseContext.depth = depth;
@@ -154,10 +168,14 @@ function mergeModel(
   const model = stored as Instance;
   const isCopied = isUnwritable(model);
   const isMereValue = isCopied && !factsOf(requireLayout(model, 'patch()')).isWritable && keyOf(model) === undefined;
-  const level = levelOf(model, body, { paths: outer.paths, path: [...outer.path, ...path], isLenient }, isMereValue);
+  const level = levelOf(model, body, { ...outer, path: [...outer.path, ...path], isLenient }, isMereValue);
   if (isFailure(level)) return level;
   if (level.writes.length + level.children.length === 0) return UNCHANGED;
-  if (isCopied) return changedCopy(level);
+  if (isCopied) {
+    const copy = changedCopy(level);
+    outer.reading.copies.set(copy, level);
+    return copy;
+  }
   if (!attribute.options.owns || !hasStoredValue(parent.self, attribute)) {
     return fail(
       `This ${kindOf(model)} may be shared, so it is changed on its own. To allow it here, add "owns" to ${attribute.label}`,
