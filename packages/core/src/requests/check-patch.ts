@@ -13,6 +13,7 @@ import type { Instance } from '../support/objects.js';
 import type { CheckPatch, PatchSchemaOf } from '../types/requests.js';
 import type { StandardResult, StandardSchema } from '../types/standard-schema.js';
 import { type Attempt, applyLevels } from './apply.js';
+import { claimingAllChanges } from './dry-run.js';
 import { readBody } from './levels.js';
 import { Trail } from './trail.js';
 
@@ -43,7 +44,7 @@ export const checkPatch = function checkPatch(self: Instance, body: unknown): Is
       else if (issues.size === 0) throw error;
     }
   };
-  const work = (): never => {
+  const tryAll = (): void => {
     let level = readBody(self, body, trail.paths);
     if (isFailure(level)) {
       add(issuesOf(level));
@@ -56,6 +57,9 @@ export const checkPatch = function checkPatch(self: Instance, body: unknown): Is
       attempt(() => applyLevels(found, trail, attempt));
       checkAll(self, layout, attempt);
     }
+  };
+  const work = (): never => {
+    claimingAllChanges(tryAll);
     throw UNDO;
   };
   try {

@@ -40,6 +40,8 @@ export interface LogEntry {
 }
 
 export const NO_SCOPE = -1;
+/** The scope of an entry that has been undone. */
+export const UNDONE = -2;
 
 const newScope = (): Scope => ({
   kind: 'write',
@@ -60,6 +62,8 @@ export const journal = share('journal', {
   generation: 0,
   /** What is to run once no scope is open. */
   tasks: [] as (() => void)[],
+  /** While it is set, it is given each entry, and what no scope covers is logged too. */
+  onLog: undefined as ((entry: LogEntry) => void) | undefined,
 });
 
 function covers({ root, top, others }: Scope, self: Instance, ownTop: ObjectHooks | undefined): boolean {
@@ -120,9 +124,11 @@ export function onUndo<Target, Edit>(
   kind: UndoKind = 'detail',
 ): void {
   const scope = scopeOver(self);
-  if (scope === NO_SCOPE) return;
+  if (scope === NO_SCOPE && !journal.onLog) return;
   const changed = kind === 'change' ? hooksOf(self) : undefined;
-  journal.log.push({ root: self, kind, changed, undo, target, edit, scope, outerScope: NO_SCOPE });
+  const entry = { root: self, kind, changed, undo, target, edit, scope, outerScope: NO_SCOPE };
+  journal.log.push(entry);
+  journal.onLog?.(entry);
 }
 
 export function assign(target: object, { key, value }: { key: PropertyKey; value: unknown }): void {
@@ -193,7 +199,7 @@ export function close(depth: number, hasSucceeded: boolean): void {
     for (let index = log.length - 1; index >= scope.start; index--) {
       const entry = log[index] as LogEntry;
       if (entry.scope !== depth || (rounds > 1 && entry.kind === 'last')) continue;
-      entry.scope = hasSucceeded ? entry.outerScope : NO_SCOPE;
+      entry.scope = hasSucceeded ? entry.outerScope : UNDONE;
       try {
         if (!hasSucceeded) entry.undo(entry.target as never, entry.edit as never);
       } catch {
