@@ -1,6 +1,6 @@
 // Gives a tree the wanted values, and keeps every model and container that it can.
 
-import { type Container, containerOf } from '../collections/container.js';
+import { type Container, containerOf, trailTo } from '../collections/container.js';
 import { collectionKindOf, forEachMember, mapCollection } from '../collections/kinds.js';
 import { findLayout, type Layout, type ResolvedAttribute } from '../kernel/class/layout.js';
 import { dropDependents } from '../kernel/state/commit.js';
@@ -28,6 +28,8 @@ export function resolve(job: Job, wanted: unknown): unknown {
   if (typeof wanted !== 'object' || wanted === null) return wanted;
   const kept = job.kept.get(wanted);
   const container = containerOf(kept);
+  // It has left its map, in one entry with a model that moves.
+  if (container && !trailTo(container)) return job.once(wanted, () => create(job, wanted));
   if (container) updateContainer(job, container, wanted);
   else if (kept) updateModel(job, kept as Instance);
   if (kept) return kept;

@@ -9,6 +9,7 @@ import {
   Model,
   model,
   ownerOf,
+  recordChanges,
   reload,
   restore,
   schemaOf,
@@ -360,4 +361,14 @@ test('reload and applyChanges reach the bottom of the deepest tree', () => {
   const endless = { size: 0 };
   endless.next = endless;
   expect(thrown(() => reload(top, endless)).issues[0].code).toBe('limit');
+});
+
+test('a date that keys a map is not edited after it has left with a model that moves', () => {
+  const Diary = define({ days: owned(z.map(z.date(), schemaOf(Task))), spare: owned(z.array(schemaOf(Task))) });
+  const diaryOf = (time, held, spare) =>
+    new Diary({ days: new Map([[new Date(time), { id: held }]]), spare: rows(spare) });
+  const [diary, replica, wanted] = [diaryOf(1, 'a', ''), diaryOf(1, 'a', ''), snapshot(diaryOf(2, 'b', 'a'))];
+  recordChanges(diary, (changes) => applyChanges(replica, changes));
+  reload(diary, wanted);
+  expect([snapshot(diary), snapshot(replica)]).toEqual([wanted, wanted]);
 });
