@@ -81,18 +81,11 @@ export function generateSetter(attribute: ResolvedAttribute, plain: Method): Met
     }`,
     );
   }
-  // Apart from the setter, which has to stay short: see scope.ts.
-  const findOther = emit(
-    (use) => `function (input, old) {
-    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0) return ${use(plain)};
-    if (${hasHooksSource(use, layout, 'this')}) return ${use(inTree)}.set;
-  }`,
-  );
   return emit(
     (use) => `function (input) {
     const old = this[${use(attribute.slot)}];
-    const other = ${use(findOther)}.call(this, input, old);
-    if (other !== undefined) return other.call(this, input);
+    if (${isUnusual(use, attribute)} || ${use(journal)}.depth > 0) return ${use(plain)}.call(this, input);
+    if (${hasHooksSource(use, layout, 'this')}) return ${use(inTree)}.set.call(this, input);
     ${inScope(use, attribute, '', '', '', conclusionSource(use, layout, 'this', '0', '0'))}
   }`,
   );
@@ -123,15 +116,10 @@ function needsScope({ options, coerce, layout, dependents, hooks }: ResolvedAttr
 
 /** Whether tracking has to see a write. An object that is written over itself may have been changed. */
 const isHeard = (input: unknown, old: unknown): boolean =>
-  access.edit !== undefined &&
-  (access.reader !== undefined || access.listener !== undefined || (typeof input === 'object' && input === old));
+  access.reader !== undefined || access.listener !== undefined || (typeof input === 'object' && input === old);
 
 function isUnusual(use: Use, { layout }: ResolvedAttribute): string {
-  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || ${use(isHeard)}(input, old)`;
-}
-
-function keepTime(): void {
-  if (access.edit !== undefined) access.time++;
+  return `old === ${use(EMPTY)} || this.constructor !== ${use(layout.metaclass.target)} || this[${use(CONSTRUCTION)}] !== false || (${use(access)}.edit !== undefined && ${use(isHeard)}(input, old))`;
 }
 
 const changeSource = (use: Use, attribute: ResolvedAttribute): string =>
@@ -161,7 +149,7 @@ function checkAndStore(
     else {
       ${attribute.hooks.map((hooks) => (hooks.edit ? `${use(hooks)}.edit(${changeSource(use, attribute)}, this);` : '')).join('')}
       ${beforeStore}
-      ${use(keepTime)}();
+      if (${use(access)}.edit !== undefined) ${use(access)}.time++;
       ${stored('value')}
       ${dependents.length > 0 ? `${use(dropDependents)}(this, ${use(attribute)});` : ''}
       ${afterStore}

@@ -1,6 +1,4 @@
 // The source of what `atomically` does where no other scope covers the object. `self` and `depth` are expressions.
-// Trick: it is kept short, so that a setter with a trigger and an invariant stays under the size that V8 inlines.
-// Gain: 1.25 times (trigger-1).
 
 import type { Layout, ResolvedAttribute } from '../kernel/class/layout.js';
 import { checkInvariants } from '../kernel/state/invariants.js';
@@ -13,18 +11,17 @@ import type { Use } from './emit.js';
 /** What `open` does for an object without hooks. It gives the scope. */
 export function openSource(use: Use, self: string, kind: Scope['kind'], depth: string, name?: string): string {
   if (depth !== '0') return `${use(open)}(${self}, ${use(name)}, ${depth}, ${quote(kind)})`;
-  return `${use(openOutermost)}(${self}, ${use(name)}, ${quote(kind)})`;
+  const scope = use(journal.scopes[0]);
+  return `(${scope}.kind = ${quote(kind)}, ${scope}.root = ${self}, ${scope}.name = ${use(name)}, ${scope}.start = ${use(journal)}.log.length, ${use(journal)}.depth = 1, ${scope})`;
 }
 
-const outermost = journal.scopes[0] as Scope;
-
-function openOutermost(root: Instance, name: string | undefined, kind: Scope['kind']): Scope {
-  outermost.kind = kind;
-  outermost.root = root;
-  outermost.name = name;
-  outermost.start = journal.log.length;
-  journal.depth = 1;
-  return outermost;
+function closeSource(use: Use, depth: string): string {
+  const closing = `try { ${use(close)}(${depth}, hasSucceeded); } catch {}`;
+  if (depth !== '0') return closing;
+  // Trick: with nothing in the log, all that `close` does is written out. Gain: 1.2 times (trigger-20).
+  const scope = use(journal.scopes[0]);
+  const release = `${scope}.root = ${scope}.top = ${scope}.others = ${scope}.checking = undefined;`;
+  return `if (${use(journal)}.log.length === 0) ${release} else ${closing}`;
 }
 
 /**
@@ -39,7 +36,7 @@ export function scopeSource(use: Use, depth: string, work: string, afterClosing 
       hasSucceeded = true;
     } finally {
       ${use(journal)}.depth = ${depth};
-      try { ${use(close)}(${depth}, hasSucceeded); } catch {}
+      ${closeSource(use, depth)}
       ${afterClosing}
       try { if (${depth === '0' ? '' : `${depth} === 0 && `}${use(journal)}.tasks.length) ${use(runTasks)}(); } catch {}
     }`;
