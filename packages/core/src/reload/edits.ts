@@ -29,7 +29,7 @@ export function edit(job: Job, container: Container, change: Edit): void {
   container.commit(self, change, true);
 }
 
-const isSame = (one: unknown, other: unknown): boolean => one === other || Object.is(one, other);
+export const isSame = (one: unknown, other: unknown): boolean => one === other || Object.is(one, other);
 
 /** How many members two lists have in common at their start, and then at their end. */
 export function commonEnds(one: readonly unknown[], other: readonly unknown[]): [start: number, end: number] {

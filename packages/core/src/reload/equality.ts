@@ -9,6 +9,7 @@ import { isInSnapshot } from '../storage/stored.js';
 import { type Instance, isObject, ownValue } from '../support/objects.js';
 import { complete } from './building.js';
 import { Draft, layoutOfRow, type Row, valueIn } from './drafts.js';
+import { isSame } from './edits.js';
 import type { Job } from './job.js';
 
 /** Gives `undefined` for anything but a draft or a model with a key. */
@@ -24,7 +25,7 @@ export const isUnsetAsWanted = ({ lazy }: ResolvedAttribute, old: unknown, wante
 
 /** A model that the job changes counts as what it is going to be, since something may refer to it. */
 export function isEqual(job: Job, old: unknown, wanted: unknown): boolean {
-  if (old === wanted || Object.is(old, wanted)) return true;
+  if (isSame(old, wanted)) return true;
   if (!isObject(old) || !isObject(wanted)) return false;
   const layout = layoutOfRow(old);
   if (layout !== layoutOfRow(wanted)) return false;
@@ -51,8 +52,8 @@ export function isEqual(job: Job, old: unknown, wanted: unknown): boolean {
   return these.length === those.length && these.every((member, index) => isEqual(job, member, those[index]));
 }
 
-const listOf = (collection: unknown): unknown[] =>
-  Array.isArray(collection) ? collection : [...(collection as Iterable<unknown>)];
+export const listOf = (collection: unknown): unknown[] =>
+  Array.isArray(collection) ? storageOf(collection) : [...(collection as Iterable<unknown>)];
 
 /** Models may refer to each other without end. */
 const LEVELS_IN_DIGEST = 6;

@@ -10,7 +10,7 @@ import { type Instance, isObject } from '../support/objects.js';
 import { complete, takesDefault } from './building.js';
 import { Draft, draftOf, isChangeable, layoutOfRow, type Row, valueIn } from './drafts.js';
 import { commonEnds } from './edits.js';
-import { digestOf, isEqual, keyIn } from './equality.js';
+import { digestOf, isEqual, keyIn, listOf } from './equality.js';
 import type { Job } from './job.js';
 
 /** The model whose owning attribute the values are in, or `undefined` if they are not owned. */
@@ -77,9 +77,6 @@ function mayKeep(job: Job, old: Instance, owner: Instance): boolean {
   if (!findLayout(old) || job.drafts.has(old) || !isChangeable(old)) return false;
   return !nodeOf(old)?.link?.next || job.drafts.has(owner);
 }
-
-const listOf = (value: unknown): unknown[] =>
-  Array.isArray(value) ? storageOf(value) : [...(value as Iterable<unknown>)];
 
 /** A container stays under its key. Anything else is matched as in a list, but with what is under its key first. */
 function matchEntries(job: Job, kind: CollectionKind, old: object, wanted: object, owner: Owner): void {

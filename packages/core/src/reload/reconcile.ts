@@ -9,7 +9,7 @@ import { isInSnapshot } from '../storage/stored.js';
 import type { Instance } from '../support/objects.js';
 import { build, checkingFor, withMembers } from './building.js';
 import { Draft, plainOutcome } from './drafts.js';
-import { commonEnds, refill, replaceBetween, setAttribute } from './edits.js';
+import { commonEnds, isSame, refill, replaceBetween, setAttribute } from './edits.js';
 import { isEqual, isUnsetAsWanted } from './equality.js';
 import type { Job } from './job.js';
 import { detach, matchMoved } from './moves.js';
@@ -87,8 +87,8 @@ export function updateAttribute(job: Job, model: Instance, attribute: ResolvedAt
   const { edits } = job;
   const value = resolve(job, plainOutcome(outcome));
   const old = storedValue(model, attribute);
-  const isSame = old === value || Object.is(old, value) || isUnsetAsWanted(attribute, old, value);
-  if (!isSame) setAttribute(job, model, attribute, outcome === NOTHING ? outcome : value);
+  const isAsWanted = isSame(old, value) || isUnsetAsWanted(attribute, old, value);
+  if (!isAsWanted) setAttribute(job, model, attribute, outcome === NOTHING ? outcome : value);
   if (job.edits !== edits) checkRulesLater(job, model, attribute);
 }
 
